@@ -1,0 +1,65 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import tseslint from 'typescript-eslint';
+
+const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
+
+/** What each package may import of ours. */
+const below = {
+  core: [],
+  streams: ['core'],
+  async: ['core', 'streams'],
+};
+
+/** These also run in browsers, Bun and Deno. */
+const portable = ['core', 'streams', 'async'];
+
+function boundaries(name) {
+  const allowed = [name, ...below[name]].join('|');
+  const patterns = [
+    { regex: `^(keepgoing($|/)|@keepgoing/(?!(${allowed})($|/)))`, message: 'Packages import downward only.' },
+    { regex: '^\\.\\./(.*/)?[a-z]+/src/', message: 'Import another package by its name.' },
+  ];
+  const rules = { 'no-restricted-imports': ['error', { patterns }] };
+  if (portable.includes(name)) {
+    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This package runs outside Node too.' });
+    rules['no-restricted-globals'] = ['error', 'process', 'Buffer', 'global', 'setImmediate', 'require'];
+  }
+  return { files: [`packages/${name}/src/**`], ignores: tests, rules };
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'coverage']),
+  js.configs.recommended,
+  {
+    files: ['**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { project: 'tsconfig.json', tsconfigRootDir: import.meta.dirname } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      // Passing on whatever was thrown, as itself, is this library's job.
+      '@typescript-eslint/only-throw-error': 'off',
+      '@typescript-eslint/prefer-promise-reject-errors': 'off',
+    },
+  },
+  Object.keys(below).map(boundaries),
+  {
+    // Tests carry no annotations, and pass wrong values on purpose.
+    files: tests,
+    ignores: ['**/*.js', '**/*.mjs', '**/*.cjs'],
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': 'off',
+      '@typescript-eslint/no-non-null-assertion': 'off',
+      '@typescript-eslint/no-unsafe-argument': 'off',
+      '@typescript-eslint/no-unsafe-assignment': 'off',
+      '@typescript-eslint/no-unsafe-call': 'off',
+      '@typescript-eslint/no-unsafe-member-access': 'off',
+      '@typescript-eslint/no-unsafe-return': 'off',
+      '@typescript-eslint/require-await': 'off',
+      '@typescript-eslint/restrict-template-expressions': 'off',
+    },
+  },
+);

@@ -1,0 +1,3 @@
+export * from '@keepgoing/core';
+export * from '@keepgoing/streams';
+export * from '@keepgoing/async';
