@@ -1,1 +1,14 @@
-export {};
+export { aggregate } from './aggregate.ts';
+export { isResult } from './brand.ts';
+export { causes, findCause, rootCause, throwIf } from './causes.ts';
+export type { Declares, ErrorOf } from './declaration.ts';
+export { formatError } from './format.ts';
+export { LightError } from './light-error.ts';
+export { type Err, err, type Ok, ok, type Result } from './result.ts';
+export { rethrow, sneaky } from './rethrow.ts';
+export { attempt, safe } from './safe.ts';
+export { type SerializedError, serializeError } from './serialize.ts';
+export { addSuppressed, getSuppressed } from './suppressed.ts';
+export { ThrownValueError } from './thrown-value-error.ts';
+export { UncheckedError } from './unchecked-error.ts';
+export { unchecked } from './unchecked.ts';

@@ -1,0 +1,20 @@
+import { describe } from './describe.ts';
+import { read } from './inspect.ts';
+
+export function wrongArgument(
+  name: string,
+  expected: string,
+  received: unknown,
+  Kind: new (message: string) => Error = TypeError,
+): never {
+  throw new Kind(`${name} must be ${expected}; received ${describe(received)}`);
+}
+
+export function checkFunction(name: string, value: unknown): void {
+  if (typeof value !== 'function') wrongArgument(name, 'a function', value);
+}
+
+/** An arrow function has no `prototype`, and would fail in `instanceof` only once there is an error to lose. */
+export function checkClass(value: unknown): void {
+  if (!read(value, 'prototype')) wrongArgument('an error class', 'a class', value);
+}

@@ -1,0 +1,32 @@
+import { isError, read } from './inspect.ts';
+import { toData } from './serialize.ts';
+
+/** A short rendering of any value on one line, for a message. Never throws. */
+export function describe(value: unknown): string {
+  const data = toData(value, 2000);
+  const text = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(data) : data;
+  return printable(isError(value) ? `${nameOf(value)}: ${String(read(data, 'message'))}` : String(text), 100);
+}
+
+/** An error's `name` if that is a string, else its `typeof`. Never throws. */
+export function nameOf(error: unknown): string {
+  const name = read(error, 'name');
+  return typeof name === 'string' ? name : typeof error;
+}
+
+/** A string itself, an object's string `message`, or else a description. Never throws. */
+export function messageOf(error: unknown): string {
+  const message = typeof error === 'string' ? error : read(error, 'message');
+  return typeof message === 'string' ? message : describe(error);
+}
+
+/** Escapes whatever could repaint a terminal or break the line, and cuts to `maxLength`, the `…` included. */
+export function printable(text: string, maxLength: number): string {
+  const escaped = text
+    .slice(0, maxLength + 1)
+    .replace(/[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu, (char) =>
+      char < ' ' ? JSON.stringify(char).slice(1, -1) : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,
+    );
+  // The cut must not leave half of a surrogate pair.
+  return escaped.length > maxLength ? escaped.slice(0, maxLength - 1).replace(/\p{Cs}$/u, '') + '…' : escaped;
+}

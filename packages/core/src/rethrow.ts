@@ -1,0 +1,41 @@
+import { isResult } from './brand.ts';
+import { declarationKey, type Declares, type Expected, extendDeclaration, type MayDeclare } from './declaration.ts';
+import type { Class } from './inspect.ts';
+import { type AnyFunction, intercept, raise } from './intercept.ts';
+import type { ErrOf, ValueOf } from './result.ts';
+
+/** `R` with its Results unwrapped, inside a promise too. */
+export type Unwrapped<R> = unknown extends R
+  ? R
+  : R extends PromiseLike<unknown>
+    ? Promise<ValueOf<Awaited<R>>>
+    : ValueOf<R>;
+
+/**
+ * Makes `fn` return plain values and throw its errors as they are, and declares them: what it returns in `err`, and
+ * `classes`. `safe`, `recover` and pipelines collect exactly those, and take any other throw for a defect.
+ * @example
+ * const parse = rethrow(JSON.parse, SyntaxError);
+ * safe(parse)('{'); // Result<any, SyntaxError>
+ */
+export function rethrow<This, A extends unknown[], R, C extends Class[] = [], X = never>(
+  fn: MayDeclare<This, A, R, X>,
+  ...classes: C
+): ((this: This, ...args: A) => Unwrapped<R>) & Declares<ErrOf<Awaited<R>> | Expected<X, C>>;
+export function rethrow(fn: AnyFunction, ...classes: Class[]): AnyFunction {
+  // Not enumerable, so that a decorator that copies properties is not bypassed in favour of `fn`.
+  return Object.defineProperty(sneaky(fn), declarationKey, { value: extendDeclaration(fn, classes) });
+}
+
+/**
+ * Makes `fn` return plain values and throw its errors as they are, with no trace of them in the type.
+ * @example
+ * const half = (n: number) => (n % 2 ? err(new RangeError('odd')) : ok(n / 2));
+ * [2, 4].map(sneaky(half)); // [1, 2]
+ */
+export function sneaky<This, A extends unknown[], R>(
+  fn: (this: This, ...args: A) => R,
+): (this: This, ...args: A) => Unwrapped<R>;
+export function sneaky(fn: AnyFunction): AnyFunction {
+  return intercept(fn, (value) => (isResult(value) ? value.getOrThrow() : value), raise);
+}

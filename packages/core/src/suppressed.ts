@@ -1,0 +1,37 @@
+import { aggregate } from './aggregate.ts';
+import { nameOf } from './describe.ts';
+import { read } from './inspect.ts';
+
+/**
+ * Keeps `other` on `error`, in an enumerable `suppressedErrors` list, and returns `error`. If `error` cannot carry
+ * a list (it is frozen, or no object), returns an `AggregateError` of both: so always use what is returned.
+ * @example
+ * try { close(); } catch (closeError) { throw addSuppressed(error, closeError); }
+ */
+export function addSuppressed<E>(error: E, other: unknown): E | AggregateError {
+  if ([error, ...getSuppressed(error)].includes(other)) return error;
+  try {
+    const value = [...listOf(error), other];
+    return Object.defineProperty(error, 'suppressedErrors', {
+      value,
+      enumerable: true,
+      writable: true,
+      configurable: true,
+    });
+  } catch {
+    return aggregate([error, other]);
+  }
+}
+
+/**
+ * The errors that `addSuppressed` put on `error`, after the `suppressed` of a native `SuppressedError`.
+ * @example
+ * for (const other of getSuppressed(error)) console.warn('also:', other);
+ */
+export function getSuppressed(error: unknown): unknown[] {
+  return [...(nameOf(error) === 'SuppressedError' ? [read(error, 'suppressed')] : []), ...listOf(error)];
+}
+
+function listOf(error: unknown): unknown[] {
+  return [read(error, 'suppressedErrors') ?? []].flat();
+}
