@@ -1,10 +1,24 @@
-import { defineConfig } from 'vitest/config';
+import { configDefaults, defineConfig } from 'vitest/config';
 
+const folders = '{packages,examples,test}';
+
+// No test asserts on the clock, so the time limits only end a hang.
 export default defineConfig({
   test: {
-    include: ['{packages,examples,test}/**/*.test.ts'],
-    // Some tests start processes; none asserts on the clock, so the limit only ends a hang.
-    testTimeout: 60_000,
-    typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+    projects: [
+      {
+        test: {
+          name: 'quick',
+          include: [`${folders}/**/*.test.ts`],
+          exclude: [...configDefaults.exclude, '**/*.slow.test.ts'],
+          testTimeout: 60_000,
+          typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
+        },
+      },
+      {
+        // Millions of items, killed processes, and installs from the tarball.
+        test: { name: 'slow', include: [`${folders}/**/*.slow.test.ts`], testTimeout: 900_000, hookTimeout: 900_000 },
+      },
+    ],
   },
 });

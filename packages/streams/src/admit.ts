@@ -1,0 +1,35 @@
+import { isResult, type Result } from '@keepgoing/core';
+import { isThenable } from '@keepgoing/core/internal';
+import { isFailure } from './failure.ts';
+import type { Item } from './item.ts';
+import type { Run } from './run.ts';
+import { settleFailed } from './settle.ts';
+
+/** Takes in what a source, a `flatMap` or a `through` yielded: a value, a Result, or in async runs a promise. */
+export function admit(run: Run, item: Item, yielded: unknown): void {
+  if (run.awaits && isThenable(yielded)) {
+    item.state = 'promised';
+  } else if (isResult(yielded)) {
+    admitResult(run, item, yielded);
+  }
+}
+
+/** Like `admit`, for what is known to be a Result, or what a promise came to. */
+export function admitResult(run: Run, item: Item, result: Result<unknown, unknown>): void {
+  const stage = run.stages[item.passed - 1];
+  const isChild = stage?.kind === 'flatMap';
+  item.state = 'value';
+  if (result.ok) {
+    item.value = result.value;
+    if (!isChild) item.input = result.value;
+  } else if (!stage && isFailure(result.error)) {
+    const { input, location, raw } = (item.failure = result.error);
+    item.state = 'failed';
+    item.input = input;
+    if (location && raw !== undefined) item.origin = () => ({ location, raw });
+  } else {
+    // A record that could not be read has only its text to be run again with.
+    if (item.origin && !stage) item.input = item.origin(item.index).raw;
+    settleFailed(run, stage, item, result.error);
+  }
+}

@@ -1,0 +1,35 @@
+/**
+ * One item that failed: which item, which stage, what error.
+ *
+ * @example
+ * const { failures } = from(['1', 'x']).map((text) => BigInt(text)).partition();
+ * for (const { index, input, stage, error } of failures) console.log(index, input, stage, error.message);
+ */
+export interface Failure<E = unknown, I = unknown> {
+  /** As it was returned or thrown. Only a thrown non-error is wrapped, in a `ThrownValueError`. */
+  error: E;
+  /** The source item, so that it can be run again. */
+  input: I;
+  /** The item's place in the source, from 0. */
+  index: number;
+  /** The stage's `name` option, else like `"map#2"`; `"source"` for an item that came in as an error. */
+  stage: string;
+  attempts: number;
+  /** The errors of the attempts before the last. */
+  earlierErrors?: unknown[];
+  /** Where a file reader found the record. */
+  location?: { file: string; line: number };
+  /** The record's text, from a file reader. */
+  raw?: string;
+}
+
+/** Goes by shape, as the types do, so a failure stays one when it is copied or stored. */
+export function isFailure(value: unknown): value is Failure {
+  const { index, stage, attempts } = (value ?? {}) as Partial<Failure>;
+  return (
+    typeof index === 'number' &&
+    typeof stage === 'string' &&
+    typeof attempts === 'number' &&
+    'error' in (value as object)
+  );
+}

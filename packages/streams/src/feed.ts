@@ -1,0 +1,136 @@
+import { admit } from './admit.ts';
+import { type Cursor, END, WAIT } from './cursor.ts';
+import { type Item, newItem } from './item.ts';
+import type { Run } from './run.ts';
+import { settleThrown } from './settle.ts';
+import type { Stage } from './stage.ts';
+
+/** Where a lane gets its items. */
+export interface Feed {
+  /** The next item; or nothing, if there is none yet or the feed has ended. */
+  take(): Item | undefined;
+  readonly ended: boolean;
+}
+
+/** Makes items of what a cursor reads, and closes it when its part of the run is stopped. */
+abstract class CursorFeed implements Feed {
+  ended = false;
+  protected readonly run: Run;
+  protected readonly passed: number;
+  readonly #open: () => Cursor;
+  #cursor: Cursor | undefined;
+  #closed = false;
+
+  constructor(run: Run, passed: number, open: () => Cursor) {
+    this.run = run;
+    this.passed = passed;
+    this.#open = open;
+  }
+
+  protected abstract wrap(value: unknown, cursor: Cursor): Item;
+  /** The iterable has thrown. */
+  protected abstract broke(error: unknown): Item | undefined;
+  /** Nothing more is read: the iterable has ended, or was closed while it might have had more. */
+  protected finished?(cutShort: boolean): void;
+
+  protected mustClose(): boolean {
+    return this.run.isStopped(this.passed);
+  }
+
+  take(): Item | undefined {
+    if (this.ended) return undefined;
+    try {
+      const cursor = (this.#cursor ??= this.#open());
+      if (!this.#closed && this.mustClose()) {
+        this.#closed = true;
+        const cutShort = cursor.close();
+        this.finished?.(cutShort);
+      }
+      const value = cursor.read();
+      if (typeof value !== 'symbol' || (value !== END && value !== WAIT)) {
+        const item = this.wrap(value, cursor);
+        admit(this.run, item, value);
+        return item;
+      }
+      this.ended = value === END;
+      if (this.ended && !this.#closed) this.finished?.(false);
+      return undefined;
+    } catch (error) {
+      const item = this.broke(error);
+      if (!this.#closed) this.#cursor?.close();
+      this.#closed = true;
+      this.ended = !this.#cursor;
+      return item ?? this.take();
+    }
+  }
+}
+
+/** Feeds the pipeline's source, or what the operator of a `through` stage yields, and numbers the items. */
+export class SourceFeed extends CursorFeed {
+  nextIndex: number;
+  readonly #through: Stage | undefined;
+
+  constructor(run: Run, open: () => Cursor, through?: Stage, firstIndex = 0) {
+    super(run, through?.position ?? 0, open);
+    this.#through = through;
+    this.nextIndex = firstIndex;
+  }
+
+  protected wrap(value: unknown, cursor: Cursor): Item {
+    if (!this.#through) this.run.tally.read++;
+    return newItem(value, value, this.nextIndex++, this.passed, cursor.origin);
+  }
+
+  protected broke(cause: unknown): undefined {
+    const { run } = this;
+    if (this.passed < run.cutAt || run.isEcho(cause)) return;
+    if (this.#through) run.halt({ reason: 'defect', cause, detail: `in ${this.#through.name}` });
+    // No halt: the items already read finish first.
+    else run.blame({ reason: 'source', cause });
+  }
+}
+
+/** Feeds the children of one item, from what its `flatMap` callback returned. */
+export class ChildFeed extends CursorFeed {
+  readonly parent: Item;
+  readonly #stage: Stage;
+  readonly #onCancel: (() => void) | undefined;
+  /** An array from the last stage is finished work, so a halt that it has waited out does not cancel it. */
+  readonly #isFinishedWork: boolean;
+  #childless = true;
+
+  constructor(run: Run, parent: Item, open: (stage: Stage) => Cursor, onCancel?: () => void) {
+    const stage = run.stages[parent.passed - 1] as Stage;
+    super(run, parent.passed, () => open(stage));
+    this.parent = parent;
+    this.#stage = stage;
+    this.#onCancel = onCancel;
+    this.#isFinishedWork = run.halted && Array.isArray(parent.value) && parent.passed >= run.lastForValues;
+  }
+
+  protected override mustClose(): boolean {
+    return this.#isFinishedWork ? this.passed < this.run.cutAt : super.mustClose();
+  }
+
+  protected wrap(value: unknown): Item {
+    const { input, index, origin } = this.parent;
+    this.#childless = false;
+    return newItem(value, input, index, this.passed, origin);
+  }
+
+  protected broke(error: unknown): Item | undefined {
+    if (this.parent.state === 'dropped' && this.run.isEcho(error)) return undefined;
+    const child = this.wrap(undefined);
+    settleThrown(this.run, this.#stage, child, error);
+    return child;
+  }
+
+  protected override finished(cutShort: boolean): void {
+    if (cutShort) {
+      this.#onCancel?.();
+      this.run.cancel(this.parent);
+    } else if (this.#childless) {
+      this.run.skip(this.parent);
+    }
+  }
+}

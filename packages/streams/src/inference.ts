@@ -1,0 +1,16 @@
+// How a pipeline's three types follow from its source and its callbacks.
+import type { Declares, Err, Ok } from '@keepgoing/core';
+import type { Failure } from './failure.ts';
+
+/** A callback. `X` is what it declares through `rethrow`, and `Error` for a plain function. */
+export type Callback<Args extends unknown[], R, X> = ((...args: Args) => R) & Partial<Declares<X>>;
+
+/** The error of a source item. What `results()` yields is unwrapped, as its failures are kept. */
+export type SourceError<S> = S extends Err<infer E> ? (E extends Failure<infer Inner> ? Inner : E) : never;
+
+/** The `input` that a failure of this source item has. */
+export type SourceInput<S> =
+  S extends Ok<infer T> ? T : S extends Err<infer E> ? (E extends Failure<unknown, infer I> ? I : S) : S;
+
+/** The elements of what a `flatMap` callback returns. */
+export type ElementOf<R> = R extends AsyncIterable<infer T> ? T : R extends Iterable<infer T> ? T : never;

@@ -1,0 +1,21 @@
+// What the other packages build on. None of it is public.
+export * from './admit.ts';
+export * from './arguments.ts';
+export * from './cursor.ts';
+export * from './failure.ts';
+export * from './failure-groups.ts';
+export * from './feed.ts';
+export type * from './inference.ts';
+export * from './is-abort.ts';
+export * from './item.ts';
+export * from './lane.ts';
+export * from './outcome.ts';
+export type { Stop } from './pipeline-error.ts';
+export * from './run.ts';
+export * from './run-options.ts';
+export * from './settle.ts';
+export * from './stage.ts';
+export * from './summary.ts';
+export * from './tally.ts';
+export * from './terminal.ts';
+export * from './validate.ts';

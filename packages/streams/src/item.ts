@@ -1,0 +1,53 @@
+import type { Failure } from './failure.ts';
+
+/** Says where the record at an index came from. Asked only when it fails. */
+export type Origin = (index: number) => Pick<Failure, 'location' | 'raw'>;
+
+/** More stages than any pipeline has, and still a small integer to the engine. */
+export const BEYOND = 0x3fffffff;
+
+/** One source item, or one `flatMap` child, on its way through the stages. */
+export interface Item {
+  /**
+   * - `value`: `value` goes to the next stage.
+   * - `failed`: `failure` goes to the next `recover` or `mapError`.
+   * - `promised`: `value` is a promise that the source held.
+   * - `parent`: `value` is what a `flatMap` callback returned, not yet iterated.
+   * - `dropped`: skipped or cancelled, and counted as such.
+   */
+  state: 'value' | 'failed' | 'promised' | 'parent' | 'dropped';
+  value: unknown;
+  input: unknown;
+  index: number;
+  /** How many stages lie behind it, which makes `stages[passed]` its next. */
+  passed: number;
+  failure: Failure | undefined;
+  origin: Origin | undefined;
+  /** Whether the budget has seen its failure. */
+  judged: boolean;
+  /** From the failed attempts at its current stage. */
+  earlierErrors: unknown[] | undefined;
+  /** In async runs, what aborts its latest call. */
+  context: unknown;
+}
+
+export type FailedItem = Item & { failure: Failure };
+
+export function newItem(value: unknown, input: unknown, index: number, passed: number, origin?: Origin): Item {
+  return {
+    state: 'value',
+    value,
+    input,
+    index,
+    passed,
+    failure: undefined,
+    origin,
+    judged: false,
+    earlierErrors: undefined,
+    context: undefined,
+  };
+}
+
+export function isFailed(item: Item): item is FailedItem {
+  return item.failure !== undefined;
+}

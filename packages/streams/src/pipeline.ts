@@ -1,0 +1,196 @@
+import type { Result } from '@keepgoing/core';
+import { type ErrOf, type ValueOf, wrongArgument } from '@keepgoing/core/internal';
+import { checkOptions, checkText, hasMethod } from './arguments.ts';
+import type { Failure } from './failure.ts';
+import type { Callback, ElementOf, SourceError, SourceInput } from './inference.ts';
+import type { Outcome } from './outcome.ts';
+import type { RunOptions } from './run-options.ts';
+import { iterateSync, runSync, type SyncPlan } from './run-sync.ts';
+import { addStage, type Context, type StageKind, type StageOptions } from './stage.ts';
+import {
+  drainTerminal,
+  forEachTerminal,
+  groupByTerminal,
+  partitionTerminal,
+  reduceTerminal,
+  resultsTerminal,
+  toArrayTerminal,
+  valuesTerminal,
+} from './terminal.ts';
+import { type Schema, type ValidationError, validator } from './validate.ts';
+
+/**
+ * A callback that must not return a promise. `Then` is inferred only from one that does. Testing `R` itself would
+ * also refuse generic code, where `R` is not known yet.
+ */
+type SyncCallback<Args extends unknown[], R, X, Then> = Callback<Args, R, X> &
+  ((...args: Args) => R | { then: Then }) &
+  ([Then] extends [never]
+    ? unknown
+    : [Then] extends [(...args: never) => unknown]
+      ? 0 extends 1 & Then
+        ? unknown
+        : 'This callback returns a promise: use fromAsync instead of from'
+      : unknown);
+
+/**
+ * A lazy, immutable description of work on an iterable. Operators add a stage; a terminal runs the whole. `T` is the
+ * type of the values, `E` of the errors, and `I` of the source items.
+ *
+ * A callback returns a value, `ok(value)` or `err(error)`, or throws. An item that fails skips the later stages, and
+ * the run goes on.
+ *
+ * @example
+ * const numbers: Pipeline<bigint, Error, string> = from(['1', 'x']).map((text) => BigInt(text));
+ */
+export class Pipeline<T, E = never, I = T> {
+  readonly #plan: SyncPlan;
+
+  /** @internal */
+  constructor(plan: SyncPlan) {
+    this.#plan = plan;
+  }
+
+  /** Replaces each value with what `fn` returns. */
+  map<R, X = Error, Then = never>(
+    fn: SyncCallback<[value: T, context: Context], R, X, Then>,
+    options?: StageOptions,
+  ): Pipeline<ValueOf<R>, E | ErrOf<R> | X, I> {
+    return this.#add('map', fn, options);
+  }
+
+  /** Keeps the values that `test` accepts, narrowed by its type guard. The others count as skipped. */
+  filter<S extends T>(
+    test: (value: T, context: Context) => value is S,
+    options?: StageOptions,
+  ): Pipeline<S, E | Error, I>;
+  /** Keeps the values that `test` accepts. The others count as skipped. */
+  filter<R, X = Error, Then = never>(
+    test: SyncCallback<[value: T, context: Context], R, X, Then>,
+    options?: StageOptions,
+  ): Pipeline<T, E | ErrOf<R> | X, I>;
+  filter(test: unknown, options?: StageOptions): unknown {
+    return this.#add('filter', test, options);
+  }
+
+  /** Calls `fn` for its effect and passes the value on, unless `fn` fails. */
+  tap<R, X = Error, Then = never>(
+    fn: SyncCallback<[value: T, context: Context], R, X, Then>,
+    options?: StageOptions,
+  ): Pipeline<T, E | ErrOf<R> | X, I> {
+    return this.#add('tap', fn, options);
+  }
+
+  /** Replaces each value with the elements of an iterable, read lazily. They keep their parent's `input` and `index`. */
+  flatMap<R extends Iterable<unknown> | Result<Iterable<unknown>, unknown>, X = Error>(
+    fn: Callback<[value: T, context: Context], R, X>,
+    options?: StageOptions,
+  ): Pipeline<ValueOf<ElementOf<ValueOf<R>>>, E | ErrOf<R> | ErrOf<ElementOf<ValueOf<R>>> | X, I> {
+    return this.#add('flatMap', fn, options);
+  }
+
+  /** Replaces each value with the output of a Standard Schema (zod, valibot, arktype), or fails it with every issue. */
+  validate<Output>(schema: Schema<Output>, options?: StageOptions): Pipeline<Output, E | ValidationError, I> {
+    return this.#add('validate', validator(schema), options);
+  }
+
+  /** Turns each failure into the value that `fn` returns, or, with `err`, into another error. */
+  recover<R, X = Error, Then = never>(
+    fn: SyncCallback<[error: E, failure: Failure<E, I>], R, X, Then>,
+    options?: StageOptions,
+  ): Pipeline<T | ValueOf<R>, ErrOf<R> | X, I> {
+    return this.#add('recover', fn, options);
+  }
+
+  /** Replaces each failure's error with what `fn` returns. */
+  mapError<R, X = Error, Then = never>(
+    fn: SyncCallback<[error: E, failure: Failure<E, I>], R, X, Then>,
+    options?: StageOptions,
+  ): Pipeline<T, ValueOf<R> | ErrOf<R> | X, I> {
+    return this.#add('mapError', fn, options);
+  }
+
+  /** Ends the run after `count` values, and closes the source. Failures do not count. */
+  take(count: number): Pipeline<T, E, I> {
+    return this.#add('take', count);
+  }
+
+  /** Sends the values through an operator such as ix's `distinct`. Failures go around it; its output is a new source. */
+  through<U>(
+    operator: (values: Iterable<T>) => Iterable<U>,
+    options?: StageOptions,
+  ): Pipeline<ValueOf<U>, E | ErrOf<U>, I | SourceInput<U>> {
+    return this.#add('through', operator, options);
+  }
+
+  /** Runs, and gives the values, the failures and a summary. */
+  partition(options?: RunOptions<E, I>): Outcome<T, E, I> {
+    return runSync(this.#plan, partitionTerminal(), options) as Outcome<T, E, I>;
+  }
+
+  /** Runs in constant memory, and gives a summary and the first failures. */
+  drain(options?: RunOptions<E, I>): Omit<Outcome<T, E, I>, 'values'> {
+    return runSync(this.#plan, drainTerminal, options) as Outcome<T, E, I>;
+  }
+
+  /** Runs as it is iterated, and yields a Result for each item. */
+  results(options?: RunOptions<E, I>): IterableIterator<Result<T, Failure<E, I>>> {
+    return iterateSync(this.#plan, resultsTerminal, options) as IterableIterator<Result<T, Failure<E, I>>>;
+  }
+
+  /** Runs as it is iterated, and yields the values. Throws a `PipelineError` at the end, or on `break`, if any failed. */
+  values(options?: RunOptions<E, I>): IterableIterator<T> {
+    return iterateSync(this.#plan, valuesTerminal, options) as IterableIterator<T>;
+  }
+
+  /** Runs to the end, and gives the values; or throws a `PipelineError` that holds them and every failure. */
+  toArray(options?: RunOptions<E, I>): T[] {
+    return runSync(this.#plan, toArrayTerminal(), options) as T[];
+  }
+
+  /** Runs to the end with `fn` as the last stage, then throws a `PipelineError` if any item failed. */
+  forEach<R, X = Error, Then = never>(
+    fn: SyncCallback<[value: T, context: Context], R, X, Then>,
+    options?: RunOptions<E | ErrOf<R> | X, I>,
+  ): void {
+    runSync(this.#plan, forEachTerminal(fn), options);
+  }
+
+  /** Runs to the end, and gives the total; or throws a `PipelineError` that holds it as `partial`. */
+  reduce<A, F = never, X = Error>(
+    fn: Callback<[total: A, value: T, context: Context], NoInfer<A> | Result<NoInfer<A>, F>, X>,
+    initial: A,
+    options?: RunOptions<E | F | X, I>,
+  ): A {
+    return runSync(this.#plan, reduceTerminal(fn, initial), options) as A;
+  }
+
+  /** Runs to the end, and gives the values by key; or throws a `PipelineError` that holds them as `partial`. */
+  groupBy<R, X = Error, Then = never>(
+    keyOf: SyncCallback<[value: T, context: Context], R, X, Then>,
+    options?: RunOptions<E | ErrOf<R> | X, I>,
+  ): Map<ValueOf<R>, T[]> {
+    return runSync(this.#plan, groupByTerminal(keyOf), options) as Map<ValueOf<R>, T[]>;
+  }
+
+  #add<T2, E2, I2>(kind: StageKind, argument: unknown, options: StageOptions = {}): Pipeline<T2, E2, I2> {
+    checkOptions(options, { name: checkText });
+    const { source, last } = this.#plan;
+    return new Pipeline({ source, last: addStage(last, kind, argument, options.name, undefined) });
+  }
+}
+
+/**
+ * Starts a pipeline over an array or another iterable. An `err` in it is a failure of stage `"source"`.
+ *
+ * @example
+ * const { values, failures } = from(['1', 'x', '3']).map((text) => BigInt(text)).partition();
+ * // values: [1n, 3n]; failures: [{ input: 'x', index: 1, stage: 'map#1', error: SyntaxError, attempts: 1 }]
+ */
+export function from<S>(source: Iterable<S>): Pipeline<ValueOf<S>, SourceError<S>, SourceInput<S>> {
+  if (!hasMethod(source, Symbol.iterator)) {
+    const hint = hasMethod(source, Symbol.asyncIterator) ? ' (use fromAsync for an async one)' : '';
+    wrongArgument('source', `iterable${hint}`, source);
+  }
+  return new Pipeline({ source, last: undefined });
+}

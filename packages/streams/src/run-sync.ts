@@ -1,0 +1,60 @@
+import { checkOptions } from './arguments.ts';
+import { openCursor } from './cursor.ts';
+import { type Feed, SourceFeed } from './feed.ts';
+import { RUN_CHECKS, type RunOptions } from './run-options.ts';
+import { addStage, listStages, type Stage } from './stage.ts';
+import { SyncLane } from './sync-lane.ts';
+import { SyncRun } from './sync-run.ts';
+import { SyncThrough } from './sync-through.ts';
+import { collectValue, conclude, type LazyTerminal, type Terminal } from './terminal.ts';
+
+/** A pipeline, as data. */
+export interface SyncPlan {
+  readonly source: Iterable<unknown>;
+  readonly last: Stage | undefined;
+}
+
+function prepare({ source, last }: SyncPlan, terminal: Terminal, options: unknown = {}): [SyncRun, SyncLane] {
+  checkOptions(options, RUN_CHECKS);
+  const stages = listStages(terminal.stage ? addStage(last, ...terminal.stage, undefined, undefined) : last);
+  const run = new SyncRun(source, stages, options as RunOptions, terminal.values !== undefined);
+  let feed: Feed = new SourceFeed(run, () => openCursor(run, source));
+  for (const stage of stages) {
+    if (stage.kind === 'through') feed = new SyncThrough(run, stage, new SyncLane(run, feed, stage.position - 1));
+  }
+  return [run, new SyncLane(run, feed, stages.length)];
+}
+
+/** Takes the rest of the items, and ends the run. */
+function finish(run: SyncRun, lane: SyncLane, terminal: Terminal): unknown {
+  for (let item; (item = lane.take());) {
+    run.arrive(item);
+    collectValue(terminal, item);
+  }
+  run.reportProgress(0);
+  return conclude(run, terminal);
+}
+
+export function runSync(plan: SyncPlan, terminal: Terminal, options: unknown): unknown {
+  return finish(...prepare(plan, terminal, options), terminal);
+}
+
+export function iterateSync(plan: SyncPlan, terminal: LazyTerminal, options: unknown): Generator {
+  const [run, lane] = prepare(plan, terminal, options);
+  function* items(): Generator {
+    try {
+      yield;
+      for (let item; (item = lane.take());) {
+        run.arrive(item);
+        if (!(item.failure && terminal.strict)) yield terminal.present(item);
+      }
+    } finally {
+      run.leave();
+      finish(run, lane, terminal);
+    }
+  }
+  const generator = items();
+  // A generator that has not started skips its `finally`, and `return()` would leave the source open.
+  generator.next();
+  return generator;
+}

@@ -1,0 +1,162 @@
+import { isThenable } from '@keepgoing/core/internal';
+import { Budget } from './budget.ts';
+import { BEYOND, type FailedItem, isFailed, type Item } from './item.ts';
+import type { Stop } from './pipeline-error.ts';
+import type { RunOptions } from './run-options.ts';
+import type { Stage } from './stage.ts';
+import { Tally } from './tally.ts';
+
+const PROGRESS_INTERVAL = 100;
+
+/**
+ * What sync and async runs share: the counts, the budget, the hooks, and how far the run is stopped.
+ *
+ * A run ends early in two ways. A *halt* stops every stage and is reported. A *cut*, by `take` or `break`, stops
+ * what lies before it and is not. Either way the items in flight keep moving toward the terminal, and each is
+ * cancelled where it would need a stopped stage. So one path accounts for every item.
+ */
+export abstract class Run<Settings = unknown> {
+  readonly stages: readonly Stage<Settings>[];
+  readonly options: RunOptions;
+  readonly tally: Tally;
+  readonly budget: Budget | undefined;
+  /** A value that has passed this many stages needs no more callbacks. */
+  readonly lastForValues: number;
+  /** Items that have passed fewer stages than this are cut off. */
+  cutAt = 0;
+  halted = false;
+  stop: Stop | undefined;
+  /** The item that broke the budget. A later `mapError` may still change its error. */
+  culprit: FailedItem | undefined;
+  readonly suppressed: unknown[] = [];
+  /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
+  firstHarmed = Infinity;
+  protected stoppedBefore = 0;
+  /** A failure that has passed this many stages can no longer be removed. */
+  readonly #lastToRemove: number;
+  readonly #total: number | undefined;
+  #progressAt: number;
+
+  constructor(source: unknown, stages: readonly Stage<Settings>[], options: RunOptions, keepsAll: boolean) {
+    const lastPosition = (test: (stage: Stage) => boolean): number => stages.findLast(test)?.position ?? 0;
+    this.stages = stages;
+    this.options = options;
+    this.tally = new Tally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
+    this.budget = Budget.of(options, (detail, item) => {
+      if (!this.stop) this.culprit = item;
+      this.halt({ reason: 'budget', cause: item.failure.error, detail });
+    });
+    this.lastForValues = lastPosition((stage) => !stage.handlesFailures && stage.kind !== 'take');
+    this.#lastToRemove = lastPosition((stage) => stage.kind === 'recover' || stage.kind === 'take');
+    this.cutAt = this.stoppedBefore = lastPosition((stage) => stage.count === 0);
+    this.#total = Array.isArray(source)
+      ? source.length
+      : source instanceof Set || source instanceof Map
+        ? source.size
+        : undefined;
+    this.#progressAt = options.onProgress ? performance.now() : 0;
+  }
+
+  /** Whether promises among the source's items are awaited. */
+  abstract readonly awaits: boolean;
+
+  /** Deals with a promise that a hook returned. */
+  protected abstract hookPromised(hook: string, promise: PromiseLike<unknown>): void;
+
+  /** Whether `error` is just the answer to this run's own abort. */
+  abstract isEcho(error: unknown): boolean;
+
+  /** Whether an item that has passed this many stages may start no more. */
+  isStopped(passed: number): boolean {
+    return passed < this.stoppedBefore;
+  }
+
+  protected stopBefore(position: number): void {
+    this.stoppedBefore = Math.max(this.stoppedBefore, position);
+  }
+
+  /** Records why the run will throw. The first reason stands, and later errors are kept beside it. */
+  blame(stop: Stop): void {
+    if (!this.stop) this.stop = stop;
+    else if (stop.reason !== 'budget' && stop.cause !== this.stop.cause) this.suppressed.push(stop.cause);
+  }
+
+  halt(stop: Stop): void {
+    this.blame(stop);
+    if (this.halted) return;
+    this.halted = true;
+    this.stopBefore(BEYOND);
+  }
+
+  cut(position: number): void {
+    if (position <= this.cutAt) return;
+    this.cutAt = position;
+    this.stopBefore(position);
+  }
+
+  /** The consumer has left. After a halt nothing is cut, so that its report stays whole. */
+  leave(): void {
+    if (!this.isStopped(this.stages.length)) this.cut(BEYOND);
+  }
+
+  cleanupFailed(error: unknown): void {
+    if (!this.isEcho(error)) this.suppressed.push(error);
+  }
+
+  skip(item: Item): void {
+    this.tally.skipped++;
+    this.#drop(item);
+  }
+
+  cancel(item: Item): void {
+    if (this.halted) for (const error of item.earlierErrors ?? []) this.suppressed.push(error);
+    this.firstHarmed = Math.min(this.firstHarmed, item.index);
+    this.tally.addCancelled(item);
+    this.#drop(item);
+  }
+
+  /** Whether the budget may see this item's failure before it reaches the terminal. */
+  isCertainFailure(item: Item): item is FailedItem {
+    return isFailed(item) && item.passed >= this.#lastToRemove;
+  }
+
+  /** Counts an item that has reached the terminal. */
+  arrive(item: Item): void {
+    const { failure } = item;
+    if (failure) this.tally.addFailure(failure);
+    else this.tally.succeeded++;
+    this.budget?.arrived(item);
+    if (failure && this.options.onFailure) this.#callHook('onFailure', this.options.onFailure, failure);
+    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
+  }
+
+  reportProgress(interval: number): void {
+    const { onProgress } = this.options;
+    if (!onProgress) return;
+    const now = performance.now();
+    if (now - this.#progressAt < interval) return;
+    this.#progressAt = now;
+    const counts = this.tally.counts();
+    this.#callHook('onProgress', onProgress, this.#total === undefined ? counts : { ...counts, total: this.#total });
+  }
+
+  hookFailed(hook: string, cause: unknown): void {
+    this.halt({ reason: 'defect', cause, detail: `in ${hook}` });
+  }
+
+  #drop(item: Item): void {
+    item.state = 'dropped';
+    item.failure = undefined;
+    item.passed = BEYOND;
+    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
+  }
+
+  #callHook<T>(name: string, hook: (argument: T) => unknown, argument: T): void {
+    try {
+      const returned = hook(argument);
+      if (isThenable(returned)) this.hookPromised(name, returned);
+    } catch (error) {
+      this.hookFailed(name, error);
+    }
+  }
+}

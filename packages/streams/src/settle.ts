@@ -1,0 +1,124 @@
+// What a callback's return or throw does to its item, in sync and async runs alike.
+import { addSuppressed, isResult, ThrownValueError } from '@keepgoing/core';
+import { isOneOf, toError } from '@keepgoing/core/internal';
+import type { Failure } from './failure.ts';
+import { isFailed, type Item } from './item.ts';
+import type { Run } from './run.ts';
+import type { Stage } from './stage.ts';
+
+/** Whether `stage` is to be called for `item`. If not, the item has been moved past it, or dropped. */
+export function needsCall(run: Run, stage: Stage, item: Item): boolean {
+  if (isFailed(item) !== stage.handlesFailures) {
+    item.passed = stage.position;
+    return false;
+  }
+  // Failures are converted after a halt too: the report must hold the errors that the types promise.
+  if (!run.isStopped(item.passed) || (stage.kind === 'mapError' && item.passed >= run.cutAt)) return true;
+  interrupt(run, item);
+  return false;
+}
+
+export function callStage(stage: Stage, item: Item, context: unknown): unknown {
+  const { call } = stage;
+  return isFailed(item) ? call(item.failure.error, item.failure) : call(item.value, context);
+}
+
+/** A stop keeps `item` from its next stage. A value is cancelled, and a failure is reported as it stands. */
+export function interrupt(run: Run, item: Item): void {
+  if (isFailed(item) && item.passed >= run.cutAt) {
+    run.firstHarmed = Math.min(run.firstHarmed, item.index);
+    item.passed = run.stages.length;
+  } else {
+    run.cancel(item);
+  }
+}
+
+export function settleReturned(run: Run, stage: Stage, item: Item, returned: unknown): void {
+  let value = returned;
+  if (isResult(returned)) {
+    if (returned.ok) value = returned.value;
+    else if (isFailed(item)) return replaceError(stage, item, item.failure, returned.error);
+    else return settleFailed(run, stage, item, returned.error);
+  }
+  item.passed = stage.position;
+  item.earlierErrors = undefined;
+  switch (stage.kind) {
+    case 'filter':
+      if (!value) run.skip(item);
+      return;
+    case 'tap':
+    case 'forEach':
+      return;
+    case 'flatMap':
+      item.state = 'parent';
+      break;
+    case 'recover':
+      item.state = 'value';
+      item.failure = undefined;
+      break;
+    case 'mapError':
+      return replaceError(stage, item, item.failure as Failure, value);
+    case 'groupBy':
+      value = [value, item.value];
+  }
+  item.value = value;
+}
+
+/** Whether a throw is a failure of the item, and not a defect. */
+export function isExpected(stage: Stage, thrown: unknown): boolean {
+  return !stage.declared || isOneOf(thrown, stage.declared);
+}
+
+/** The error that an expected throw is collected as. */
+export function collect(stage: Stage | undefined, thrown: unknown): unknown {
+  return stage?.declared ? thrown : toError(thrown);
+}
+
+export function settleThrown(run: Run, stage: Stage, item: Item, thrown: unknown): void {
+  if (isExpected(stage, thrown)) settleFailed(run, stage, item, collect(stage, thrown));
+  else settleDefect(run, stage, item, thrown);
+}
+
+export function settleDefect(run: Run, stage: Stage, item: Item, cause: unknown): void {
+  if (item.passed >= run.cutAt && !run.isEcho(cause)) {
+    run.halt({ reason: 'defect', cause, detail: `in ${stage.name}, at index ${item.index}` });
+  }
+  interrupt(run, item);
+}
+
+/** Fails `item` at `stage`, or, without one, at the source. */
+export function settleFailed(run: Run, stage: Stage | undefined, item: Item, error: unknown): void {
+  if (run.isStopped(item.passed)) {
+    if (run.isEcho(error)) return interrupt(run, item);
+    run.firstHarmed = Math.min(run.firstHarmed, item.index);
+  }
+  const { failure: handled, earlierErrors, input, index } = item;
+  // A handler that throws the error it was given has changed nothing.
+  if (handled && stage && (error === handled.error || isWrapperOf(error, handled.error))) {
+    return replaceError(stage, item, handled, handled.error);
+  }
+  const failure: Failure = {
+    error: handled ? addSuppressed(error, handled.error) : error,
+    input,
+    index,
+    stage: stage?.name ?? 'source',
+    attempts: 1 + (earlierErrors?.length ?? 0),
+  };
+  if (earlierErrors) failure.earlierErrors = earlierErrors;
+  if (item.origin) Object.assign(failure, item.origin(index));
+  item.state = 'failed';
+  item.failure = failure;
+  item.passed = stage?.position ?? 0;
+  item.earlierErrors = undefined;
+}
+
+function isWrapperOf(error: unknown, value: unknown): boolean {
+  return error instanceof ThrownValueError && error.cause === value;
+}
+
+/** The failure keeps its stage: that is still where the item failed. */
+function replaceError(stage: Stage, item: Item, failure: Failure, error: unknown): void {
+  item.failure = { ...failure, error };
+  item.passed = stage.position;
+  item.earlierErrors = undefined;
+}

@@ -1,0 +1,79 @@
+import { printable } from '@keepgoing/core/internal';
+
+/** Where the items of a run went. Without `flatMap` or `through`, the last four add up to `read`. */
+export interface Counts {
+  read: number;
+  succeeded: number;
+  failed: number;
+  /** Dropped by `filter`, or given no children by `flatMap`. */
+  skipped: number;
+  /** Read, and then cut off by a stop, `take` or `break`. */
+  cancelled: number;
+}
+
+/** Failures of one stage whose messages differ only in numbers and quoted values. */
+export interface FailureGroup {
+  stage: string;
+  /** The error's `name`, else its `typeof`. */
+  kind: string;
+  /** The message of the group's first failure. */
+  message: string;
+  count: number;
+  firstIndex: number;
+}
+
+/**
+ * The counts of a run, and its failures in groups, largest first.
+ *
+ * @example
+ * const { summary } = from(lines).map(parse).drain();
+ * if (summary.failed > 0) console.error(summary.groups[0]);
+ */
+export interface Summary extends Counts {
+  groups: FailureGroup[];
+}
+
+export const COUNT_NAMES = ['read', 'succeeded', 'failed', 'skipped', 'cancelled'] as const;
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+/** An error in one line that is safe for a terminal. A kind like `"string"` tells a reader nothing. */
+export function formatReason({ kind, message }: Pick<FailureGroup, 'kind' | 'message'>): string {
+  return printable(/^(string|object)$/.test(kind) ? message : `${kind}: ${message}`, 160);
+}
+
+/** The counts, then the largest `limit` groups. */
+export function summaryText(
+  summary: Summary,
+  limit: number,
+  placeOf?: (group: FailureGroup) => string | undefined,
+): string {
+  const [read, ...rest] = COUNT_NAMES.filter((name, i) => i < 3 || summary[name] > 0).map(
+    (name) => `${formatCount(summary[name])} ${name}`,
+  );
+  const lines = [`${read ?? ''}: ${rest.join(', ')}`];
+  let unlisted = summary.failed;
+  for (const group of summary.groups.slice(0, limit)) {
+    const place = placeOf?.(group) ?? `index ${group.firstIndex}`;
+    lines.push(
+      `${formatCount(group.count)} × ${printable(group.stage, 40)}: ${formatReason(group)} (first at ${place})`,
+    );
+    unlisted -= group.count;
+  }
+  if (unlisted > 0) lines.push(`and ${formatCount(unlisted)} more`);
+  return lines.join('\n  ');
+}
+
+/**
+ * A summary as text for a terminal or a log: the counts, then the ten largest groups of failures.
+ *
+ * @example
+ * console.log(formatSummary(from([1, -2]).map((n) => (n > 0 ? n : err('negative'))).drain().summary));
+ * // 2 read: 1 succeeded, 1 failed
+ * //   1 × map#1: negative (first at index 1)
+ */
+export function formatSummary(summary: Summary): string {
+  return summaryText(summary, 10);
+}

@@ -1,0 +1,28 @@
+import { isAbortWith } from './is-abort.ts';
+import { Run } from './run.ts';
+
+/** The defect of a promise where none can be awaited. The promise is marked as handled: the run stops for it already. */
+export function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {
+  Promise.resolve(promise).catch(() => undefined);
+  return new TypeError(`${from} returned a promise in a sync pipeline; use fromAsync instead of from`);
+}
+
+export class SyncRun extends Run {
+  readonly awaits = false;
+
+  /** Polls the signal. A listener would stay behind when a lazy terminal is dropped unfinished. */
+  override isStopped(passed: number): boolean {
+    const { signal } = this.options;
+    if (signal?.aborted && !this.halted) this.halt({ reason: 'aborted', cause: signal.reason });
+    return passed < this.stoppedBefore;
+  }
+
+  isEcho(error: unknown): boolean {
+    const { signal } = this.options;
+    return signal?.aborted === true && this.isStopped(0) && isAbortWith(error, signal.reason);
+  }
+
+  protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {
+    this.hookFailed(hook, strayPromise(hook, promise));
+  }
+}

@@ -1,0 +1,48 @@
+import type { Failure } from './failure.ts';
+import { FailureGroups } from './failure-groups.ts';
+import type { Item } from './item.ts';
+import type { Counts, Summary } from './summary.ts';
+
+/** Counts the items of a run, and keeps what its report needs. */
+export class Tally implements Counts {
+  read = 0;
+  succeeded = 0;
+  failed = 0;
+  skipped = 0;
+  cancelled = 0;
+  readonly failures: Failure[] = [];
+  readonly #keepFailures: number;
+  readonly #groups = new FailureGroups();
+  readonly #cancelledItems: Item[] = [];
+
+  constructor(keepFailures: number) {
+    this.#keepFailures = keepFailures;
+  }
+
+  addFailure(failure: Failure): void {
+    if (this.failed++ < this.#keepFailures) this.failures.push(failure);
+    this.#groups.addFailure(failure.stage, failure.error, failure.index);
+  }
+
+  addCancelled(item: Item): void {
+    this.cancelled++;
+    this.#cancelledItems.push(item);
+  }
+
+  counts(): Counts {
+    const { read, succeeded, failed, skipped, cancelled } = this;
+    return { read, succeeded, failed, skipped, cancelled };
+  }
+
+  summary(): Summary {
+    return { ...this.counts(), groups: this.#groups.list() };
+  }
+
+  /** The cancelled inputs in source order; each once, however many of its children were cancelled. */
+  unfinished(): unknown[] {
+    return this.#cancelledItems
+      .sort((a, b) => a.index - b.index)
+      .filter(({ index, input }, i, items) => index !== items[i - 1]?.index || !Object.is(input, items[i - 1]?.input))
+      .map((item) => item.input);
+  }
+}

@@ -1,0 +1,105 @@
+// What each terminal collects and returns, in sync and async runs alike.
+import { err, ok, rethrow, type Result } from '@keepgoing/core';
+import { checkFunction, declarationOf } from '@keepgoing/core/internal';
+import type { Failure } from './failure.ts';
+import type { Item } from './item.ts';
+import type { Outcome } from './outcome.ts';
+import { PipelineError } from './pipeline-error.ts';
+import type { Run } from './run.ts';
+import type { Stage, StageKind } from './stage.ts';
+
+type Report = Omit<Outcome<unknown>, 'values'>;
+
+export interface Terminal {
+  /** Whether failed items make it throw. */
+  readonly strict: boolean;
+  /** Where it collects the values, if it does; it then keeps every failure too. */
+  readonly values?: unknown[];
+  /** The last stage that its callback makes. */
+  readonly stage?: readonly [kind: StageKind, callback: unknown];
+  readonly add?: (value: unknown) => void;
+  readonly partial?: () => unknown;
+  readonly result?: (report: Report) => unknown;
+}
+
+/** A terminal that hands its items out one by one. */
+export interface LazyTerminal extends Terminal {
+  readonly present: (item: Item) => unknown;
+}
+
+export function partitionTerminal(): Terminal {
+  const values: unknown[] = [];
+  return { strict: false, values, result: (report) => ({ values, ...report }) };
+}
+
+export function toArrayTerminal(): Terminal {
+  const values: unknown[] = [];
+  return { strict: true, values, result: () => values };
+}
+
+export const drainTerminal: Terminal = { strict: false, result: (report) => report };
+
+export function forEachTerminal(fn: unknown): Terminal {
+  return { strict: true, stage: ['forEach', fn] };
+}
+
+export function reduceTerminal(fn: unknown, initial: unknown): Terminal {
+  checkFunction('the callback of reduce', fn);
+  const declaration = declarationOf(fn);
+  const reducer = (declaration?.fn ?? fn) as (total: unknown, value: unknown, context: unknown) => unknown;
+  let total = initial;
+  const step: Stage['call'] = (value, context) => reducer(total, value, context);
+  return {
+    strict: true,
+    stage: ['reduce', declaration ? rethrow(step, ...declaration.classes) : step],
+    add: (value) => (total = value),
+    partial: () => total,
+    result: () => total,
+  };
+}
+
+export function groupByTerminal(keyOf: unknown): Terminal {
+  const groups = new Map<unknown, unknown[]>();
+  const add = (entry: unknown): void => {
+    const [key, value] = entry as [unknown, unknown];
+    const group = groups.get(key);
+    if (group) group.push(value);
+    else groups.set(key, [value]);
+  };
+  return { strict: true, stage: ['groupBy', keyOf], add, partial: () => groups, result: () => groups };
+}
+
+export const resultsTerminal: LazyTerminal = {
+  strict: false,
+  present: ({ failure, value }): Result<unknown, Failure> => (failure ? err(failure) : ok(value)),
+};
+
+/** Being strict, it is shown no failures. */
+export const valuesTerminal: LazyTerminal = { strict: true, present: (item) => item.value };
+
+export function collectValue(terminal: Terminal, item: Item): void {
+  if (item.failure) return;
+  if (terminal.values) terminal.values.push(item.value);
+  else terminal.add?.(item.value);
+}
+
+/** The terminal's result for a run that has ended; or throws the run's one error. */
+export function conclude(run: Run, terminal: Terminal): unknown {
+  const { tally, suppressed } = run;
+  if (!run.stop) run.budget?.end(tally);
+  let { stop } = run;
+  if (stop && run.culprit?.failure) stop = { ...stop, cause: run.culprit.failure.error };
+  if (!stop && suppressed.length > 0) stop = { reason: 'cleanup', cause: suppressed.shift() };
+  const report = { failures: tally.failures, summary: tally.summary() };
+  if (!stop && !(terminal.strict && tally.failed > 0)) return terminal.result?.(report);
+  throw new PipelineError(
+    {
+      ...report,
+      values: terminal.values ?? [],
+      partial: terminal.partial?.(),
+      unfinished: tally.unfinished(),
+      suppressedErrors: suppressed,
+    },
+    stop,
+  );
+}
