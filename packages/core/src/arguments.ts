@@ -1,4 +1,4 @@
-import { describe } from './describe.ts';
+import { quote } from './describe.ts';
 import { read } from './inspect.ts';
 
 export function wrongArgument(
@@ -7,7 +7,7 @@ export function wrongArgument(
   received: unknown,
   Kind: new (message: string) => Error = TypeError,
 ): never {
-  throw new Kind(`${name} must be ${expected}; received ${describe(received)}`);
+  throw new Kind(`${name} must be ${expected}; received ${quote(received)}`);
 }
 
 export function checkFunction(name: string, value: unknown): void {

@@ -1,11 +1,15 @@
 import { isError, read } from './inspect.ts';
-import { toData } from './serialize.ts';
+import { toData, toText } from './to-data.ts';
 
-/** A short rendering of any value on one line, for a message. Never throws. */
+/** A short rendering of any value on one line, safe for a terminal. Never throws. */
 export function describe(value: unknown): string {
-  const data = toData(value, 2000);
-  const text = typeof value === 'object' || typeof value === 'string' ? JSON.stringify(data) : data;
-  return printable(isError(value) ? `${nameOf(value)}: ${String(read(data, 'message'))}` : String(text), 100);
+  return printable(isError(value) ? `${nameOf(value)}: ${messageOf(value)}` : quote(value), 100);
+}
+
+/** Any value as short JSON, or as it is written if JSON has no form for it. Never throws. */
+export function quote(value: unknown): string {
+  const data = toData(value, 400);
+  return typeof value === 'string' ? JSON.stringify(data) : toText(data);
 }
 
 /** An error's `name` if that is a string, else its `typeof`. Never throws. */
@@ -17,7 +21,7 @@ export function nameOf(error: unknown): string {
 /** A string itself, an object's string `message`, or else a description. Never throws. */
 export function messageOf(error: unknown): string {
   const message = typeof error === 'string' ? error : read(error, 'message');
-  return typeof message === 'string' ? message : describe(error);
+  return typeof message === 'string' ? message : quote(error);
 }
 
 /** Escapes whatever could repaint a terminal or break the line, and cuts to `maxLength`, the `…` included. */

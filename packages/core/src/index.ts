@@ -2,6 +2,7 @@ export { aggregate } from './aggregate.ts';
 export { isResult } from './brand.ts';
 export { causes, findCause, rootCause, throwIf } from './causes.ts';
 export type { Declares, ErrorOf } from './declaration.ts';
+export { deserializeError, resultFromJSON } from './deserialize.ts';
 export { formatError } from './format.ts';
 export { LightError } from './light-error.ts';
 export { type Err, err, type Ok, ok, type Result } from './result.ts';

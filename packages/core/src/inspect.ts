@@ -1,9 +1,9 @@
-/** Reads a property of anything. A getter or proxy that throws gives `undefined`. */
-export function read(value: unknown, key: PropertyKey): unknown {
+/** Reads a property of anything. A getter or proxy that throws gives `fallback`. */
+export function read(value: unknown, key: PropertyKey, fallback?: unknown): unknown {
   try {
     return (value as Record<PropertyKey, unknown> | null | undefined)?.[key];
   } catch {
-    return undefined;
+    return fallback;
   }
 }
 
@@ -33,4 +33,14 @@ export function isOneOf(error: unknown, classes: readonly Class[]): boolean {
     // A revoked proxy must not displace the error that is being judged.
     return false;
   }
+}
+
+/** Whether `value` is an object that holds only its properties: no array, error, Map, Date or promise. */
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return !isError(value) && {}.toString.call(value) === '[object Object]';
+}
+
+/** Unlike an assignment, this runs no setter, so `__proto__` is an ordinary key. */
+export function defineField<T>(target: T, key: string, value: unknown, enumerable: boolean): T {
+  return Object.defineProperty(target, key, { value, enumerable, writable: true, configurable: true });
 }

@@ -1,5 +1,5 @@
 import { brand, isResult } from './brand.ts';
-import { serializeError } from './serialize.ts';
+import { toData } from './to-data.ts';
 import { toUnchecked } from './unchecked-error.ts';
 
 /**
@@ -118,7 +118,7 @@ const Either = /* @__PURE__ */ (() =>
       return this.andThen((value) => toResult(fn(value)).map((added) => ({ ...(value as object), [key]: added })));
     }
     toJSON(): unknown {
-      return this.ok ? { ok: true, value: this.value } : { ok: false, error: serializeError(this.error) };
+      return this.ok ? { ok: true, value: this.value } : { ok: false, error: toData(this.error) };
     }
   })();
 
