@@ -16,5 +16,5 @@ export function checkFunction(name: string, value: unknown): void {
 
 /** An arrow function has no `prototype`, and would fail in `instanceof` only once there is an error to lose. */
 export function checkClass(value: unknown): void {
-  if (!read(value, 'prototype')) wrongArgument('an error class', 'a class', value);
+  if (!read(value, 'prototype')) wrongArgument('type', 'a class', value);
 }

@@ -1,5 +1,5 @@
 import { checkClass } from './arguments.ts';
-import { type Class, isOneOf, read } from './inspect.ts';
+import { type Class, type InstanceOf, isOneOf, read } from './inspect.ts';
 
 /**
  * The error, then its `cause`, then that one's, and so on. A cycle is walked once.
@@ -30,8 +30,8 @@ export function rootCause(error: unknown): unknown {
  * @example
  * findCause(error, SyntaxError)?.message;
  */
-export function findCause<T>(error: unknown, type: Class<T>): T | undefined {
-  return firstOf(error, [type]) as T | undefined;
+export function findCause<C extends Class>(error: unknown, type: C): InstanceOf<C> | undefined {
+  return firstOf(error, [type]) as InstanceOf<C> | undefined;
 }
 
 /**

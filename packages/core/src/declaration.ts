@@ -1,7 +1,7 @@
 import { checkClass } from './arguments.ts';
 import { type Class, type InstanceOf, isOneOf, read } from './inspect.ts';
-import type { AnyFunction } from './intercept.ts';
 import type { ErrOf } from './result.ts';
+import type { AnyFunction, Given } from './signature.ts';
 import { toError } from './thrown-value-error.ts';
 
 /**
@@ -27,14 +27,11 @@ export type ErrorOf<F> = F extends (...args: never) => infer R
 /** A function, whose declaration `X` is inferred if it has one. */
 export type MayDeclare<This, A extends unknown[], R, X> = ((this: This, ...args: A) => R) & Partial<Declares<X>>;
 
-/** What an undeclared function throws, to a wrapper with the classes `C`. */
-export type Undeclared<C> = [] extends C ? Error : never;
-
-/**
- * The declared errors `X` and the instances of `C`. The index hides `X` from inference, or else an annotation on a
- * wrapper's result could invent a declaration. `NoInfer` would do that too, but stays in hovers.
- */
+/** The declared errors `X` and the instances of `C`. An annotation on a wrapper's result cannot invent an `X`. */
 export type Expected<X, C extends Class[]> = [X | InstanceOf<C[number]>][C extends unknown ? 0 : never];
+
+/** The throws of an undeclared function that a wrapper with the classes `C` takes. */
+export type Caught<C extends Class[]> = Given<InstanceOf<C[number]> | ([] extends C ? Error : never)>;
 
 export interface Declaration {
   /** The function given to `rethrow`. It still returns `err(e)`, so a caller pays for no throw. */
@@ -43,7 +40,7 @@ export interface Declaration {
 }
 
 /** Registered, so that two copies of the library read each other's declarations. */
-export const declarationKey = /* @__PURE__ */ Symbol.for('keepgoing.declaration');
+export const declarationKey = /* @__PURE__ */ Symbol.for('keepgoing.throws');
 
 export function declarationOf(fn: unknown): Declaration | undefined {
   return read(fn, declarationKey) as Declaration | undefined;
@@ -53,18 +50,12 @@ export function declarationOf(fn: unknown): Declaration | undefined {
 export function extendDeclaration(fn: AnyFunction, classes: Class[]): Declaration {
   classes.forEach(checkClass);
   const declared = declarationOf(fn);
-  return { fn: declared?.fn ?? fn, classes: [...(declared?.classes ?? []), ...classes] };
+  return declared ? { fn: declared.fn, classes: [...declared.classes, ...classes] } : { fn, classes };
 }
 
-/** The function to call in place of `fn`, and a judge of its throws, which returns a failure and rethrows a defect. */
-export function expecting(fn: AnyFunction, classes: Class[]): [AnyFunction, (thrown: unknown) => unknown] {
-  const declared = extendDeclaration(fn, classes);
-  if (declared.fn === fn && !classes.length) return [fn, toError];
-  return [
-    declared.fn,
-    (thrown) => {
-      if (isOneOf(thrown, declared.classes)) return thrown;
-      throw thrown;
-    },
-  ];
+/** The error that a throw from `fn` is collected as, given its extended declaration. A defect is thrown on. */
+export function collect(thrown: unknown, fn: AnyFunction, declared: Declaration): unknown {
+  if (declared.fn === fn && !declared.classes.length) return toError(thrown);
+  if (isOneOf(thrown, declared.classes)) return thrown;
+  throw thrown;
 }

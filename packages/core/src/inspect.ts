@@ -23,8 +23,15 @@ export function isThenable(value: unknown): value is PromiseLike<unknown> {
 /** Any class, also an abstract one, whatever its constructor takes. */
 export type Class<T = unknown> = abstract new (...args: never) => T;
 
-/** The union of the instances of a union of classes. */
-export type InstanceOf<C> = C extends Class<infer T> ? T : never;
+/** Tells a class from a function to call. `class` fixes the `prototype`; an older error class inherits a `message`. */
+export function isClass(fn: unknown): fn is Class {
+  const prototype = Object.getOwnPropertyDescriptor(fn, 'prototype');
+  return !!prototype && (!prototype.writable || 'message' in prototype.value);
+}
+
+/** The union of the instances of a union of classes. `new TypeError` is typed through a signature that says `Error`. */
+export type InstanceOf<C> = C extends Class<infer T> ? (Error extends T ? PrototypeOf<C, T> : T) : never;
+type PrototypeOf<C, Else> = C extends { prototype: infer P } ? (unknown extends P ? Else : P) : Else;
 
 export function isOneOf(error: unknown, classes: readonly Class[]): boolean {
   try {

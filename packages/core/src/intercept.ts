@@ -1,18 +1,9 @@
 import { checkFunction } from './arguments.ts';
 import { isThenable } from './inspect.ts';
+import type { AnyFunction } from './signature.ts';
 
-export type AnyFunction = (...args: never) => unknown;
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 type Handler = (outcome: unknown, self: unknown, args: unknown[]) => unknown;
-
-/** `Sync` for a function that returns a plain `R`, `Async` for one that returns a promise. `any` counts as plain. */
-export type IfAsync<R, Async, Sync> = unknown extends R
-  ? Sync
-  : [R] extends [never]
-    ? Sync
-    : R extends PromiseLike<unknown>
-      ? Async
-      : Sync;
 
 /** Wraps `fn` so that one handler gets its outcome: at once if it is sync, else when its promise settles. */
 export function intercept(fn: AnyFunction, onReturn: Handler, onThrow: Handler): Callable {
@@ -32,6 +23,11 @@ export function intercept(fn: AnyFunction, onReturn: Handler, onThrow: Handler):
     }
     return onReturn(returned, this, args);
   };
+}
+
+/** Wraps `fn` so that only its throws and rejections are handled. */
+export function catching(fn: AnyFunction, handler: Handler): Callable {
+  return intercept(fn, (value) => value, handler);
 }
 
 export function raise(error: unknown): never {

@@ -5,7 +5,7 @@ const Stackless = /* @__PURE__ */ Object.assign(function () {}, {
 
 /**
  * A base class for expected failures: it is `instanceof Error` but captures no stack, so it is as cheap as an object.
- * Its `name` is that of the subclass, unless the subclass sets one.
+ * Its `name` is that of the class, unless the class sets one, as it should if the code gets minified.
  * @example
  * class OutOfStock extends LightError {}
  * err(new OutOfStock('none left'));
@@ -13,8 +13,8 @@ const Stackless = /* @__PURE__ */ Object.assign(function () {}, {
 export class LightError extends Stackless {
   constructor(message = '', options?: { cause?: unknown }) {
     super();
-    if (this.name === 'Error') this.name = new.target === LightError ? 'LightError' : new.target.name;
+    if (this.name === 'Error') this.name = new.target.name;
     this.message = message;
-    if (options && 'cause' in options) this.cause = options.cause;
+    if (options?.cause !== undefined) this.cause = options.cause;
   }
 }

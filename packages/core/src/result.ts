@@ -1,3 +1,4 @@
+import { checkFunction } from './arguments.ts';
 import { brand, isResult } from './brand.ts';
 import { toData } from './to-data.ts';
 import { toUnchecked } from './unchecked-error.ts';
@@ -29,11 +30,17 @@ export interface Err<E> extends ResultMethods {
   readonly error: E;
 }
 
-/** The value that a callback returning `R` succeeds with. */
-export type ValueOf<R> = R extends Ok<infer T> ? T : R extends Err<unknown> ? never : R;
+/** The value that a callback returning `R` succeeds with. The first test keeps this alias out of hovers. */
+export type ValueOf<R> = [R] extends [unknown]
+  ? R extends Ok<infer T>
+    ? T
+    : R extends Err<unknown>
+      ? never
+      : R
+  : never;
 
 /** The error that a callback returning `R` fails with. `any`, as from `JSON.parse`, counts as a plain value. */
-export type ErrOf<R> = R extends Err<infer E> ? (unknown extends R ? never : E) : never;
+export type ErrOf<R> = unknown extends R ? never : R extends Err<infer E> ? E : never;
 
 /** `T` with one more property, spelt out so that a hover shows one object. */
 type With<T, K extends PropertyKey, V> = { [P in keyof T | K]: P extends K ? V : T[P & keyof T] } & {};
@@ -100,10 +107,10 @@ const Either = /* @__PURE__ */ (() =>
       throw make ? make(this.error) : this.error;
     }
     map(fn: Step): unknown {
-      return this.andThen((value) => ok(fn(value)));
+      return this.ok ? ok(fn(this.value)) : this;
     }
     mapError(fn: Step): unknown {
-      return this.orElse((error) => err(fn(error)));
+      return this.ok ? this : err(fn(this.error));
     }
     andThen(fn: Step): unknown {
       return this.ok ? toResult(fn(this.value)) : this;
@@ -118,7 +125,7 @@ const Either = /* @__PURE__ */ (() =>
       return this.andThen((value) => toResult(fn(value)).map((added) => ({ ...(value as object), [key]: added })));
     }
     toJSON(): unknown {
-      return this.ok ? { ok: true, value: this.value } : { ok: false, error: toData(this.error) };
+      return this.ok ? { ...(this as object) } : { ...(this as object), error: toData(this.error) };
     }
   })();
 
@@ -140,6 +147,16 @@ export function ok(value?: unknown): unknown {
  */
 export function err<const E>(error: E): Err<E> {
   return new Either(false, error) as unknown as Err<E>;
+}
+
+/**
+ * `value` as a Result, in which `null` and `undefined` are the error that `makeError` makes, only then.
+ * @example
+ * fromNullable(users.get(id), () => new RangeError(`no user ${id}`)).getOrThrow();
+ */
+export function fromNullable<T, const E>(value: T, makeError: () => E): Result<NonNullable<T>, E> {
+  checkFunction('makeError', makeError);
+  return value == null ? err(makeError()) : ok(value);
 }
 
 /** A Result as it is, and any other value as `ok(value)`. */

@@ -1,16 +1,19 @@
 import { isResult } from './brand.ts';
 import { declarationKey, type Declares, type Expected, extendDeclaration, type MayDeclare } from './declaration.ts';
 import type { Class } from './inspect.ts';
-import { type AnyFunction, intercept, raise } from './intercept.ts';
-import type { ErrOf, ValueOf } from './result.ts';
+import { intercept, raise } from './intercept.ts';
+import type { ErrOf } from './result.ts';
+import type { AnyFunction, Polymorphic, Unwrapped } from './signature.ts';
 
-/** `R` with its Results unwrapped, inside a promise too. */
-export type Unwrapped<R> = unknown extends R
-  ? R
-  : R extends PromiseLike<unknown>
-    ? Promise<ValueOf<Awaited<R>>>
-    : ValueOf<R>;
-
+/**
+ * Declares that a generic or overloaded function throws `classes`, and keeps all of its signatures.
+ * @example
+ * const read = rethrow(readFileSync, Error);
+ */
+export function rethrow<F, C extends Class[] = []>(
+  fn: F & Polymorphic<F>,
+  ...classes: C
+): F & Declares<Expected<never, C>>;
 /**
  * Makes `fn` return plain values and throw its errors as they are, and declares them: what it returns in `err`, and
  * `classes`. `safe`, `recover` and pipelines collect exactly those, and take any other throw for a defect.

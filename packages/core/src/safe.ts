@@ -1,27 +1,42 @@
-import { type Expected, expecting, type MayDeclare, type Undeclared } from './declaration.ts';
+import {
+  type Caught,
+  collect,
+  type Declares,
+  type Expected,
+  extendDeclaration,
+  type MayDeclare,
+} from './declaration.ts';
 import type { Class } from './inspect.ts';
-import { type AnyFunction, type IfAsync, intercept } from './intercept.ts';
-import { err, type ErrOf, type Result, toResult, type ValueOf } from './result.ts';
+import { intercept } from './intercept.ts';
+import { err, toResult } from './result.ts';
+import type { AnyFunction, Safe } from './signature.ts';
 
-/** The Result of a function that returns `R` and throws `X`. An async one may throw before it has a promise. */
-type Safe<R, X> =
-  | Result<ValueOf<Awaited<R>>, ErrOf<Awaited<R>> | X>
-  | IfAsync<R, Promise<Result<ValueOf<Awaited<R>>, ErrOf<Awaited<R>> | X>>, never>;
+// Two signatures, because TypeScript keeps the type parameters of `fn` only where it is asked for a bare function.
 
 /**
- * Makes `fn` return a Result. With `classes`, or if `fn` was made by `rethrow`, only the throws named there become
- * errors and any other passes through. Await the Result of an async function.
+ * Makes a function from `rethrow` return a Result. What it declares, and `classes`, become errors, and any other
+ * throw passes through. Await the Result of an async function.
+ * @example
+ * safe(rethrow(JSON.parse, SyntaxError))('{'); // Result<any, SyntaxError>
+ */
+export function safe<This, A extends unknown[], R, X, C extends Class[] = []>(
+  fn: ((this: This, ...args: A) => R) & Declares<X>,
+  ...classes: C
+): (this: This, ...args: A) => Safe<R, Expected<X, C>>;
+/**
+ * Makes `fn` return a Result. With `classes`, only those throws become errors and any other passes through.
+ * Await the Result of an async function.
  * @example
  * const parse = safe(JSON.parse, SyntaxError);
  * parse('{').getOrElse(null); // null
  */
-export function safe<This, A extends unknown[], R, C extends Class[] = [], X = Undeclared<C>>(
-  fn: MayDeclare<This, A, R, X>,
+export function safe<This, A extends unknown[], R, C extends Class[] = []>(
+  fn: (this: This, ...args: A) => R,
   ...classes: C
-): (this: This, ...args: A) => [Safe<R, Expected<X, C>>][0];
+): (this: This, ...args: A) => Safe<R, Caught<C>>;
 export function safe(fn: AnyFunction, ...classes: Class[]): AnyFunction {
-  const [target, judge] = expecting(fn, classes);
-  return intercept(target, toResult, (thrown) => err(judge(thrown)));
+  const declared = extendDeclaration(fn, classes);
+  return intercept(declared.fn, toResult, (thrown) => err(collect(thrown, fn, declared)));
 }
 
 /**
@@ -30,7 +45,7 @@ export function safe(fn: AnyFunction, ...classes: Class[]): AnyFunction {
  * const url = attempt(() => new URL(text));
  * const response = await attempt(() => fetch(text));
  */
-export function attempt<R, X = Error>(fn: MayDeclare<undefined, [], R, X>): [Safe<R, Expected<X, R[] & []>>][0];
+export function attempt<R, X = Error>(fn: MayDeclare<undefined, [], R, X>): Safe<R, Expected<X, R[] & []>>;
 export function attempt(fn: () => unknown): unknown {
   return safe(fn)();
 }

@@ -1,6 +1,6 @@
 import { aggregate } from './aggregate.ts';
 import { nameOf } from './describe.ts';
-import { read } from './inspect.ts';
+import { defineField, read } from './inspect.ts';
 
 /**
  * Keeps `other` on `error`, in an enumerable `suppressedErrors` list, and returns `error`. If `error` cannot carry
@@ -9,15 +9,9 @@ import { read } from './inspect.ts';
  * try { close(); } catch (closeError) { throw addSuppressed(error, closeError); }
  */
 export function addSuppressed<E>(error: E, other: unknown): E | AggregateError {
-  if ([error, ...getSuppressed(error)].includes(other)) return error;
   try {
-    const value = [...listOf(error), other];
-    return Object.defineProperty(error, 'suppressedErrors', {
-      value,
-      enumerable: true,
-      writable: true,
-      configurable: true,
-    });
+    if ([error, ...getSuppressed(error)].includes(other)) return error;
+    return defineField(error, 'suppressedErrors', [...listOf(error), other], true);
   } catch {
     return aggregate([error, other]);
   }

@@ -3,50 +3,40 @@ import { isError, read } from './inspect.ts';
 
 export type Fields = Record<string, unknown>;
 
-/** What native errors do not enumerate. The last two are those of a `SuppressedError`. */
-const HIDDEN_FIELDS = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
-
-/** The part of the room left that one entry may take. So a huge field cannot crowd out the rest, and depth has an end. */
-const SHARE = 0.8;
-
-/** With this much room, an error keeps at least its name and message. */
-const ROOM_FOR_OBJECT = 200;
-const ROOM_FOR_ENTRY = 20;
-
-/** Copies any value as JSON data of about `room` characters at most. Never throws. */
-export function toData(value: unknown, room = 65_536, parents: unknown[] = []): unknown {
+/**
+ * Copies any value as JSON data of about `room` characters at most. Never throws.
+ * Every bundle with a Result holds this file, for `toJSON`, so bytes count here.
+ */
+export function toData(value: unknown, room = 64_000, parents: unknown[] = []): unknown {
   try {
     if (parents.includes(value)) return '[circular]';
     // The `toJSON` of an error or a Result may lead back here.
-    const source = isError(value) || isResult(value) ? value : ((value as Partial<Date> | null)?.toJSON?.() ?? value);
-    if (!source || typeof source !== 'object') return copyLeaf(source, room);
-    return room < ROOM_FOR_OBJECT ? '…' : copyObject(source, room, [...parents, value]);
+    const hasJSON = !isError(value) && !isResult(value) && typeof read(value, 'toJSON') === 'function';
+    const source: unknown = hasJSON ? (value as Date).toJSON() : value;
+    if (source == null || source === true || source === false || Number.isFinite(source)) return source;
+    if (typeof source === 'function') return '[function]';
+    // With 200 characters, an error keeps at least its name and message.
+    if (typeof source === 'object') return room < 200 ? '…' : copyObject(source, room, [...parents, value]);
+    const text = toText(source) + (typeof source === 'bigint' ? 'n' : '');
+    return text.length > room ? text.slice(0, room) + '…' : text;
   } catch {
     return '[unreadable]';
   }
 }
 
-function copyLeaf(value: unknown, room: number): unknown {
-  if (value == null || typeof value === 'boolean' || Number.isFinite(value)) return value;
-  if (typeof value === 'function') return '[function]';
-  const text = toText(value) + (typeof value === 'bigint' ? 'n' : '');
-  return text.length > room ? text.slice(0, room) + '…' : text;
-}
-
 function copyObject(value: object, room: number, parents: unknown[]): unknown {
   const source = value instanceof Map || value instanceof Set ? [...value] : value;
-  const hidden = isError(source) ? HIDDEN_FIELDS.filter((key) => key in source) : [];
-  const keys = new Set([...hidden, ...Object.keys(source)]);
-  const entries: [unknown, unknown][] = [];
+  // What native errors do not enumerate. The last two are those of a `SuppressedError`.
+  const hidden = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
+  const keys = new Set([...hidden.filter((key) => isError(source) && key in source), ...Object.keys(source)]);
+  const entries: unknown[][] = [];
   for (const key of keys) {
-    if (room < ROOM_FOR_ENTRY) {
+    if (room < 20) {
       entries.push(['…', `… ${keys.size - entries.length} more`]);
       break;
     }
-    const entry: [unknown, unknown] = [
-      toData(key, room),
-      toData(read(source, key, '[unreadable]'), room * SHARE, parents),
-    ];
+    // An entry may take 80% of the room that is left. So a huge one cannot crowd out the rest, and depth has an end.
+    const entry = [toData(key, room), toData(read(source, key, '[unreadable]'), room * 0.8, parents)];
     entries.push(entry);
     room -= toText(entry).length;
   }
@@ -64,5 +54,5 @@ export function looksLikeError(data: unknown): data is Fields & { name: string; 
 
 /** JSON for an object, which must be JSON data, and the bare text of anything else. */
 export function toText(data: unknown): string {
-  return typeof data === 'object' ? JSON.stringify(data) : String(data);
+  return Object(data) === data ? JSON.stringify(data) : String(data);
 }

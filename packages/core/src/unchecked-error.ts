@@ -1,4 +1,5 @@
-import { messageOf, nameOf } from './describe.ts';
+import { messageOf } from './describe.ts';
+import { read } from './inspect.ts';
 
 /**
  * Carries a failure, its `cause`, through code whose types do not mention it. Thrown by `unchecked` and `get`.
@@ -11,7 +12,7 @@ export class UncheckedError extends Error {
 
 /** Goes by the name, so that two copies of the library agree. */
 export function isUnchecked(error: unknown): error is UncheckedError {
-  return nameOf(error) === 'UncheckedError';
+  return read(error, 'name') === 'UncheckedError';
 }
 
 export function toUnchecked(error: unknown): UncheckedError {

@@ -1,8 +1,16 @@
-import { type AnyFunction, intercept, raise } from './intercept.ts';
-import { sneaky, type Unwrapped } from './rethrow.ts';
+import { catching, raise } from './intercept.ts';
+import { sneaky } from './rethrow.ts';
+import type { AnyFunction, PassedOn, Polymorphic, Unwrapped } from './signature.ts';
+import { addSuppressed, getSuppressed } from './suppressed.ts';
 import { isUnchecked, toUnchecked } from './unchecked-error.ts';
 import { toConverter, type Wrap } from './wrap.ts';
 
+/**
+ * Makes a generic or overloaded function throw `wrap(error)` when it fails, and keeps all of its signatures.
+ * @example
+ * const readConfig = unchecked(readFileSync, ConfigError);
+ */
+export function unchecked<F>(fn: F & Polymorphic<F>, wrap?: Wrap<unknown>): F;
 /**
  * Makes `fn` return plain values and throw `wrap(error)` when it fails: by default an `UncheckedError` whose `cause`
  * is the error. `wrap` is a function or an error class. An `UncheckedError` from `fn` passes through unwrapped.
@@ -16,9 +24,18 @@ export function unchecked<This, A extends unknown[], R>(
 ): (this: This, ...args: A) => Unwrapped<R>;
 export function unchecked(fn: AnyFunction, wrap: Wrap<unknown> = toUnchecked): AnyFunction {
   const convert = toConverter(wrap);
-  return intercept(
-    sneaky(fn),
-    (value) => value,
-    (error) => raise(isUnchecked(error) ? error : convert(error)),
-  );
+  return catching(sneaky(fn), (error) => raise(isUnchecked(error) ? error : convert(error)));
+}
+
+/**
+ * The far end of `unchecked`: runs `fn` now, and throws the `cause` of an `UncheckedError` from it as itself.
+ * @example
+ * tunnel(() => library.forEach(unchecked(JSON.parse))); // throws the SyntaxError
+ */
+export function tunnel<R>(fn: () => R): PassedOn<R>;
+export function tunnel(fn: AnyFunction): unknown {
+  // What was suppressed on the way, by a failed cleanup for one, must not vanish with the wrapper.
+  return catching(fn, (error) =>
+    raise(isUnchecked(error) ? getSuppressed(error).reduce(addSuppressed, error.cause) : error),
+  )();
 }

@@ -1,0 +1,42 @@
+import { checkClass } from './arguments.ts';
+import { type Class, type InstanceOf, isOneOf } from './inspect.ts';
+import { toConverter, type Wrap } from './wrap.ts';
+
+/**
+ * Rules that turn errors into the errors `To`. Call it with an error, or pass it to `unchecked` or `mapError`.
+ * @example
+ * const toApi: Translator<BadRequest> = translator().on(SyntaxError, BadRequest);
+ */
+export interface Translator<To = never> {
+  /** What the first matching rule makes of `error`, or else `error` itself. */
+  <E>(error: E): To | E;
+  /** A new translator with one more rule. `wrap` is a function, or an error class that takes a message and `{ cause }`. */
+  on<C extends Class, W>(type: C, wrap: Wrap<InstanceOf<C>, W>): Translator<To | W>;
+}
+
+interface Rule {
+  type: Class;
+  convert: (error: unknown) => unknown;
+}
+
+/**
+ * Starts a set of rules that convert errors by their class.
+ * @example
+ * const toApi = translator().on(SyntaxError, BadRequest).on(RangeError, (cause) => new TooLarge('', { cause }));
+ * const parseBody = unchecked(JSON.parse, toApi);
+ */
+export function translator(): Translator {
+  return fromRules([]);
+}
+
+function fromRules(rules: Rule[]): Translator {
+  const translate = (error: unknown): unknown => {
+    const rule = rules.find(({ type }) => isOneOf(error, [type]));
+    return rule ? rule.convert(error) : error;
+  };
+  translate.on = (type: Class, wrap: Wrap<never>): Translator => {
+    checkClass(type);
+    return fromRules([...rules, { type, convert: toConverter(wrap) }]);
+  };
+  return translate as Translator;
+}
