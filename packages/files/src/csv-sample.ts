@@ -1,0 +1,55 @@
+import { CsvFramer } from './csv-framer.ts';
+import type { LineCursor } from './line-cursor.ts';
+import type { LineFeed } from './line-feed.ts';
+import type { Reading } from './reading.ts';
+import { RecordError } from './record-error.ts';
+
+/** One of the first records, as one delimiter reads it. */
+export interface Sampled {
+  line: number;
+  raw: string;
+  /** For a record that cannot be read, its text cut at each delimiter. */
+  cells: string[];
+  error: RecordError | undefined;
+  /** The place after it. */
+  rest: LineCursor;
+}
+
+/** No further record is sampled after so many characters. */
+const MAX_LENGTH = 1024 * 1024;
+
+/**
+ * Up to `count` records from `start` on. A source that breaks on the way only ends the sample, if it has begun:
+ * the feed throws again once the records before the break have been read.
+ */
+export async function sample(
+  reading: Reading,
+  feed: LineFeed,
+  start: LineCursor,
+  delimiter: string,
+  count: number,
+): Promise<Sampled[]> {
+  const { trim, header } = reading.settings;
+  const framer = new CsvFramer(reading, start.copy(), { delimiter, trim }, 0);
+  const records: Sampled[] = [];
+  while (records.length < count && !framer.ended) {
+    const frame = framer.next();
+    if (frame) {
+      const { line, raw, value } = frame;
+      const error = value instanceof RecordError ? value : undefined;
+      const cells = value instanceof RecordError ? raw.split(delimiter) : value;
+      // Even where rows of empty cells are kept, one is no header.
+      const isEmptyRow = header && records.length === 0 && raw.replaceAll(delimiter, '').trim() === '';
+      if (!isEmptyRow) records.push({ line, raw, cells, error, rest: framer.cursor.copy() });
+    }
+    if (records.length > 0 && framer.cursor.position - start.position > MAX_LENGTH) break;
+    if (frame) continue;
+    try {
+      await feed.fill();
+    } catch (error) {
+      if (records.length === 0) throw error;
+      break;
+    }
+  }
+  return records;
+}

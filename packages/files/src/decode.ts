@@ -1,0 +1,61 @@
+import { isAscii } from 'node:buffer';
+import { decoderFor } from './decoders.ts';
+import { fileError } from './file-error.ts';
+import { judgeEncoding, SAMPLE } from './guess-encoding.ts';
+import { peek } from './peek.ts';
+import type { Reading } from './reading.ts';
+import { foreignKind, isWholeHead, markedEncoding, unmarkedUtf16 } from './signature.ts';
+
+type Bytes = AsyncGenerator<Buffer, void>;
+
+async function* decodeAs(reading: Reading, encoding: string, source: Bytes): AsyncGenerator<string, void> {
+  reading.encoding = encoding;
+  const decoder = await decoderFor(encoding);
+  for await (const bytes of source) yield decoder.write(bytes);
+  yield decoder.end();
+}
+
+async function* after(first: Buffer, rest: Bytes): Bytes {
+  yield first;
+  yield* rest;
+}
+
+/** ASCII is the same in every encoding that can be guessed, so the judgement waits for the first other byte. */
+async function* decodeUnknown(reading: Reading, source: Bytes): AsyncGenerator<string, void> {
+  for await (const piece of source) {
+    const end = isAscii(piece) ? piece.length : piece.findIndex((byte) => byte >= 0x80);
+    yield piece.toString('latin1', 0, end);
+    if (end === piece.length) continue;
+    const { head, bytes } = await peek(after(piece.subarray(end), source), ({ length }) => length >= SAMPLE);
+    const encoding = await judgeEncoding(head);
+    if (encoding !== 'utf-8') {
+      reading.notice(`not UTF-8, so read as ${encoding}, which is a guess; set the encoding option to be sure`);
+    }
+    yield* decodeAs(reading, encoding, bytes);
+  }
+}
+
+function statedEncoding(head: Buffer, option: string | undefined): string | undefined {
+  const marked = markedEncoding(head);
+  if (option === 'utf-16') return marked ?? unmarkedUtf16(head) ?? 'utf-16le';
+  return marked ?? option ?? unmarkedUtf16(head);
+}
+
+/** The text of a file, without its byte-order mark. Invalid bytes are marked as a `Decoder` marks them. */
+export async function* decode(reading: Reading, source: Bytes): AsyncGenerator<string, void> {
+  try {
+    const { head, bytes } = await peek(source, isWholeHead);
+    const kind = foreignKind(head);
+    if (kind) throw fileError(reading.file, `this is ${kind}`);
+    const encoding = statedEncoding(head, reading.settings.encoding);
+    let atStart = true;
+    for await (let text of encoding ? decodeAs(reading, encoding, bytes) : decodeUnknown(reading, bytes)) {
+      if (atStart) text = text.replace(/^\ufeff+/, '');
+      if (text === '') continue;
+      atStart = false;
+      yield text;
+    }
+  } finally {
+    await source.return();
+  }
+}

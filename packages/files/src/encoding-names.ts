@@ -1,0 +1,23 @@
+/** Names in common use that the Encoding Standard lacks. */
+const ALIASES = /^(utf16(le|be)?|cp(437|737|775|85[02578]|86[0-59]|874|93[26]|949|950))$/;
+
+/** In the standard, but not in iconv-lite. */
+const UNSUPPORTED = ['iso-2022-jp', 'x-mac-cyrillic', 'x-user-defined'];
+
+/**
+ * The one name of the encoding that `label` stands for, if it can be read. `"utf-16"` leaves the byte order open.
+ * Node's own table is used so that an option can be checked at the call without loading a decoder.
+ */
+export function canonicalEncoding(label: string): string | undefined {
+  const compact = label.toLowerCase().replace(/[-_ ]/g, '');
+  if (ALIASES.test(compact)) return compact.replace('utf', 'utf-');
+  for (const spelling of [label, compact]) {
+    try {
+      const { encoding } = new TextDecoder(spelling);
+      return UNSUPPORTED.includes(encoding) ? undefined : encoding;
+    } catch {
+      // Not known by this spelling.
+    }
+  }
+  return undefined;
+}

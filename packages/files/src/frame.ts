@@ -1,0 +1,39 @@
+import { detach } from './line-cursor.ts';
+import type { Reading } from './reading.ts';
+import { RecordError } from './record-error.ts';
+
+/** One record: where it starts, its text, and what it holds or why it cannot be read. */
+export interface Frame<T = unknown> {
+  line: number;
+  raw: string;
+  value: T | RecordError;
+}
+
+/** Finds the records in the lines of a file. */
+export interface Framer<T = unknown> {
+  /** The next record, or `undefined` if the file has ended or the feed must be filled. */
+  next(): Frame<T> | undefined;
+  readonly ended: boolean;
+}
+
+/** How much is kept of a record that is too large. */
+export const PREVIEW = 1000;
+
+/** Node 20 has these, though the language took them in only in 2024. */
+type Unicode = string & { isWellFormed(): boolean; toWellFormed(): string };
+
+/** `start` is the record's text, or at least what is kept of it. */
+export function tooLarge(reading: Reading, line: number, start: string): Frame<never> {
+  const { maxRecordSize } = reading.settings;
+  const kept = start.slice(0, Math.min(PREVIEW, maxRecordSize)) as Unicode;
+  const message = `the record is longer than maxRecordSize, ${maxRecordSize} characters`;
+  return { line, raw: detach(`${kept.toWellFormed()}…`), value: new RecordError('TOO_LARGE', message) };
+}
+
+/** The failure of a record that is too large or has invalid bytes, whatever its format. */
+export function unreadable(reading: Reading, line: number, text: string): Frame<never> | undefined {
+  if (text.length > reading.settings.maxRecordSize) return tooLarge(reading, line, text);
+  if ((text as Unicode).isWellFormed()) return undefined;
+  const value = new RecordError('INVALID_BYTES', `the record has bytes that are not valid ${reading.encoding}`);
+  return { line, raw: detach((text as Unicode).toWellFormed()), value };
+}

@@ -1,0 +1,81 @@
+/** Whole lines, each with its end. */
+export interface Block {
+  readonly text: string;
+  /** `undefined` until it has been read, and `null` at the end of the file. */
+  next: Block | null | undefined;
+}
+
+/**
+ * A copy of `text`. The engine makes a slice a view of the whole string, so that one kept cell would keep all of its
+ * block. Slicing a concatenation flattens it into new memory first.
+ */
+export function detach(text: string): string {
+  return ` ${text}`.slice(1);
+}
+
+function find(text: string, char: string, from: number): number {
+  const index = text.indexOf(char, from);
+  return index < 0 ? text.length : index;
+}
+
+/** A place between two lines. LF, CRLF and CR each end a line. */
+export class LineCursor {
+  /** The number of the line read last. */
+  line = 0;
+  /** How many characters lie behind. */
+  position = 0;
+  #block: Block;
+  #offset: number;
+  /** Where the next of each is, remembered so that a block without one is searched only once. */
+  #cr = -1;
+  #lf = -1;
+
+  /** Starts at the end of `block`. */
+  constructor(block: Block) {
+    this.#block = block;
+    this.#offset = block.text.length;
+  }
+
+  /** Whether the file has no more lines. */
+  get ended(): boolean {
+    return this.#offset === this.#block.text.length && this.#block.next === null;
+  }
+
+  /** The next line without its end, or `undefined` if the file has ended or the feed must be filled. */
+  next(): string | undefined {
+    if (this.#offset === this.#block.text.length) {
+      if (!this.#block.next) return undefined;
+      this.#block = this.#block.next;
+      this.#offset = 0;
+      this.#cr = this.#lf = -1;
+    }
+    const { text } = this.#block;
+    const start = this.#offset;
+    if (this.#cr < start) this.#cr = find(text, '\r', start);
+    if (this.#lf < start) this.#lf = find(text, '\n', start);
+    const end = Math.min(this.#cr, this.#lf);
+    this.#offset = end + (this.#lf === end + 1 && this.#lf < text.length ? 2 : 1);
+    this.position += this.#offset - start;
+    this.line++;
+    return text.slice(start, end);
+  }
+
+  copy(): LineCursor {
+    const copy = new LineCursor(this.#block);
+    copy.line = this.line;
+    copy.position = this.position;
+    copy.#offset = this.#offset;
+    copy.#cr = this.#cr;
+    copy.#lf = this.#lf;
+    return copy;
+  }
+
+  /** The `length` characters around here that start `back` characters ago, in the line read last. */
+  textFrom(back: number, length: number): string {
+    let text = this.#block.text.slice(this.#offset - back, this.#offset - back + length);
+    for (let block = this.#block.next; block && text.length < length; block = block.next) {
+      text += block.text.slice(0, length - text.length);
+    }
+    return text;
+  }
+}

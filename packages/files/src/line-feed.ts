@@ -1,0 +1,72 @@
+import { type Block, LineCursor } from './line-cursor.ts';
+
+/**
+ * Cuts text into blocks of whole lines, and links each to the one before. Only cursors hold on to blocks, so what
+ * every cursor has passed is freed. A line over `maxLength` is cut to one character more, which still shows it.
+ */
+export class LineFeed {
+  readonly #texts: AsyncIterator<string, void>;
+  readonly #maxLength: number;
+  #last: Block = { text: '', next: undefined };
+  /** The start of a line whose end has not come. */
+  #partial = '';
+  /** Whether a CR came last: an LF may follow. */
+  #heldCr = false;
+  #stop: { error: unknown } | undefined;
+
+  constructor(texts: AsyncIterator<string, void>, maxLength: number) {
+    this.#texts = texts;
+    this.#maxLength = maxLength;
+  }
+
+  /** A cursor before the lines that are still to come. */
+  cursor(): LineCursor {
+    return new LineCursor(this.#last);
+  }
+
+  /**
+   * Adds a block, or marks the end. If the source breaks, this throws from then on: the line that it broke off is
+   * no record.
+   */
+  async fill(): Promise<void> {
+    const last = this.#last;
+    while (last.next === undefined) {
+      if (this.#stop) throw this.#stop.error;
+      try {
+        const { done, value } = await this.#texts.next();
+        if (done) this.#end();
+        else this.#add(value);
+      } catch (error) {
+        this.#stop = { error };
+        if (this.#heldCr) this.#link(`${this.#partial}\r`);
+      }
+    }
+  }
+
+  #add(more: string): void {
+    let text = this.#heldCr ? `\r${more}` : more;
+    this.#heldCr = text.endsWith('\r');
+    if (this.#heldCr) text = text.slice(0, -1);
+    const firstEnd = text.search(/[\r\n]/);
+    if (firstEnd < 0) return this.#extend(text);
+    const lastLf = text.lastIndexOf('\n');
+    const end = (text.includes('\r', lastLf + 1) ? text.lastIndexOf('\r') : lastLf) + 1;
+    this.#extend(text.slice(0, firstEnd));
+    this.#link(this.#partial + text.slice(firstEnd, end));
+    this.#extend(text.slice(end));
+  }
+
+  #extend(text: string): void {
+    this.#partial += text.slice(0, this.#maxLength + 1 - this.#partial.length);
+  }
+
+  #end(): void {
+    if (this.#partial !== '' || this.#heldCr) this.#link(`${this.#partial}\n`);
+    this.#last.next = null;
+  }
+
+  #link(text: string): void {
+    this.#last = this.#last.next = { text, next: undefined };
+    this.#partial = '';
+  }
+}

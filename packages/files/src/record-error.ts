@@ -1,0 +1,23 @@
+import { LightError } from '@keepgoing/core';
+
+/**
+ * Says why one record of a file could not be read. It has no stack; the failure's `location` says where the record is.
+ * @example
+ * const { failures } = await readCsv('orders.csv').drain();
+ * for (const { error, location } of failures) console.log(location?.line, error.code, error.message);
+ */
+export class RecordError extends LightError {
+  override name = 'RecordError';
+  readonly code: 'CELL_COUNT' | 'BAD_QUOTE' | 'INVALID_JSON' | 'INVALID_BYTES' | 'TOO_LARGE';
+
+  constructor(code: RecordError['code'], message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+/** Whether the `raw` of a failure with this error was cut short or undecodable. Takes a serialized error too. */
+export function hasLossyRaw(error: unknown): boolean {
+  const { name, code } = (error ?? {}) as Partial<RecordError>;
+  return name === 'RecordError' && (code === 'TOO_LARGE' || code === 'INVALID_BYTES');
+}

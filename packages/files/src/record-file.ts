@@ -1,0 +1,106 @@
+import { err } from '@keepgoing/core';
+import { openCsv } from './csv.ts';
+import { reachOf } from './csv-framer.ts';
+import { decode } from './decode.ts';
+import { fileError } from './file-error.ts';
+import { formatOf, UNKNOWN_FORMAT } from './format.ts';
+import type { Framer } from './frame.ts';
+import { gunzipped } from './gunzip.ts';
+import { openJsonl } from './jsonl.ts';
+import type { Format, Layout, RecordLayout } from './layout.ts';
+import { detach } from './line-cursor.ts';
+import { LineFeed } from './line-feed.ts';
+import { openLines } from './lines.ts';
+import { type CsvOptions, type Settings, withDefaults } from './options.ts';
+import type { Reading } from './reading.ts';
+import { RecordError } from './record-error.ts';
+import { type ReadSource, type Source, toSource } from './source.ts';
+
+export interface Chunk {
+  items: readonly unknown[];
+  originOf(offset: number): { location: { file: string; line: number }; raw: string };
+}
+
+/** After a long look ahead, or where the lines are very short, one block holds too many records for one chunk. */
+const CHUNK_ITEMS = 2048;
+
+function nextChunk(file: string, framer: Framer): Chunk {
+  const items: unknown[] = [];
+  const lines: number[] = [];
+  const raws: string[] = [];
+  for (let frame = framer.next(); frame; frame = items.length < CHUNK_ITEMS ? framer.next() : undefined) {
+    items.push(frame.value instanceof RecordError ? err(frame.value) : frame.value);
+    lines.push(frame.line);
+    raws.push(frame.raw);
+  }
+  return {
+    items,
+    originOf: (offset) => ({ location: { file, line: lines[offset] as number }, raw: detach(raws[offset] as string) }),
+  };
+}
+
+/** The records of one file, in chunks. Nothing is opened until `chunks` is iterated. */
+export class RecordFile {
+  /** How many bytes of the source, as it is stored, the latest reading has taken. */
+  bytesRead = 0;
+  readonly #source: Source;
+  readonly #settings: Settings;
+  readonly #format: Format | undefined;
+  #found: { reading: Reading; layout: RecordLayout } | undefined;
+
+  /** `options` have been checked. Without a `format`, the file's name tells it. */
+  constructor(source: ReadSource, options: CsvOptions, format?: Format) {
+    this.#source = toSource(source);
+    this.#settings = withDefaults(options);
+    this.#format = format ?? formatOf(this.#source.file, options);
+  }
+
+  /** Known from the first chunk on. The encoding is `"utf-8"` until the first byte that is not ASCII has been read. */
+  get layout(): Layout | undefined {
+    return this.#found && { ...this.#found.layout, encoding: this.#found.reading.encoding };
+  }
+
+  /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`. */
+  async *chunks(signal: AbortSignal): AsyncGenerator<Chunk, void> {
+    const { file } = this.#source;
+    const settings = this.#settings;
+    const notice = (message: string): void => settings.onNotice(`${file}: ${message}`);
+    const reading: Reading = { file, settings, encoding: 'utf-8', notice };
+    const texts = decode(reading, gunzipped(file, this.#bytes(signal)));
+    try {
+      const feed = new LineFeed(texts, reachOf(reading));
+      const framer = await this.#open(reading, feed);
+      for (;;) {
+        const chunk = nextChunk(file, framer);
+        if (chunk.items.length > 0) yield chunk;
+        else if (framer.ended) return;
+        else await feed.fill();
+      }
+    } finally {
+      await texts.return();
+    }
+  }
+
+  async *#bytes(signal: AbortSignal): AsyncGenerator<Buffer, void> {
+    this.bytesRead = 0;
+    for await (const bytes of this.#source.open(signal)) {
+      this.bytesRead += bytes.length;
+      yield bytes;
+    }
+  }
+
+  async #open(reading: Reading, feed: LineFeed): Promise<Framer> {
+    const format = this.#format;
+    if (format === undefined) {
+      // That the file is missing, or is a workbook, is the more useful thing to hear.
+      await feed.fill();
+      throw fileError(reading.file, UNKNOWN_FORMAT);
+    }
+    const { layout, framer } =
+      format === 'csv'
+        ? await openCsv(reading, feed)
+        : { layout: { format }, framer: await (format === 'jsonl' ? openJsonl : openLines)(reading, feed) };
+    this.#found = { reading, layout };
+    return framer;
+  }
+}
