@@ -10,6 +10,7 @@ const below = {
   core: [],
   streams: ['core'],
   async: ['core', 'streams'],
+  files: ['core', 'streams', 'async'],
 };
 
 /** These also run in browsers, Bun and Deno. */

@@ -9,6 +9,7 @@ const input = {
   core: 'packages/core/src/index.ts',
   streams: 'packages/streams/src/index.ts',
   async: 'packages/async/src/index.ts',
+  files: 'packages/files/src/index.ts',
 };
 
 const tsconfig = 'tsconfig.build.json';
