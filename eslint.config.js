@@ -10,6 +10,7 @@ const below = {
   core: [],
   streams: ['core'],
   async: ['core', 'streams'],
+  workers: ['core', 'streams', 'async'],
   files: ['core', 'streams', 'async'],
 };
 

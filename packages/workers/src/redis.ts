@@ -1,0 +1,69 @@
+import { messageOf } from '@keepgoing/core/internal';
+import type * as BullMQ from 'bullmq';
+import type { Redis, RedisOptions } from 'ioredis';
+import type { RedisConnection } from './connection.ts';
+import { loadPeer } from './peer.ts';
+
+const peers = 'bullmq ioredis';
+const connectTimeout = 5000;
+
+/** Keeps our queues apart from the application's own BullMQ queues. */
+export const prefix = 'keepgoing';
+
+/**
+ * Names both the key that holds a batch's reply and the channel that announces it. The coordinator is subscribed to
+ * that channel for as long as it wants the batch, so an abort or its death shows as a channel without a listener.
+ */
+export function replyKey(queue: string, id: string): string {
+  return `${prefix}:${queue}:reply:${id}`;
+}
+
+export function loadBullMQ(): Promise<typeof BullMQ> {
+  return loadPeer(import('bullmq'), peers);
+}
+
+/** Tries once, so that a wrong address fails promptly. A connection that drops is made again while `isNeeded()`. */
+export async function connect(
+  connection: RedisConnection,
+  isNeeded: () => boolean,
+  extra: Pick<RedisOptions, 'commandTimeout'> = {},
+): Promise<Redis> {
+  const { Redis } = await loadPeer(import('ioredis'), peers);
+  let connected = false;
+  const options = {
+    ...extra,
+    lazyConnect: true,
+    maxRetriesPerRequest: null,
+    // Closing a socket that is closed already would hold the process for this long.
+    disconnectTimeout: 100,
+    retryStrategy: (tries: number) => (connected && isNeeded() ? Math.min(50 * tries, 1000) : null),
+  };
+  const redis =
+    typeof connection === 'string'
+      ? new Redis(connection, options)
+      : new Redis({ ...(connection as { host: string }), ...options });
+  let timer: NodeJS.Timeout | undefined;
+  try {
+    await new Promise((resolve, reject) => {
+      timer = setTimeout(reject, connectTimeout, `no answer in ${connectTimeout} ms`);
+      // This listener stays: without one, ioredis prints each failed try to reconnect.
+      redis.on('error', reject).connect().then(resolve, reject);
+    });
+  } catch (error) {
+    redis.disconnect();
+    throw redisError(redis, 'cannot connect to', error);
+  } finally {
+    clearTimeout(timer);
+  }
+  connected = true;
+  return redis;
+}
+
+/** It has no `cause`, because the errors of ioredis hold the arguments of their command, a password among them. */
+export function redisError(redis: Redis, trouble: string, error: unknown): Error {
+  const { host, port, path, password } = redis.options;
+  // A host with several addresses fails with an `AggregateError` that has no message.
+  const message = messageOf(error instanceof AggregateError ? error.errors[0] : error);
+  const address = path ?? `${String(host)}:${String(port)}`;
+  return new Error(`${trouble} Redis at ${address}: ${password ? message.replaceAll(password, '***') : message}`);
+}

@@ -1,0 +1,1 @@
+export { declared as default } from './work.js';
