@@ -1,0 +1,102 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { ok } from '@keepgoing/core';
+import { expect, test, vi } from 'vitest';
+import { closedAfter, dist, eventually, linesOf, startNode, tempFolder } from '../test/harness.ts';
+import { describeWithRedis, startRedis } from '../test/redis-server.ts';
+import { startWorkerProcess, superviseWorker } from '../test/worker-process.ts';
+import { onQueue } from './queue.ts';
+
+const stallTimeout = 2000;
+
+async function setUp() {
+  const redis = await startRedis();
+  const folder = tempFolder();
+  const [log, releaseFile] = [join(folder, 'log'), join(folder, 'release')];
+  const onNotice = vi.fn();
+  return {
+    ...redis,
+    log,
+    onNotice,
+    run: closedAfter(onQueue('work', { connection: redis.connection, onNotice })),
+    held: { do: 'waitFor', with: releaseFile, log },
+    release: () => writeFileSync(releaseFile, ''),
+  };
+}
+
+describeWithRedis('worker processes', () => {
+  test('SIGKILL in mid-batch loses no item', async () => {
+    const { connection, run, held, log, release, onNotice, leftovers } = await setUp();
+    const doomed = await startWorkerProcess({ connection, stallTimeout });
+    const batch = run([1, held, 2]);
+    await eventually(() => expect(linesOf(log)).toHaveLength(1));
+    doomed.child.kill('SIGKILL');
+    await doomed.ended;
+    release();
+    await startWorkerProcess({ connection, stallTimeout });
+    expect(await batch).toEqual([ok(2), ok('released'), ok(4)]);
+    expect(onNotice).toHaveBeenCalledWith(expect.stringContaining('the worker died'));
+    await eventually(async () => expect(await leftovers()).toEqual([]));
+  });
+
+  test('an item that always kills its worker fails, and those that shared the worker do not', async () => {
+    const { connection, run, log } = await setUp();
+    const supervised = superviseWorker({ connection, stallTimeout, concurrency: 4 });
+    const batches = await Promise.all([run([1, { do: 'die', log }, 2]), run([3, 4]), run([5, 6])]);
+    expect(batches.flat()).toMatchObject([ok(2), { error: { name: 'CrashError' } }, ...[4, 6, 8, 10, 12].map(ok)]);
+    expect(supervised.deaths).toBe(linesOf(log).length);
+    expect(supervised.deaths).toBeLessThanOrEqual(3);
+  });
+
+  test('a batch of sync calls that outlasts the stallTimeout runs once', async () => {
+    const { connection, run, log, onNotice } = await setUp();
+    await Promise.all([1, 2].map(() => startWorkerProcess({ connection, stallTimeout })));
+    expect(await run(Array(100).fill({ do: 'spin', with: 50, log }))).toEqual(Array(100).fill(ok('spun')));
+    expect(linesOf(log)).toHaveLength(100);
+    expect(onNotice).not.toHaveBeenCalled();
+  });
+
+  test('SIGTERM lets a worker finish its batch and take no other, and then it exits by itself', async () => {
+    const { connection, run, held, log, release, ask } = await setUp();
+    const worker = await startWorkerProcess({ connection });
+    const batch = run([held, 1]);
+    await eventually(() => expect(linesOf(log)).toHaveLength(1));
+    run([held]).catch(() => undefined);
+    await eventually(async () => expect(await ask('LLEN', 'keepgoing:work:wait')).toBe(1));
+    worker.child.kill('SIGTERM');
+    await eventually(() => expect(worker.output.stdout).toContain('closing'));
+    release();
+    expect(await batch).toEqual([ok('released'), ok(2)]);
+    expect(await worker.ended).toEqual({ code: 0, stdout: 'ready\nclosing\nclosed\n', stderr: '' });
+    expect(linesOf(log)).toHaveLength(1);
+  });
+
+  test.each(['idle', 'busy'])('a worker that is %s exits on SIGTERM while Redis is down', async (state) => {
+    const { connection, run, held, log, release, stop } = await setUp();
+    const worker = await startWorkerProcess({ connection });
+    if (state === 'busy') {
+      run([held]).catch(() => undefined);
+      await eventually(() => expect(linesOf(log)).toHaveLength(1));
+    }
+    await stop();
+    await eventually(() => expect(worker.output.stderr).toContain('has trouble with Redis'));
+    worker.child.kill('SIGTERM');
+    release();
+    expect(await worker.ended).toMatchObject({ code: 0, stdout: 'ready\nclosing\nclosed\n' });
+  });
+
+  test('the batches of a killed coordinator are dropped without being run', async () => {
+    const { connection, log, ask, leftovers } = await setUp();
+    const script = `
+      import { onQueue } from '${dist}queue.js';
+      const run = onQueue('work', { connection: '${connection}' });
+      await Promise.all([1, 2, 3].map(() => run([${JSON.stringify({ do: 'echo', log })}])));`;
+    const coordinator = startNode(['--input-type=module', '--eval', script]);
+    await eventually(async () => expect(await ask('LLEN', 'keepgoing:work:wait')).toBe(3));
+    coordinator.child.kill('SIGKILL');
+    await coordinator.ended;
+    await startWorkerProcess({ connection });
+    await eventually(async () => expect(await leftovers()).toEqual([]));
+    expect(linesOf(log)).toEqual([]);
+  });
+});
