@@ -49,7 +49,7 @@ export function declarationOf(fn: unknown): Declaration | undefined {
 /** The declaration of `fn`, if it has one, widened by `classes`. */
 export function extendDeclaration(fn: AnyFunction, classes: Class[]): Declaration {
   classes.forEach(checkClass);
-  const declared = declarationOf(fn);
+  const declared = read(fn, declarationKey) as Declaration | undefined;
   return declared ? { fn: declared.fn, classes: [...declared.classes, ...classes] } : { fn, classes };
 }
 

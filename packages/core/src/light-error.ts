@@ -15,6 +15,6 @@ export class LightError extends Stackless {
     super();
     if (this.name === 'Error') this.name = new.target.name;
     this.message = message;
-    if (options?.cause !== undefined) this.cause = options.cause;
+    if (options) this.cause = options.cause;
   }
 }

@@ -9,7 +9,7 @@ import {
 import type { Class } from './inspect.ts';
 import { intercept } from './intercept.ts';
 import { err, toResult } from './result.ts';
-import type { AnyFunction, Safe } from './signature.ts';
+import type { AnyFunction, Given, Safe } from './signature.ts';
 
 // Two signatures, because TypeScript keeps the type parameters of `fn` only where it is asked for a bare function.
 
@@ -45,7 +45,7 @@ export function safe(fn: AnyFunction, ...classes: Class[]): AnyFunction {
  * const url = attempt(() => new URL(text));
  * const response = await attempt(() => fetch(text));
  */
-export function attempt<R, X = Error>(fn: MayDeclare<undefined, [], R, X>): Safe<R, Expected<X, R[] & []>>;
+export function attempt<R, X = Error>(fn: MayDeclare<undefined, [], R, X>): Safe<R, Given<X>>;
 export function attempt(fn: () => unknown): unknown {
   return safe(fn)();
 }

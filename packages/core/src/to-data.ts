@@ -10,8 +10,11 @@ export type Fields = Record<string, unknown>;
 export function toData(value: unknown, room = 64_000, parents: unknown[] = []): unknown {
   try {
     if (parents.includes(value)) return '[circular]';
+    // To list the bytes of an upload could take all memory.
+    if (ArrayBuffer.isView(value)) return '[binary]';
     // The `toJSON` of an error or a Result may lead back here.
-    const hasJSON = !isError(value) && !isResult(value) && typeof read(value, 'toJSON') === 'function';
+    const hasJSON =
+      !isError(value) && !isResult(value) && typeof (value as Partial<Date> | null)?.toJSON === 'function';
     const source: unknown = hasJSON ? (value as Date).toJSON() : value;
     if (source == null || source === true || source === false || Number.isFinite(source)) return source;
     if (typeof source === 'function') return '[function]';

@@ -11,7 +11,7 @@ export interface Translator<To = never> {
   /** What the first matching rule makes of `error`, or else `error` itself. */
   <E>(error: E): To | E;
   /** A new translator with one more rule. `wrap` is a function, or an error class that takes a message and `{ cause }`. */
-  on<C extends Class, W>(type: C, wrap: Wrap<InstanceOf<C>, W>): Translator<To | W>;
+  on<C extends Class, const W>(type: C, wrap: Wrap<InstanceOf<C>, W>): Translator<To | W>;
 }
 
 interface Rule {
