@@ -1,4 +1,4 @@
-import { formatError, serializeError } from '@keepgoing/core';
+import { formatError, LightError, serializeError } from '@keepgoing/core';
 import { messageOf, nameOf, printable } from '@keepgoing/core/internal';
 import type { Failure } from './failure.ts';
 import { type FailureGroup, formatReason, type Summary, summaryText } from './summary.ts';
@@ -25,6 +25,8 @@ const HEADLINES: Record<Stop['reason'], string> = {
 
 const GROUPS_IN_MESSAGE = 4;
 const ERRORS_IN_STACK = 3;
+const SAMPLE_LENGTH = 800;
+const ENTRIES_IN_JSON = 5;
 
 function firstOf(group: FailureGroup, failures: readonly Failure[]): Failure | undefined {
   return failures.find(({ index, stage }) => index === group.firstIndex && stage === group.stage);
@@ -46,8 +48,39 @@ function sampleErrors({ summary, failures }: Remains): string {
   return summary.groups
     .slice(0, ERRORS_IN_STACK)
     .flatMap((group) => firstOf(group, failures) ?? [])
-    .map(({ index, error }) => `\n  Item ${index}: ${formatError(error).slice(0, 1000).split('\n', 6).join('\n  ')}`)
+    .map(({ index, error }) => `\n  Item ${index}: ${abridge(formatError(error)).replaceAll('\n', '\n  ')}`)
     .join('');
+}
+
+/** Keeps three frames of each stack, which leaves room for the causes. */
+function abridge(text: string): string {
+  const short = text.replace(/((?:\n +at .*){3})(?:(\n +)at .*)+/g, '$1$2…');
+  return short.length > SAMPLE_LENGTH ? `${short.slice(0, SAMPLE_LENGTH)}…` : short;
+}
+
+function firstFew(list: readonly unknown[], total = list.length): unknown[] {
+  const few = list.slice(0, ENTRIES_IN_JSON);
+  return total > few.length ? [...few, `… ${total - few.length} more`] : few;
+}
+
+/** `serializeError` alone would fill all of its room with inner errors, which is too much for a line of a log. */
+function toJSON(error: PipelineError): object {
+  const { name, message, stack, cause, summary } = error;
+  const abridged = Object.assign(new LightError(message, { cause }), error, {
+    name,
+    stack,
+    summary: { ...summary, groups: firstFew(summary.groups) },
+    errors: firstFew(error.errors, summary.failed),
+  });
+  return serializeError(abridged as Error);
+}
+
+/**
+ * pino puts this symbol on an error while it serialises it. It would format the stack of each of `errors`, which takes
+ * seconds, and throw on a frozen one, only to have `toJSON` replace them all.
+ */
+function isBeingReadByPino(error: Error): boolean {
+  return Object.getOwnPropertySymbols(error).some((key) => key.description === 'circular-ref-tag');
 }
 
 /**
@@ -86,22 +119,24 @@ export class PipelineError extends AggregateError {
     const name = stop?.reason === 'aborted' ? 'AbortError' : 'PipelineError';
     const errors = failures.map((failure) => failure.error);
     // What can be large or private is not enumerable, which keeps it out of logs.
-    for (const [key, value] of Object.entries({ name, failures, summary, values, partial, unfinished })) {
+    const hidden = { name, failures, summary, values, partial, unfinished, suppressedErrors };
+    for (const [key, value] of Object.entries(hidden)) {
       Object.defineProperty(this, key, { value, writable: true, configurable: true });
     }
     // Node prints a hundred stack traces of a plain `errors` array, and nothing of a getter.
-    Object.defineProperty(this, 'errors', { get: () => errors });
-    Object.assign(this, { reason: stop?.reason ?? 'failures', suppressedErrors });
+    Object.defineProperty(this, 'errors', { get: () => (isBeingReadByPino(this) ? [] : errors) });
+    Object.defineProperty(this, 'suppressedErrors', { enumerable: suppressedErrors.length > 0 });
+    this.reason = stop?.reason ?? 'failures';
     this.stack = `${this.stack?.replace(/^\w*Error\b/, name) ?? ''}${sampleErrors(remains)}`;
   }
 
   static {
-    // pino serialises all of `errors`, but it also copies enumerable properties, and then this one replaces the lot.
+    // pino copies enumerable properties, inherited ones too, to an object of its own. The getter binds this error.
     Object.defineProperty(this.prototype, 'toJSON', {
       enumerable: true,
       configurable: true,
       get(this: PipelineError) {
-        return (): object => ({ ...serializeError(this), summary: this.summary });
+        return (): object => toJSON(this);
       },
     });
   }
