@@ -83,7 +83,7 @@ export class SourceFeed extends CursorFeed {
 
   protected broke(cause: unknown): undefined {
     const { run } = this;
-    if (this.passed < run.cutAt || run.isEcho(cause)) return;
+    if (run.disregards(this.passed, cause)) return;
     if (this.#through) run.halt({ reason: 'defect', cause, detail: `in ${this.#through.name}` });
     // No halt: the items already read finish first.
     else run.blame({ reason: 'source', cause });

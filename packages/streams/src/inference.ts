@@ -1,12 +1,15 @@
 // How a pipeline's three types follow from its source and its callbacks.
 import type { Declares, Err, Ok } from '@keepgoing/core';
+import type { ErrOf } from '@keepgoing/core/internal';
 import type { Failure } from './failure.ts';
 
 /** A callback. `X` is what it declares through `rethrow`, and `Error` for a plain function. */
 export type Callback<Args extends unknown[], R, X> = ((...args: Args) => R) & Partial<Declares<X>>;
 
 /** The error of a source item. What `results()` yields is unwrapped, as its failures are kept. */
-export type SourceError<S> = S extends Err<infer E> ? (E extends Failure<infer Inner> ? Inner : E) : never;
+export type SourceError<S> = Unwrapped<ErrOf<S>>;
+
+type Unwrapped<E> = E extends Failure<infer Inner> ? Inner : E;
 
 /** The `input` that a failure of this source item has. */
 export type SourceInput<S> =

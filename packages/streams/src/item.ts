@@ -28,7 +28,9 @@ export interface Item {
   /** From the failed attempts at its current stage. */
   earlierErrors: unknown[] | undefined;
   /** In async runs, what aborts its latest call. */
-  context: unknown;
+  context: { abort(reason: unknown): void } | undefined;
+  /** Its place in the order of the concurrent stage that holds it. */
+  turn: number;
 }
 
 export type FailedItem = Item & { failure: Failure };
@@ -45,6 +47,7 @@ export function newItem(value: unknown, input: unknown, index: number, passed: n
     judged: false,
     earlierErrors: undefined,
     context: undefined,
+    turn: 0,
   };
 }
 

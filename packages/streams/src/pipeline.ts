@@ -96,7 +96,7 @@ export class Pipeline<T, E = never, I = T> {
 
   /** Turns each failure into the value that `fn` returns, or, with `err`, into another error. */
   recover<R, X = Error, Then = never>(
-    fn: SyncCallback<[error: E, failure: Failure<E, I>], R, X, Then>,
+    fn: SyncCallback<[error: E, failure: Failure<E, I>, context: Context], R, X, Then>,
     options?: StageOptions,
   ): Pipeline<T | ValueOf<R>, ErrOf<R> | X, I> {
     return this.#add('recover', fn, options);
@@ -104,7 +104,7 @@ export class Pipeline<T, E = never, I = T> {
 
   /** Replaces each failure's error with what `fn` returns. */
   mapError<R, X = Error, Then = never>(
-    fn: SyncCallback<[error: E, failure: Failure<E, I>], R, X, Then>,
+    fn: SyncCallback<[error: E, failure: Failure<E, I>, context: Context], R, X, Then>,
     options?: StageOptions,
   ): Pipeline<T, ValueOf<R> | ErrOf<R> | X, I> {
     return this.#add('mapError', fn, options);

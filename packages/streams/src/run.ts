@@ -28,7 +28,7 @@ export abstract class Run<Settings = unknown> {
   stop: Stop | undefined;
   /** The item that broke the budget. A later `mapError` may still change its error. */
   culprit: FailedItem | undefined;
-  readonly suppressed: unknown[] = [];
+  readonly suppressed = new Set<unknown>();
   /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
   firstHarmed = Infinity;
   protected stoppedBefore = 0;
@@ -63,12 +63,17 @@ export abstract class Run<Settings = unknown> {
   /** Deals with a promise that a hook returned. */
   protected abstract hookPromised(hook: string, promise: PromiseLike<unknown>): void;
 
-  /** Whether `error` is just the answer to this run's own abort. */
+  /** Whether `error`, from work that was stopped, is just the answer to the abort. */
   abstract isEcho(error: unknown): boolean;
 
   /** Whether an item that has passed this many stages may start no more. */
   isStopped(passed: number): boolean {
     return passed < this.stoppedBefore;
+  }
+
+  /** Whether `error` comes from work that was cut off, or is the answer of stopped work to its abort. */
+  disregards(passed: number, error: unknown): boolean {
+    return passed < this.cutAt || (this.isStopped(passed) && this.isEcho(error));
   }
 
   protected stopBefore(position: number): void {
@@ -78,7 +83,7 @@ export abstract class Run<Settings = unknown> {
   /** Records why the run will throw. The first reason stands, and later errors are kept beside it. */
   blame(stop: Stop): void {
     if (!this.stop) this.stop = stop;
-    else if (stop.reason !== 'budget' && stop.cause !== this.stop.cause) this.suppressed.push(stop.cause);
+    else if (stop.reason !== 'budget' && stop.cause !== this.stop.cause) this.suppressed.add(stop.cause);
   }
 
   halt(stop: Stop): void {
@@ -100,7 +105,7 @@ export abstract class Run<Settings = unknown> {
   }
 
   cleanupFailed(error: unknown): void {
-    if (!this.isEcho(error)) this.suppressed.push(error);
+    if (!this.isEcho(error)) this.suppressed.add(error);
   }
 
   skip(item: Item): void {
@@ -109,7 +114,7 @@ export abstract class Run<Settings = unknown> {
   }
 
   cancel(item: Item): void {
-    if (this.halted) for (const error of item.earlierErrors ?? []) this.suppressed.push(error);
+    if (this.halted) for (const error of item.earlierErrors ?? []) this.suppressed.add(error);
     this.firstHarmed = Math.min(this.firstHarmed, item.index);
     this.tally.addCancelled(item);
     this.#drop(item);

@@ -20,7 +20,7 @@ export function needsCall(run: Run, stage: Stage, item: Item): boolean {
 
 export function callStage(stage: Stage, item: Item, context: unknown): unknown {
   const { call } = stage;
-  return isFailed(item) ? call(item.failure.error, item.failure) : call(item.value, context);
+  return isFailed(item) ? call(item.failure.error, item.failure, context) : call(item.value, context);
 }
 
 /** A stop keeps `item` from its next stage. A value is cancelled, and a failure is reported as it stands. */
@@ -80,7 +80,7 @@ export function settleThrown(run: Run, stage: Stage, item: Item, thrown: unknown
 }
 
 export function settleDefect(run: Run, stage: Stage, item: Item, cause: unknown): void {
-  if (item.passed >= run.cutAt && !run.isEcho(cause)) {
+  if (!run.disregards(item.passed, cause)) {
     run.halt({ reason: 'defect', cause, detail: `in ${stage.name}, at index ${item.index}` });
   }
   interrupt(run, item);

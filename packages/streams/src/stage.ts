@@ -44,7 +44,7 @@ export interface Stage<Settings = unknown> {
   readonly name: string;
   /** Its place among all stages, from 1. */
   readonly position: number;
-  readonly call: (value: unknown, second?: unknown) => unknown;
+  readonly call: (value: unknown, second?: unknown, third?: unknown) => unknown;
   /** The classes that a `rethrow` callback declares. Without a declaration, every throw is a failure. */
   readonly declared: NonNullable<ReturnType<typeof declarationOf>>['classes'] | undefined;
   /** Whether it is called for failures, not for values. */

@@ -19,7 +19,7 @@ export class SyncRun extends Run {
 
   isEcho(error: unknown): boolean {
     const { signal } = this.options;
-    return signal?.aborted === true && this.isStopped(0) && isAbortWith(error, signal.reason);
+    return signal?.aborted === true && isAbortWith(error, signal.reason);
   }
 
   protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {

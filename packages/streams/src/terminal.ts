@@ -85,7 +85,8 @@ export function collectValue(terminal: Terminal, item: Item): void {
 
 /** The terminal's result for a run that has ended; or throws the run's one error. */
 export function conclude(run: Run, terminal: Terminal): unknown {
-  const { tally, suppressed } = run;
+  const { tally } = run;
+  const suppressed = [...run.suppressed];
   if (!run.stop) run.budget?.end(tally);
   let { stop } = run;
   if (stop && run.culprit?.failure) stop = { ...stop, cause: run.culprit.failure.error };

@@ -1,0 +1,74 @@
+import { ChildFeed, type Feed, type Item, Lane } from '@keepgoing/streams/internal';
+import type { AsyncRun } from './async-run.ts';
+import { openAnyCursor } from './open-cursor.ts';
+import type { Runner } from './scheduler.ts';
+import { Slot } from './slot.ts';
+import type { AsyncStage } from './stage-options.ts';
+import type { Receiver } from './station.ts';
+
+/** A lane that can wait: for a call, for its feed, or for room where its items go. */
+export class AsyncLane extends Lane<AsyncRun> implements Runner {
+  awake = false;
+  below: Runner | undefined;
+  readonly #receiver: Receiver;
+  readonly #slot: Slot;
+  /** The item that is in the slot, or has just come out of it. */
+  #item: Item | undefined;
+  #busy = false;
+
+  constructor(run: AsyncRun, feed: Feed, end: number, receiver: Receiver) {
+    super(run, feed, end);
+    this.#receiver = receiver;
+    this.#slot = new Slot(run, () => {
+      this.#busy = false;
+      run.scheduler.resume(this);
+    });
+    run.scheduler.runners.push(this);
+  }
+
+  step(): void {
+    if (this.#busy) return;
+    const resumed = this.#item;
+    this.#item = undefined;
+    const item = resumed && this.walk(resumed) ? resumed : this.take();
+    if (item) {
+      this.run.scheduler.wake(this);
+      this.#receiver.put(item);
+    } else if (!this.#item && this.ended) {
+      this.#receiver.end();
+    }
+  }
+
+  waitingItems(): Item[] {
+    return [this.#item ?? [], this.children[0]?.parent ?? []].flat();
+  }
+
+  protected override mayPull(): boolean {
+    return !this.#busy && this.#receiver.hasRoom() && this.run.scheduler.pacer.mayStep();
+  }
+
+  protected call(stage: AsyncStage, item: Item): boolean {
+    return this.#slot.call(stage, item) || this.#waitFor(item);
+  }
+
+  protected override passesPromise(item: Item): boolean {
+    if (item.passed === this.end && this.#receiver.takesPromises) return true;
+    return !this.#slot.resolve(item) && this.#waitFor(item);
+  }
+
+  protected openChildren(parent: Item): ChildFeed {
+    const { run } = this;
+    return new ChildFeed(
+      run,
+      parent,
+      (stage) => openAnyCursor(run, this, parent.value, stage),
+      () => parent.context?.abort(run.abortReason),
+    );
+  }
+
+  #waitFor(item: Item): false {
+    this.#item = item;
+    this.#busy = true;
+    return false;
+  }
+}

@@ -1,0 +1,192 @@
+import type { Result } from '@keepgoing/core';
+import type { ErrOf } from '@keepgoing/core/internal';
+import type { Failure, Outcome, StageOptions, ValidationError } from '@keepgoing/streams';
+import {
+  type Callback,
+  checkCount,
+  checkOptions,
+  drainTerminal,
+  forEachTerminal,
+  groupByTerminal,
+  partitionTerminal,
+  reduceTerminal,
+  resultsTerminal,
+  type Schema,
+  type SourceInput,
+  toArrayTerminal,
+  validator,
+  valuesTerminal,
+} from '@keepgoing/streams/internal';
+import type { AsyncContext } from './context.ts';
+import type { Answer, BatchValue, ChildOf, OptionsFor, Rejection, Settled, StageError } from './inference.ts';
+import type { AsyncPlan } from './launch.ts';
+import { extend, iteratePlan, runPlan } from './plan.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './run-options.ts';
+import { BATCH_CHECKS, type BatchOptions, STAGE_CHECKS } from './stage-options.ts';
+
+/**
+ * A lazy, immutable description of async work. Operators add a stage; a terminal runs the whole. `T` is the type of
+ * the values, `E` of the errors, and `I` of the source items.
+ *
+ * A callback returns or resolves to a value, `ok(value)` or `err(error)`, or throws or rejects. An item that fails
+ * skips the later stages, and the run goes on.
+ *
+ * @example
+ * const saved: AsyncPipeline<Receipt, Error, Order> = fromAsync(orders).map(save, { concurrency: 8, retry: 2 });
+ */
+export class AsyncPipeline<T, E = never, I = T> {
+  readonly #plan: AsyncPlan;
+
+  /** @internal */
+  constructor(plan: AsyncPlan) {
+    this.#plan = plan;
+  }
+
+  /** @internal */
+  static planOf(value: unknown): AsyncPlan | undefined {
+    return value instanceof AsyncPipeline ? value.#plan : undefined;
+  }
+
+  /** Replaces each value with what `fn` gives. */
+  map<R, X = Error, Ms extends number = never>(
+    fn: Callback<[value: T, context: AsyncContext], R, X>,
+    options?: OptionsFor<R, X, Ms>,
+  ): AsyncPipeline<Settled<R>, E | StageError<R, X, Ms>, I> {
+    return new AsyncPipeline(extend(this.#plan, 'map', fn, options));
+  }
+
+  /** Keeps the values that `test` accepts, narrowed by its type guard. The others count as skipped. */
+  filter<S extends T>(
+    test: (value: T, context: AsyncContext) => value is S,
+    options?: OptionsFor<never, Error, never>,
+  ): AsyncPipeline<S, E | Error, I>;
+  /** Keeps the values that `test` accepts. The others count as skipped. */
+  filter<R, X = Error, Ms extends number = never>(
+    test: Callback<[value: T, context: AsyncContext], R, X>,
+    options?: OptionsFor<R, X, Ms>,
+  ): AsyncPipeline<T, E | StageError<R, X, Ms>, I>;
+  filter(test: unknown, options?: unknown): unknown {
+    return new AsyncPipeline(extend(this.#plan, 'filter', test, options));
+  }
+
+  /** Calls `fn` for its effect and passes the value on, unless `fn` fails. */
+  tap<R, X = Error, Ms extends number = never>(
+    fn: Callback<[value: T, context: AsyncContext], R, X>,
+    options?: OptionsFor<R, X, Ms>,
+  ): AsyncPipeline<T, E | StageError<R, X, Ms>, I> {
+    return new AsyncPipeline(extend(this.#plan, 'tap', fn, options));
+  }
+
+  /**
+   * Replaces each value with the elements of an iterable or async iterable, read lazily, one parent at a time. They
+   * keep their parent's `input` and `index`. The options apply to the call of `fn`, not to that reading.
+   */
+  flatMap<R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>, X = Error, Ms extends number = never>(
+    fn: Callback<[value: T, context: AsyncContext], R, X>,
+    options?: OptionsFor<R, X, Ms>,
+  ): AsyncPipeline<Settled<ChildOf<R>>, E | StageError<R | ChildOf<R>, X, Ms>, I> {
+    return new AsyncPipeline(extend(this.#plan, 'flatMap', fn, options));
+  }
+
+  /**
+   * Calls `fn` with up to `size` values at once. It answers with one value or Result per item, or with nothing to pass
+   * them on. A throw fails the whole batch, and so does an answer of another length, with a `RangeError`.
+   */
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing passes its items on
+  mapBatch<R extends Answer<readonly unknown[] | void>, X = Error, Ms extends number = never>(
+    fn: Callback<[values: T[], context: AsyncContext], R, X>,
+    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, Ms>,
+  ): AsyncPipeline<BatchValue<Settled<R>, T>, E | StageError<R | ChildOf<R>, X | RangeError, Ms>, I> {
+    checkCount('size', (options as Partial<BatchOptions> | undefined)?.size, 1);
+    return new AsyncPipeline(extend(this.#plan, 'mapBatch', fn, options, BATCH_CHECKS));
+  }
+
+  /** Replaces each value with the output of a Standard Schema (zod, valibot, arktype), or fails it with every issue. */
+  validate<Output, Ms extends number = never>(
+    schema: Schema<Output>,
+    options?: OptionsFor<never, ValidationError, Ms>,
+  ): AsyncPipeline<Output, E | StageError<never, ValidationError, Ms>, I> {
+    return new AsyncPipeline(extend(this.#plan, 'validate', validator(schema), options));
+  }
+
+  /** Turns each failure into the value that `fn` gives, or, with `err`, into another error. */
+  recover<R, X = Error, Ms extends number = never>(
+    fn: Callback<[error: E, failure: Failure<E, I>, context: AsyncContext], R, X>,
+    options?: OptionsFor<R, X, Ms>,
+  ): AsyncPipeline<T | Settled<R>, StageError<R, X, Ms>, I> {
+    return new AsyncPipeline(extend(this.#plan, 'recover', fn, options));
+  }
+
+  /** Replaces each failure's error with what `fn` gives. */
+  mapError<R, X = Error, Ms extends number = never>(
+    fn: Callback<[error: E, failure: Failure<E, I>, context: AsyncContext], R, X>,
+    options?: OptionsFor<R, X, Ms>,
+  ): AsyncPipeline<T, Settled<R> | StageError<R, X, Ms>, I> {
+    return new AsyncPipeline(extend(this.#plan, 'mapError', fn, options));
+  }
+
+  /** Ends the run after `count` values: cancels the work before it, and closes the source. Failures do not count. */
+  take(count: number): AsyncPipeline<T, E, I> {
+    return new AsyncPipeline(extend(this.#plan, 'take', count));
+  }
+
+  /** Sends the values through an operator such as ix's `distinct`. Failures go around it; its output is a new source. */
+  through<U>(
+    operator: (values: AsyncIterable<T>) => AsyncIterable<U> | Iterable<U>,
+    options?: StageOptions,
+  ): AsyncPipeline<Settled<U>, E | ErrOf<Awaited<U>> | Rejection<U>, I | SourceInput<Awaited<U>>> {
+    return new AsyncPipeline(extend(this.#plan, 'through', operator, options, { name: STAGE_CHECKS.name }));
+  }
+
+  /** Runs, and gives the values, the failures and a summary. */
+  partition(options?: AsyncRunOptions<E, I>): Promise<Outcome<T, E, I>> {
+    return runPlan(this.#plan, partitionTerminal(), options) as Promise<Outcome<T, E, I>>;
+  }
+
+  /** Runs in constant memory, and gives a summary and the first failures. */
+  drain(options?: AsyncRunOptions<E, I>): Promise<Omit<Outcome<T, E, I>, 'values'>> {
+    return runPlan(this.#plan, drainTerminal, options) as Promise<Outcome<T, E, I>>;
+  }
+
+  /** Runs as it is iterated, and yields a Result for each item. */
+  results(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<Result<T, Failure<E, I>>> {
+    return iteratePlan(this.#plan, resultsTerminal, options) as AsyncIterableIterator<Result<T, Failure<E, I>>>;
+  }
+
+  /** Runs as it is iterated, and yields the values. Throws a `PipelineError` at the end, or on `break`, if any failed. */
+  values(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<T> {
+    return iteratePlan(this.#plan, valuesTerminal, options) as AsyncIterableIterator<T>;
+  }
+
+  /** Runs to the end, and gives the values; or rejects with a `PipelineError` that holds them and every failure. */
+  toArray(options?: AsyncRunOptions<E, I>): Promise<T[]> {
+    return runPlan(this.#plan, toArrayTerminal(), options) as Promise<T[]>;
+  }
+
+  /** Runs to the end with `fn` as the last stage, then rejects if any item failed. Takes that stage's options too. */
+  forEach<R, X = Error, Ms extends number = never>(
+    fn: Callback<[value: T, context: AsyncContext], R, X>,
+    options: OptionsFor<R, X, Ms> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
+  ): Promise<void> {
+    checkOptions(options, COMBINED_CHECKS);
+    const runOptions = pickOptions(options, ASYNC_RUN_CHECKS);
+    return runPlan(this.#plan, forEachTerminal(fn), runOptions, pickOptions(options, STAGE_CHECKS)) as Promise<void>;
+  }
+
+  /** Runs to the end, and gives the total; or rejects with a `PipelineError` that holds it as `partial`. */
+  reduce<A, F = never, X = Error>(
+    fn: Callback<[total: A, value: T, context: AsyncContext], Answer<NoInfer<A>, F>, X>,
+    initial: A,
+    options?: AsyncRunOptions<NoInfer<E | F | X>, I>,
+  ): Promise<A> {
+    return runPlan(this.#plan, reduceTerminal(fn, initial), options) as Promise<A>;
+  }
+
+  /** Runs to the end, and gives the values by key; or rejects with a `PipelineError` that holds them as `partial`. */
+  groupBy<R, X = Error>(
+    keyOf: Callback<[value: T, context: AsyncContext], R, X>,
+    options?: AsyncRunOptions<NoInfer<E | StageError<R, X, never>>, I>,
+  ): Promise<Map<Settled<R>, T[]>> {
+    return runPlan(this.#plan, groupByTerminal(keyOf), options) as Promise<Map<Settled<R>, T[]>>;
+  }
+}

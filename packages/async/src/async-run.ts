@@ -1,0 +1,110 @@
+import { LightError } from '@keepgoing/core';
+import { BEYOND, isAbortWith, type Item, Run } from '@keepgoing/streams/internal';
+import { Hooks } from './hooks.ts';
+import { RateLimiter } from './rate-limit.ts';
+import type { AsyncRunOptions } from './run-options.ts';
+import { Scheduler } from './scheduler.ts';
+import type { AsyncStage, Settings } from './stage-options.ts';
+import { startTimer, type Timer } from './timer.ts';
+import { watchSignal } from './watch-signal.ts';
+
+/** Something that a stop must abort and wait for. */
+export interface Work {
+  /** The items that it has not settled yet. They are all before the same stage. */
+  unsettled(): readonly Item[];
+  abort(reason: unknown): void;
+  /** The grace period is over. */
+  abandon(): void;
+}
+
+class AbortError extends LightError {
+  override readonly name = 'AbortError';
+}
+
+/** Adds to a run what a stop needs when work is in flight: aborting it, and waiting for it no longer than allowed. */
+export class AsyncRun extends Run<Settings> {
+  readonly awaits = true;
+  readonly scheduler = new Scheduler();
+  readonly works = new Set<Work>();
+  readonly hooks: Hooks;
+  /** The limiter of each stage that has one, by its place in `stages`. */
+  readonly limiters: (RateLimiter | undefined)[];
+  /** Work on items that have passed fewer stages than this is not waited for. */
+  abandonedBefore = 0;
+  /** Set once a `through` has been told that its input ended: what it yields from then on rests on the source's end. */
+  sourceEndSeen = false;
+  readonly #gracePeriod: number;
+  readonly #timers: Timer[] = [];
+  #deadline = Infinity;
+  #unwatch: (() => void) | undefined;
+
+  constructor(source: unknown, stages: readonly AsyncStage[], options: AsyncRunOptions, keepsAll: boolean) {
+    super(source, stages, options, keepsAll);
+    this.#gracePeriod = options.gracePeriod ?? 5000;
+    this.hooks = new Hooks(this, this.#gracePeriod);
+    this.limiters = stages.map(({ settings }) => settings.rateLimit && new RateLimiter(settings.rateLimit));
+  }
+
+  /** What the signals of stopped work are aborted with. */
+  get abortReason(): unknown {
+    return this.stop?.reason === 'aborted' ? this.stop.cause : new AbortError('the run was stopped');
+  }
+
+  /** The ms that closing a source may take from now. */
+  get timeToClose(): number {
+    return Math.max(0, Math.min(this.#gracePeriod, this.#deadline - performance.now()));
+  }
+
+  start(): void {
+    const { signal } = this.options;
+    const abort = (): void => {
+      this.halt({ reason: 'aborted', cause: signal?.reason });
+      this.scheduler.pump();
+    };
+    this.scheduler.wakeAll();
+    if (signal?.aborted) return abort();
+    this.#unwatch = signal && watchSignal(signal, abort);
+    this.scheduler.pump();
+  }
+
+  /** Lets go of everything that could outlive the run. */
+  release(): void {
+    this.#unwatch?.();
+    this.scheduler.pacer.stop();
+    for (const timer of this.#timers) clearTimeout(timer);
+  }
+
+  isEcho(error: unknown): boolean {
+    const { signal } = this.options;
+    return isAbortWith(error, signal?.aborted ? signal.reason : this);
+  }
+
+  override cut(position: number): void {
+    // Without reading ahead, the run would have ended before the source failed.
+    if (this.stop?.reason === 'source' && !this.halted && !this.sourceEndSeen) this.stop = undefined;
+    super.cut(position);
+  }
+
+  protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {
+    this.hooks.await(hook, promise);
+  }
+
+  protected override stopBefore(position: number): void {
+    if (position <= this.stoppedBefore) return;
+    super.stopBefore(position);
+    if (position === BEYOND) {
+      this.#deadline = performance.now() + this.#gracePeriod;
+      this.hooks.limitWaits();
+    }
+    const stopped = (): Work[] => [...this.works].filter((work) => (work.unsettled()[0]?.passed ?? BEYOND) < position);
+    this.#timers.push(
+      startTimer(this.#gracePeriod, () => {
+        this.abandonedBefore = position;
+        for (const work of stopped()) work.abandon();
+      }),
+    );
+    this.scheduler.wakeAll();
+    const reason = this.abortReason;
+    for (const work of stopped()) work.abort(reason);
+  }
+}

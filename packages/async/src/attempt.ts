@@ -1,0 +1,50 @@
+import { err } from '@keepgoing/core';
+import { toResult } from '@keepgoing/core/internal';
+import { callStage, collect, isExpected, type Item } from '@keepgoing/streams/internal';
+import { callBatch, type Verdict } from './batch-call.ts';
+import { CallContext } from './context.ts';
+import type { AsyncStage } from './stage-options.ts';
+import { TimeoutError } from './timeout-error.ts';
+import { startTimer } from './timer.ts';
+
+/** What came of one attempt. `verdict` is an array only when a batch was answered item by item. */
+export type Reply =
+  | { kind: 'returned'; verdict: Verdict | Verdict[] }
+  | { kind: 'threw'; verdict: Verdict }
+  | { kind: 'defect'; cause: unknown }
+  | { kind: 'stopped' };
+
+/** One call for an item or a batch, under the stage's timeout. */
+export class Attempt {
+  readonly context: CallContext;
+  /** Replies, unless that has been done; so a late result is dropped. */
+  readonly end: (reply: Reply) => void;
+
+  constructor(stage: AsyncStage, first: Item, number: number, reply: (reply: Reply) => void) {
+    const { timeout } = stage.settings;
+    this.context = first.context = new CallContext(first.index, number);
+    const timer = startTimer(timeout, () => {
+      const error = new TimeoutError(`timed out after ${timeout} ms`);
+      reply({ kind: 'threw', verdict: err(error) });
+      this.context.abort(error);
+    });
+    this.end = (result) => {
+      clearTimeout(timer);
+      reply(result);
+    };
+  }
+
+  async call(stage: AsyncStage, items: readonly Item[]): Promise<void> {
+    try {
+      const verdict =
+        stage.kind === 'mapBatch'
+          ? await callBatch(stage, items, this.context)
+          : toResult(await callStage(stage, items[0] as Item, this.context));
+      this.end({ kind: 'returned', verdict });
+    } catch (cause) {
+      this.end(
+        isExpected(stage, cause) ? { kind: 'threw', verdict: err(collect(stage, cause)) } : { kind: 'defect', cause },
+      );
+    }
+  }
+}

@@ -1,0 +1,148 @@
+import { interrupt, type Item, settleDefect, settleFailed, settleReturned } from '@keepgoing/streams/internal';
+import type { AsyncRun, Work } from './async-run.ts';
+import { Attempt, type Reply } from './attempt.ts';
+import type { Verdict } from './batch-call.ts';
+import type { AsyncStage } from './stage-options.ts';
+import { startTimer } from './timer.ts';
+
+const STOPPED: Reply = { kind: 'stopped' };
+
+/** Takes an item, or a batch, through a stage's rate limit, timeout, retries and isolation. */
+export class Attempts implements Work {
+  readonly #run: AsyncRun;
+  readonly #stage: AsyncStage;
+  readonly #onSettled: ((items: readonly Item[]) => void) | undefined;
+  #items: readonly Item[] = [];
+  #attempt: Attempt | undefined;
+  /** Ends the wait for a retry or for the rate limit. */
+  #endWait: (() => void) | undefined;
+
+  /** `onSettled` hears of the items of a batch as they are settled. */
+  constructor(run: AsyncRun, stage: AsyncStage, onSettled?: (items: readonly Item[]) => void) {
+    this.#run = run;
+    this.#stage = stage;
+    this.#onSettled = onSettled;
+  }
+
+  /** Resolves when every item is settled, and never rejects. */
+  async run(items: readonly Item[]): Promise<void> {
+    const run = this.#run;
+    this.#items = items;
+    run.works.add(this);
+    for (let number = 1; ; number++) {
+      const reply = await this.#call(items, number);
+      const [again, delay] = this.#chooseRetries(items, reply, number);
+      if (again.size === 0) {
+        await this.#conclude(items, reply, number);
+        break;
+      }
+      this.#settle(items, reply, again);
+      items = [...again];
+      // Retries without a delay must not keep timers from firing either.
+      if (delay > 0 || !run.scheduler.pacer.mayStep()) await this.#sleep(delay);
+    }
+    run.works.delete(this);
+  }
+
+  unsettled(): readonly Item[] {
+    return this.#items.filter((item) => item.passed < this.#stage.position);
+  }
+
+  abort(reason: unknown): void {
+    this.#endWait?.();
+    this.#attempt?.context.abort(reason);
+  }
+
+  abandon(): void {
+    this.#attempt?.end(STOPPED);
+  }
+
+  get #stopped(): boolean {
+    return this.#run.isStopped(this.#stage.position - 1);
+  }
+
+  #call(items: readonly Item[], number: number): Promise<Reply> {
+    const stage = this.#stage;
+    const limiter = this.#run.limiters[stage.position - 1];
+    this.#attempt = undefined;
+    return new Promise((reply) => {
+      const start = (): void => {
+        if (this.#stopped) return reply(STOPPED);
+        void (this.#attempt = new Attempt(stage, items[0] as Item, number, reply)).call(stage, items);
+      };
+      if (!limiter || this.#stopped) return start();
+      this.#endWait = () => {
+        if (limiter.withdraw(start)) reply(STOPPED);
+      };
+      limiter.schedule(start);
+    });
+  }
+
+  #sleep(ms: number): Promise<void> {
+    return new Promise((wake) => {
+      if (this.#stopped) return wake();
+      const timer = startTimer(ms, wake);
+      this.#endWait = () => {
+        clearTimeout(timer);
+        wake();
+      };
+    });
+  }
+
+  /** The items to try again, each with its error noted, and the longest delay that any of them asks for. */
+  #chooseRetries(items: readonly Item[], reply: Reply, number: number): [Set<Item>, number] {
+    const { settings, name } = this.#stage;
+    const again = new Set<Item>();
+    let longest = 0;
+    if (!settings.retry || !('verdict' in reply)) return [again, longest];
+    const delays = new Map<unknown, number | undefined>();
+    for (const [offset, item] of items.entries()) {
+      const verdict = verdictAt(reply.verdict, offset);
+      if (verdict.ok || this.#stopped) continue;
+      const { error } = verdict;
+      try {
+        if (!delays.has(error)) delays.set(error, settings.retry(error, number));
+      } catch (cause) {
+        this.#run.hookFailed(`the retry of ${name}`, cause);
+      }
+      const delay = delays.get(error);
+      if (delay === undefined) continue;
+      longest = Math.max(longest, delay);
+      (item.earlierErrors ??= []).push(error);
+      again.add(item);
+    }
+    return [again, longest];
+  }
+
+  /** Settles the items for good; but if their batch failed as a whole, `isolate` first runs each half on its own. */
+  async #conclude(items: readonly Item[], reply: Reply, number: number): Promise<void> {
+    const run = this.#run;
+    const whole = 'verdict' in reply && !Array.isArray(reply.verdict) ? reply.verdict : undefined;
+    if (!this.#stage.settings.isolate || items.length === 1 || whole?.ok !== false) return this.#settle(items, reply);
+    const middle = Math.ceil(items.length / 2);
+    for (const half of [items.slice(0, middle), items.slice(middle)]) {
+      const halfReply = await this.#call(half, number);
+      // The item to blame may be among those that are cancelled now.
+      if (run.halted && !run.isEcho(whole.error)) run.suppressed.add(whole.error);
+      await this.#conclude(half, halfReply, number);
+    }
+  }
+
+  #settle(items: readonly Item[], reply: Reply, except?: Set<Item>): void {
+    const run = this.#run;
+    const stage = this.#stage;
+    const settled = items.filter((item, offset) => {
+      if (except?.has(item)) return false;
+      if (reply.kind === 'stopped') interrupt(run, item);
+      else if (reply.kind === 'defect') settleDefect(run, stage, item, reply.cause);
+      else if (reply.kind === 'threw' && !reply.verdict.ok) settleFailed(run, stage, item, reply.verdict.error);
+      else settleReturned(run, stage, item, verdictAt(reply.verdict, offset));
+      return true;
+    });
+    this.#onSettled?.(settled);
+  }
+}
+
+function verdictAt(verdict: Verdict | Verdict[], offset: number): Verdict {
+  return Array.isArray(verdict) ? (verdict[offset] as Verdict) : verdict;
+}

@@ -1,0 +1,36 @@
+import { err, ok, type Result } from '@keepgoing/core';
+import { describe, isThenable, toResult } from '@keepgoing/core/internal';
+import { collect, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
+import { silence } from './silence.ts';
+
+export type Verdict = Result<unknown, unknown>;
+
+/** Calls the function of a `mapBatch` stage. Gives a verdict for each item, or the `err` that the whole batch got. */
+export async function callBatch(stage: Stage, items: readonly Item[], context: unknown): Promise<Verdict[] | Verdict> {
+  const { call } = stage;
+  const returned = silence(
+    call(
+      items.map((item) => item.value),
+      context,
+    ),
+  );
+  const reply = toResult(await returned);
+  if (!reply.ok) return reply;
+  const answers: unknown = reply.value;
+  if (answers === undefined) return items.map((item) => ok(item.value));
+  if (!Array.isArray(answers) || answers.length !== items.length) {
+    const mismatch = err(mismatchOf(silence(answers), items.length));
+    return items.map(() => mismatch);
+  }
+  if (!answers.some(isThenable)) return Array.from(answers, toResult);
+  return (await Promise.allSettled(answers)).map((answer) => {
+    if (answer.status === 'fulfilled') return toResult(answer.value);
+    if (!isExpected(stage, answer.reason)) throw answer.reason;
+    return err(collect(stage, answer.reason));
+  });
+}
+
+function mismatchOf(answers: unknown, count: number): RangeError {
+  const got = Array.isArray(answers) ? `${answers.length} results` : describe(answers);
+  return new RangeError(`a batch of ${count} items was answered with ${got}; return one result per item, or nothing`);
+}

@@ -1,0 +1,70 @@
+import { type Item, needsCall } from '@keepgoing/streams/internal';
+import { Attempts } from './attempts.ts';
+import { startTimer, type Timer } from './timer.ts';
+import { Window } from './window.ts';
+
+/** The `mapBatch` stage: it gathers values into batches, while failures only keep their place in the order. */
+export class Batcher extends Window {
+  #batch: Item[] = [];
+  #running = 0;
+  #timer: Timer;
+  #overdue = false;
+
+  override end(): void {
+    super.end();
+    this.#startBatchIfDue();
+  }
+
+  override take(): Item | undefined {
+    const item = super.take();
+    if (item) this.#startBatchIfDue();
+    return item;
+  }
+
+  override waitingItems(): Item[] {
+    return [...super.waitingItems(), ...this.#batch];
+  }
+
+  protected canStart(): boolean {
+    return this.#batch.length < this.settings.size;
+  }
+
+  protected start(item: Item): void {
+    if (item.passed >= this.stage.position || !needsCall(this.run, this.stage, item)) {
+      this.finish(item);
+    } else if (this.#batch.push(item) === 1) {
+      this.#timer = startTimer(this.settings.maxWait, () => {
+        this.#overdue = true;
+        this.#carryOn();
+      });
+    }
+    this.#startBatchIfDue();
+  }
+
+  #startBatchIfDue(): void {
+    const { run, settings } = this;
+    const batch = this.#batch;
+    const first = batch[0];
+    if (!first || this.#running >= settings.concurrency) return;
+    // With the window full of failures that wait behind this batch, it can grow no more.
+    const isStuck = settings.ordered && this.held >= settings.window && first.turn === this.queue.head;
+    if (this.canStart() && !this.#overdue && !this.inputEnded && !isStuck) return;
+    clearTimeout(this.#timer);
+    this.#overdue = false;
+    this.#batch = [];
+    this.#running++;
+    const attempts = new Attempts(run, this.stage, (items) => {
+      for (const item of items) this.finish(item);
+      run.scheduler.pump();
+    });
+    void attempts.run(batch).then(() => {
+      this.#running--;
+      this.#carryOn();
+    });
+  }
+
+  #carryOn(): void {
+    this.#startBatchIfDue();
+    this.run.scheduler.resume(this.inlet);
+  }
+}

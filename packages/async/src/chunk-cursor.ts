@@ -1,0 +1,49 @@
+import { type Cursor, END, type Origin, WAIT } from '@keepgoing/streams/internal';
+
+/** Items that arrived together. */
+export interface Chunk {
+  readonly items: readonly unknown[];
+  /** Where the item at `offset` came from. Asked only for one that fails. */
+  originOf?(offset: number): { location: { file: string; line: number }; raw: string };
+}
+
+/** Reads the items of chunks one by one, and waits only between chunks. */
+export class ChunkCursor implements Cursor {
+  origin: Origin | undefined;
+  readonly #chunks: Cursor;
+  readonly #toChunk: (value: unknown) => Chunk;
+  #items: readonly unknown[] = [];
+  #offset = 0;
+  #firstIndex: number;
+  #closed = false;
+
+  constructor(chunks: Cursor, toChunk: (value: unknown) => Chunk, firstIndex: number) {
+    this.#chunks = chunks;
+    this.#toChunk = toChunk;
+    this.#firstIndex = firstIndex;
+  }
+
+  read(): unknown {
+    while (this.#offset >= this.#items.length) {
+      const next = this.#chunks.read();
+      if (next === END || next === WAIT) return next;
+      const chunk = this.#toChunk(next);
+      if (!this.#closed) this.#begin(chunk);
+    }
+    return this.#items[this.#offset++];
+  }
+
+  close(): boolean {
+    this.#closed = true;
+    this.#items = [];
+    return this.#chunks.close();
+  }
+
+  #begin(chunk: Chunk): void {
+    const firstIndex = (this.#firstIndex += this.#offset);
+    const originOf = chunk.originOf?.bind(chunk);
+    this.#items = chunk.items;
+    this.#offset = 0;
+    this.origin = originOf && ((index) => originOf(index - firstIndex));
+  }
+}

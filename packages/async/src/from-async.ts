@@ -1,0 +1,85 @@
+import { wrongArgument } from '@keepgoing/core/internal';
+import { claim, hasMethod, type SourceError, type SourceInput } from '@keepgoing/streams/internal';
+import { AsyncPipeline } from './async-pipeline.ts';
+import { type Chunk, ChunkCursor } from './chunk-cursor.ts';
+import type { AsyncSource, Rejection, Settled } from './inference.ts';
+import type { Source } from './launch.ts';
+import { isAsyncSource, isNodeStream, openAnyCursor } from './open-cursor.ts';
+import { ignore, silence } from './silence.ts';
+
+/** The error of a source item `S`, which may be a promise. */
+export type AsyncSourceError<S> = SourceError<Awaited<S>> | Rejection<S>;
+
+/** The `input` of a source item. For a promise that rejects, it is the promise. */
+export type AsyncSourceInput<S> = SourceInput<Awaited<S>> | (unknown extends S ? never : Extract<S, PromiseLike<unknown>>);
+
+/** Checks a source, and keeps what fails in it before the terminal is called from crashing the process. */
+function adopt(source: unknown): void {
+  if (!isAsyncSource(source) && !hasMethod(source, Symbol.iterator)) {
+    wrongArgument('source', 'an iterable, an async iterable or a stream', source);
+  }
+  // The stream's iterator throws the error later.
+  if (isNodeStream(source)) source.on('error', ignore);
+  silence(source);
+}
+
+function pipelineOf<T, E, I>(source: Source): AsyncPipeline<T, E, I> {
+  return new AsyncPipeline({ source, last: undefined });
+}
+
+/**
+ * Starts an async pipeline over an iterable, an async iterable, a Node `Readable` or a web `ReadableStream`. An `err`
+ * or a promise that rejects in it is a failure of stage `"source"`.
+ *
+ * @example
+ * const { values, failures } = await fromAsync(urls)
+ *   .map((url, { signal }) => fetch(url, { signal }), { concurrency: 8, retry: 2, timeout: 5000 })
+ *   .partition();
+ */
+export function fromAsync<S>(
+  source: AsyncSource<S>,
+): AsyncPipeline<Settled<S>, AsyncSourceError<S>, AsyncSourceInput<S>> {
+  adopt(source);
+  return pipelineOf({ collection: source, open: (run, lane) => openAnyCursor(run, lane, source) });
+}
+
+async function* awaitEach(batches: Iterator<unknown>): AsyncGenerator {
+  for (const batch of { [Symbol.iterator]: () => batches }) yield await batch;
+}
+
+function chunkOf(batch: unknown): Chunk {
+  if (!Array.isArray(batch)) wrongArgument('each batch', 'an array', batch);
+  return { items: silence(batch) };
+}
+
+/**
+ * Starts an async pipeline over the items of a source of arrays, such as pages. It awaits once per array.
+ *
+ * @example
+ * async function* pages() { for (let n = 1; n <= 10; n++) yield await loadPage(n); }
+ * await fromBatches(pages()).map(save, { concurrency: 8 }).drain();
+ */
+export function fromBatches<S>(
+  source: AsyncSource<readonly S[] | PromiseLike<readonly S[]>>,
+): AsyncPipeline<Settled<S>, AsyncSourceError<S>, AsyncSourceInput<S>> {
+  adopt(source);
+  if (Array.isArray(source)) source.forEach(silence);
+  return pipelineOf({
+    open(run, lane) {
+      const batches = isAsyncSource(source) ? source : awaitEach(claim((source as Iterable<unknown>)[Symbol.iterator]()));
+      return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0);
+    },
+  });
+}
+
+/** For readers. `open` is called once per run, and its signal fires when the run wants the source closed. */
+export function fromChunks<T, E, I>(
+  open: (signal: AbortSignal) => AsyncIterable<Chunk>,
+  firstIndex = 0,
+): AsyncPipeline<T, E, I> {
+  const chunks = { [Symbol.asyncIterator]: (signal: AbortSignal) => open(signal)[Symbol.asyncIterator]() };
+  return pipelineOf({
+    firstIndex,
+    open: (run, lane) => new ChunkCursor(openAnyCursor(run, lane, chunks), (chunk) => chunk as Chunk, firstIndex),
+  });
+}

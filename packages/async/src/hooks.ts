@@ -1,0 +1,62 @@
+import type { AsyncRun } from './async-run.ts';
+import { startTimer, type Timer } from './timer.ts';
+
+/**
+ * Awaits what `onFailure` and `onProgress` return. A stop may leave many failures to report, so after one each call
+ * has a grace period of its own, until one outlasts it.
+ */
+export class Hooks {
+  /** Whether an `onFailure` is under way, which holds back the next item. */
+  blocking = false;
+  readonly #run: AsyncRun;
+  readonly #gracePeriod: number;
+  #pending = 0;
+  #limited = false;
+  #givenUp = false;
+  #timer: Timer;
+
+  constructor(run: AsyncRun, gracePeriod: number) {
+    this.#run = run;
+    this.#gracePeriod = gracePeriod;
+  }
+
+  get idle(): boolean {
+    return this.#pending === 0;
+  }
+
+  await(hook: string, promise: PromiseLike<unknown>): void {
+    const blocks = hook === 'onFailure';
+    const settled = (): void => {
+      if (!this.#givenUp) this.#change(-1, this.blocking && !blocks);
+    };
+    Promise.resolve(promise).then(settled, (error: unknown) => {
+      if (!this.#givenUp) this.#run.hookFailed(hook, error);
+      settled();
+    });
+    if (!this.#givenUp) this.#change(1, this.blocking || blocks);
+  }
+
+  /** The run is stopping. */
+  limitWaits(): void {
+    this.#limited = true;
+    this.#restartTimer();
+  }
+
+  #change(by: number, blocking: boolean): void {
+    this.#pending += by;
+    this.blocking = blocking;
+    if (this.#limited) this.#restartTimer();
+    if (by > 0) return;
+    this.#run.scheduler.wakeAll();
+    this.#run.scheduler.pump();
+  }
+
+  #restartTimer(): void {
+    clearTimeout(this.#timer);
+    if (this.idle) return;
+    this.#timer = startTimer(this.#gracePeriod, () => {
+      this.#givenUp = true;
+      this.#change(-this.#pending, false);
+    });
+  }
+}

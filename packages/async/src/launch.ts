@@ -1,0 +1,80 @@
+import { conclude, type Cursor, type Feed, listStages, SourceFeed, type Terminal } from '@keepgoing/streams/internal';
+import { AsyncLane } from './async-lane.ts';
+import { AsyncRun } from './async-run.ts';
+import { AsyncThrough } from './async-through.ts';
+import { Batcher } from './batcher.ts';
+import { Pool } from './pool.ts';
+import type { AsyncRunOptions } from './run-options.ts';
+import type { Runner } from './scheduler.ts';
+import { type Consumer, Sink } from './sink.ts';
+import type { AsyncStage } from './stage-options.ts';
+import type { Receiver, Station } from './station.ts';
+
+export interface Source {
+  open(run: AsyncRun, lane: Runner): Cursor;
+  /** What holds the items, if their number can be read from it. */
+  readonly collection?: unknown;
+  readonly firstIndex?: number;
+}
+
+/** A pipeline, as data. */
+export interface AsyncPlan {
+  readonly source: Source;
+  readonly last: AsyncStage | undefined;
+}
+
+/** A run that is laid out, and begins with `run.start()`. */
+export interface Launch {
+  readonly run: AsyncRun;
+  /** Settles as the terminal does. */
+  readonly done: Promise<unknown>;
+  /** Tells the run that its consumer wants items again. */
+  readonly resume: () => void;
+  /** Every item with a lower index has been skipped or wholly handed to the consumer, unharmed by a stop. */
+  readonly watermark: () => number;
+}
+
+function stationFor(run: AsyncRun, stage: AsyncStage): Station | undefined {
+  if (stage.kind === 'through') return new AsyncThrough(run, stage);
+  if (stage.kind === 'mapBatch') return new Batcher(run, stage);
+  return stage.settings.readsAhead ? new Pool(run, stage) : undefined;
+}
+
+/** Lays a run out: the source, a lane, then a station and another lane for each stage that holds items, and the sink. */
+export function launch(plan: AsyncPlan, terminal: Terminal, consumer: Consumer, options: AsyncRunOptions): Launch {
+  const { source } = plan;
+  const stages = listStages(plan.last);
+  const run = new AsyncRun(source.collection, stages, options, terminal.values !== undefined);
+  const lanes: AsyncLane[] = [];
+  const stations: Station[] = [];
+  const sourceFeed = new SourceFeed(run, () => source.open(run, lanes[0] as Runner), undefined, source.firstIndex);
+
+  const addLane = (end: number, receiver: Receiver): AsyncLane => {
+    const previous = stations.at(-1);
+    const lane = new AsyncLane(run, previous ?? (sourceFeed as Feed), end, receiver);
+    if (previous) previous.outlet = lane;
+    lanes.push(lane);
+    return lane;
+  };
+  for (const stage of stages) {
+    const station = stationFor(run, stage);
+    if (!station) continue;
+    station.inlet = addLane(stage.position - 1, station);
+    stations.push(station);
+  }
+  const ended = new Promise<void>((resolve) => addLane(stages.length, new Sink(run, consumer, resolve)));
+
+  return {
+    run,
+    done: ended.then(() => {
+      if (stages.some((stage) => !stage.settings.ordered)) run.tally.failures.sort((a, b) => a.index - b.index);
+      return conclude(run, terminal);
+    }),
+    resume: () => run.scheduler.resume(lanes.at(-1) as Runner),
+    watermark: () =>
+      [...lanes, ...stations]
+        .flatMap((part) => part.waitingItems())
+        .concat([...run.works].flatMap((work) => work.unsettled()))
+        .reduce((lowest, item) => Math.min(lowest, item.index), Math.min(run.firstHarmed, sourceFeed.nextIndex)),
+  };
+}

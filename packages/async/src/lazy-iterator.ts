@@ -1,0 +1,70 @@
+import { type Item, type LazyTerminal, Queue } from '@keepgoing/streams/internal';
+import { type AsyncPlan, type Launch, launch } from './launch.ts';
+import type { AsyncRunOptions } from './run-options.ts';
+import { ignore } from './silence.ts';
+
+type Step = IteratorResult<unknown>;
+
+const finished = (): Step => ({ done: true, value: undefined });
+
+/** Written by hand because an async generator's `return()` waits behind a pending `next()`, and so could not stop it. */
+export function iterateAsync(
+  plan: AsyncPlan,
+  terminal: LazyTerminal,
+  options: AsyncRunOptions,
+): AsyncIterableIterator<unknown> {
+  const requests = new Queue<(step: Step | Promise<Step>) => void>();
+  /** Fills only after a stop, when the run ends without waiting to be asked. */
+  const ready = new Queue<Step>();
+  let state: 'new' | 'running' | 'ended' = 'new';
+  let left = false;
+  let concluded = false;
+
+  const accept = (item: Item): void => {
+    if (left || (item.failure && terminal.strict)) return;
+    const step = { done: false, value: terminal.present(item) } as const;
+    const request = requests.shift();
+    if (request) request(step);
+    else ready.push(step);
+  };
+  const { run, done, resume }: Launch = launch(plan, terminal, { wants: () => requests.size > 0, accept }, options);
+
+  /** The first to ask gets the run's error. */
+  const lastStep = (): Promise<Step> => {
+    const end = concluded ? done.catch(ignore) : done;
+    concluded = true;
+    return end.then(finished);
+  };
+  const onEnd = (): void => {
+    state = 'ended';
+    for (let request; (request = requests.shift()); ) request(lastStep());
+  };
+  done.then(onEnd, onEnd);
+
+  const proceed = (): void => {
+    if (state !== 'new') return resume();
+    state = 'running';
+    run.start();
+  };
+
+  const iterator: AsyncIterableIterator<unknown> = {
+    next: () =>
+      new Promise((resolve) => {
+        const step = left ? undefined : ready.shift();
+        if (step ?? state === 'ended') return resolve(step ?? lastStep());
+        requests.push(resolve);
+        proceed();
+      }),
+    return() {
+      const step = lastStep();
+      left = true;
+      if (state !== 'ended') {
+        run.leave();
+        proceed();
+      }
+      return step;
+    },
+    [Symbol.asyncIterator]: () => iterator,
+  };
+  return iterator;
+}

@@ -1,0 +1,49 @@
+import type { Outcome } from '@keepgoing/streams';
+import { type Callback, checkOptions } from '@keepgoing/streams/internal';
+import type { AsyncContext } from './context.ts';
+import { type AsyncSourceError, type AsyncSourceInput, fromAsync } from './from-async.ts';
+import type { AsyncSource, OptionsFor, Settled, StageError } from './inference.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './run-options.ts';
+import { STAGE_CHECKS } from './stage-options.ts';
+
+/** The options of one stage and of its run. */
+type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms> &
+  AsyncRunOptions<NoInfer<AsyncSourceError<S> | StageError<R, X, Ms>>, NoInfer<AsyncSourceInput<S>>>;
+
+function mapInto(terminal: 'partition' | 'toArray', input: unknown, fn: unknown, options: object): unknown {
+  const pipeline = fromAsync(input as Iterable<unknown>);
+  checkOptions(options, COMBINED_CHECKS);
+  // Every value is kept anyway, so there is no reason to idle behind a slow item.
+  const stageOptions = { concurrency: 16, buffer: Infinity, ...pickOptions(options, STAGE_CHECKS) };
+  return pipeline.map(fn as () => unknown, stageOptions)[terminal](pickOptions(options, ASYNC_RUN_CHECKS));
+}
+
+/**
+ * Runs `fn` over every item, 16 at a time unless `concurrency` says otherwise, and gives the values, the failures
+ * and a summary.
+ *
+ * @example
+ * const { values, failures } = await mapConcurrent(urls, (url, { signal }) => fetch(url, { signal }), { retry: 2 });
+ */
+export function mapConcurrent<S, R, X = Error, Ms extends number = never>(
+  input: AsyncSource<S>,
+  fn: Callback<[value: Settled<S>, context: AsyncContext], R, X>,
+  options: MapOptions<S, R, X, Ms> = {},
+): Promise<Outcome<Settled<R>, AsyncSourceError<S> | StageError<R, X, Ms>, AsyncSourceInput<S>>> {
+  return mapInto('partition', input, fn, options) as Promise<never>;
+}
+
+/**
+ * Like `mapConcurrent`, but gives just the values; or, once all items have run, rejects with a `PipelineError` that
+ * holds them and every failure.
+ *
+ * @example
+ * const pages = await mapAll(urls, (url, { signal }) => fetch(url, { signal }), { concurrency: 4 });
+ */
+export function mapAll<S, R, X = Error, Ms extends number = never>(
+  input: AsyncSource<S>,
+  fn: Callback<[value: Settled<S>, context: AsyncContext], R, X>,
+  options: MapOptions<S, R, X, Ms> = {},
+): Promise<Settled<R>[]> {
+  return mapInto('toArray', input, fn, options) as Promise<never>;
+}

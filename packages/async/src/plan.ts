@@ -1,0 +1,59 @@
+// Builds and runs a pipeline's plan. The types that users see are in async-pipeline.ts.
+import { isThenable } from '@keepgoing/core/internal';
+import {
+  addStage,
+  type Check,
+  checkOptions,
+  collectValue,
+  type LazyTerminal,
+  type StageKind,
+  type Terminal,
+} from '@keepgoing/streams/internal';
+import { type AsyncPlan, launch } from './launch.ts';
+import { iterateAsync } from './lazy-iterator.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './run-options.ts';
+import { silence } from './silence.ts';
+import { type AsyncStage, type BatchOptions, settingsOf, STAGE_CHECKS } from './stage-options.ts';
+
+/** The promises that a `flatMap` callback returns are awaited in turn, perhaps much later or never. */
+function silencing(stage: AsyncStage): AsyncStage {
+  const { call } = stage;
+  return {
+    ...stage,
+    call: (value, context) => {
+      const returned = call(value, context);
+      return isThenable(returned) ? Promise.resolve(returned).then(silence) : silence(returned);
+    },
+  };
+}
+
+export function extend(
+  { source, last }: AsyncPlan,
+  kind: StageKind,
+  argument: unknown,
+  options: unknown = {},
+  checks: Record<string, Check> = STAGE_CHECKS,
+): AsyncPlan {
+  checkOptions(options, checks);
+  const given = options as Partial<BatchOptions>;
+  const stage = addStage(last, kind, argument, given.name, settingsOf(given));
+  return { source, last: kind === 'flatMap' ? silencing(stage) : stage };
+}
+
+/** `stageOptions` are for the last stage, where the terminal has a callback. */
+export function runPlan(plan: AsyncPlan, terminal: Terminal, options: unknown = {}, stageOptions?: object): unknown {
+  checkOptions(options, ASYNC_RUN_CHECKS);
+  const { run, done } = launch(
+    terminal.stage ? extend(plan, ...terminal.stage, stageOptions) : plan,
+    terminal,
+    { wants: () => true, accept: (item) => collectValue(terminal, item) },
+    options as AsyncRunOptions,
+  );
+  run.start();
+  return done;
+}
+
+export function iteratePlan(plan: AsyncPlan, terminal: LazyTerminal, options: unknown = {}): unknown {
+  checkOptions(options, ASYNC_RUN_CHECKS);
+  return iterateAsync(plan, terminal, options as AsyncRunOptions);
+}

@@ -1,0 +1,25 @@
+import type { RunOptions } from '@keepgoing/streams';
+import { type Check, RUN_CHECKS } from '@keepgoing/streams/internal';
+import { STAGE_CHECKS } from './stage-options.ts';
+import { checkDuration } from './timer.ts';
+
+/**
+ * The last argument of every async terminal.
+ *
+ * @example
+ * await fromAsync(rows).map(save).drain({ signal: AbortSignal.timeout(60_000), gracePeriod: 1000 });
+ */
+export interface AsyncRunOptions<E = unknown, I = unknown> extends RunOptions<E, I> {
+  /** The ms that a stop waits for running callbacks and for the source to close. Default 5,000. */
+  gracePeriod?: number | undefined;
+}
+
+export const ASYNC_RUN_CHECKS: Record<keyof AsyncRunOptions, Check> = { ...RUN_CHECKS, gracePeriod: checkDuration };
+
+/** For the calls that take a stage's options and the run's in one object. */
+export const COMBINED_CHECKS = { ...STAGE_CHECKS, ...ASYNC_RUN_CHECKS };
+
+/** Those of `options` that are set and that `checks` knows. */
+export function pickOptions(options: object, checks: Record<string, Check>): object {
+  return Object.fromEntries(Object.entries(options).filter(([key, value]) => key in checks && value !== undefined));
+}

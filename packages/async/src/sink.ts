@@ -1,0 +1,51 @@
+import type { Item } from '@keepgoing/streams/internal';
+import type { AsyncRun } from './async-run.ts';
+import type { Receiver } from './station.ts';
+
+/** What a run hands its values and failures to. */
+export interface Consumer {
+  /** While this is false the run holds back, unless it is stopped. */
+  wants(): boolean;
+  accept(item: Item): void;
+}
+
+/** The end of the last lane: counts each item, hands it to the consumer, and ends the run. */
+export class Sink implements Receiver {
+  readonly #run: AsyncRun;
+  readonly #consumer: Consumer;
+  #onEnd: (() => void) | undefined;
+  #reported = false;
+
+  constructor(run: AsyncRun, consumer: Consumer, onEnd: () => void) {
+    this.#run = run;
+    this.#consumer = consumer;
+    this.#onEnd = onEnd;
+  }
+
+  hasRoom(): boolean {
+    const run = this.#run;
+    return !run.hooks.blocking && (this.#consumer.wants() || run.isStopped(run.stages.length));
+  }
+
+  put(item: Item): void {
+    this.#run.arrive(item);
+    try {
+      this.#consumer.accept(item);
+    } catch (error) {
+      this.#run.hookFailed('the terminal', error);
+    }
+  }
+
+  end(): void {
+    const run = this.#run;
+    if (!this.#reported && !run.hooks.blocking) {
+      this.#reported = true;
+      run.reportProgress(0);
+    }
+    const onEnd = this.#onEnd;
+    if (!onEnd || !run.hooks.idle) return;
+    this.#onEnd = undefined;
+    run.release();
+    onEnd();
+  }
+}

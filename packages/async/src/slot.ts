@@ -1,0 +1,128 @@
+import { isResult, ok } from '@keepgoing/core';
+import { isThenable, toError } from '@keepgoing/core/internal';
+import {
+  admitResult,
+  callStage,
+  interrupt,
+  type Item,
+  settleFailed,
+  settleReturned,
+  settleThrown,
+} from '@keepgoing/streams/internal';
+import type { AsyncRun, Work } from './async-run.ts';
+import { Attempts } from './attempts.ts';
+import { CallContext } from './context.ts';
+import type { AsyncStage } from './stage-options.ts';
+
+/** Runs one call at a time, and is used again, so that a call costs no closure and no promise of ours. */
+export class Slot implements Work {
+  readonly #run: AsyncRun;
+  readonly #settled: (item: Item, slot: Slot) => void;
+  #item: Item | undefined;
+  /** None while it waits for a promise that a source held. */
+  #stage: AsyncStage | undefined;
+  #handlers = this.#newHandlers();
+
+  /** `settled` is called for each item that was not settled at once. */
+  constructor(run: AsyncRun, settled: (item: Item, slot: Slot) => void) {
+    this.#run = run;
+    this.#settled = settled;
+    run.works.add(this);
+  }
+
+  /** Calls `stage` for `item`. True if that has settled it already. */
+  call(stage: AsyncStage, item: Item): boolean {
+    const run = this.#run;
+    if (stage.settings.guarded) {
+      void new Attempts(run, stage).run([item]).then(() => this.#settled(item, this));
+      return false;
+    }
+    this.#item = item;
+    this.#stage = stage;
+    try {
+      const returned = callStage(stage, item, (item.context = new CallContext(item.index, 1)));
+      if (isThenable(returned)) return this.#await(item, returned, item.passed < run.abandonedBefore);
+      settleReturned(run, stage, item, returned);
+    } catch (thrown) {
+      settleThrown(run, stage, item, thrown);
+    }
+    this.#item = undefined;
+    return true;
+  }
+
+  /** Waits for the promise that `item` came as. True if it is settled already. */
+  resolve(item: Item): boolean {
+    this.#item = item;
+    this.#stage = undefined;
+    return this.#await(item, item.value, this.#run.isStopped(item.passed));
+  }
+
+  unsettled(): Item[] {
+    return this.#item ? [this.#item] : [];
+  }
+
+  abort(reason: unknown): void {
+    const item = this.#item;
+    if (this.#stage) return item?.context?.abort(reason);
+    // A source's promise has no signal to answer. One that has settled already is still heard first.
+    queueMicrotask(() => {
+      if (this.#item === item && !this.#stage) this.abandon();
+    });
+  }
+
+  abandon(): void {
+    const item = this.#item;
+    if (!item) return;
+    this.#giveUp(item);
+    this.#settled(item, this);
+  }
+
+  #await(item: Item, promise: unknown, tooLate: boolean): boolean {
+    const handlers = this.#handlers;
+    Promise.resolve(promise).then(handlers.fulfilled, handlers.rejected);
+    if (tooLate) this.#giveUp(item);
+    return tooLate;
+  }
+
+  #giveUp(item: Item): void {
+    this.#item = undefined;
+    this.#handlers = this.#newHandlers();
+    interrupt(this.#run, item);
+  }
+
+  /** Handlers that have been replaced do nothing, which drops the late result of an abandoned call. */
+  #newHandlers(): Record<'fulfilled' | 'rejected', (result: unknown) => void> {
+    const handlers = {
+      fulfilled: (value: unknown): void => {
+        if (handlers === this.#handlers) this.#finish(true, value);
+      },
+      rejected: (thrown: unknown): void => {
+        if (handlers === this.#handlers) this.#finish(false, thrown);
+      },
+    };
+    return handlers;
+  }
+
+  #finish(fulfilled: boolean, result: unknown): void {
+    const run = this.#run;
+    const item = this.#item as Item;
+    const stage = this.#stage;
+    this.#item = undefined;
+    try {
+      if (!fulfilled) this.#fail(item, result);
+      else if (stage) settleReturned(run, stage, item, result);
+      else admitResult(run, item, isResult(result) ? result : ok(result));
+    } catch (thrown) {
+      // A proxy can throw when it is looked at.
+      this.#fail(item, thrown);
+    }
+    this.#settled(item, this);
+  }
+
+  #fail(item: Item, thrown: unknown): void {
+    const run = this.#run;
+    const stage = this.#stage ?? run.stages[item.passed - 1];
+    if (stage) settleThrown(run, stage, item, thrown);
+    else settleFailed(run, stage, item, toError(thrown));
+  }
+}

@@ -1,0 +1,97 @@
+import type { StageOptions } from '@keepgoing/streams';
+import { type Check, checkBoolean, checkCount, checkText, type Stage } from '@keepgoing/streams/internal';
+import { checkRateLimit, type RateLimit } from './rate-limit.ts';
+import { checkRetry, type RetryOptions, type RetryPolicy, retryPolicy } from './retry.ts';
+import { checkDuration } from './timer.ts';
+
+/**
+ * The options of every async operator that takes a callback. `E` is what the stage can fail with, and `Ms` only
+ * tells the types whether there is a `timeout`.
+ *
+ * @example
+ * fromAsync(rows).map(save, { name: 'save', concurrency: 16, retry: 2, timeout: 5000 });
+ */
+export interface AsyncStageOptions<E = unknown, Ms extends number = number> extends StageOptions {
+  /** The most calls at once. Default 1; `Infinity` is allowed. */
+  concurrency?: number | undefined;
+  /** `false` passes items on as they finish. Default `true`. */
+  ordered?: boolean | undefined;
+  /** How many finished items may wait behind a slow one or a slow consumer. Default 8 × `concurrency`. */
+  buffer?: number | undefined;
+  /** How many attempts may follow the first, or the whole policy. An item keeps its slot while it waits. */
+  retry?: number | RetryOptions<E> | undefined;
+  /** The ms after which an attempt is aborted and abandoned, and fails with a `TimeoutError`. */
+  timeout?: Ms | undefined;
+  /** At most `limit` calls start in any `interval` ms of a run, retries included. */
+  rateLimit?: RateLimit | undefined;
+}
+
+/**
+ * The options of `mapBatch`. `concurrency`, `buffer` and `rateLimit` count batches here.
+ *
+ * @example
+ * fromAsync(rows).mapBatch(insertAll, { size: 500, maxWait: 1000, isolate: true });
+ */
+export interface BatchOptions<E = unknown, Ms extends number = number> extends AsyncStageOptions<E, Ms> {
+  /** The most items in a batch. */
+  size: number;
+  /** The ms after its first item at which a batch starts though it is not full. By default it waits. */
+  maxWait?: number | undefined;
+  /** Whether a batch that threw is halved and run again until the bad items stand alone. Default `false`. */
+  isolate?: boolean | undefined;
+}
+
+export const STAGE_CHECKS: Record<keyof AsyncStageOptions, Check> = {
+  name: checkText,
+  concurrency: (name, value) => checkCount(name, value, 1),
+  ordered: checkBoolean,
+  buffer: checkCount,
+  retry: checkRetry,
+  timeout: (name, value) => checkDuration(name, value, 1),
+  rateLimit: checkRateLimit,
+};
+
+export const BATCH_CHECKS: Record<keyof BatchOptions, Check> = {
+  ...STAGE_CHECKS,
+  size: (name, value) => checkCount(name, value, 1),
+  maxWait: checkDuration,
+  isolate: checkBoolean,
+};
+
+/** A stage's options, with their defaults. */
+export interface Settings {
+  readonly concurrency: number;
+  readonly ordered: boolean;
+  /** How many items it may hold, running or finished. */
+  readonly window: number;
+  /** Whether it works ahead of the stages after it. */
+  readonly readsAhead: boolean;
+  /** Whether a call needs more than to be awaited. */
+  readonly guarded: boolean;
+  readonly retry: RetryPolicy | undefined;
+  readonly timeout: number;
+  readonly rateLimit: RateLimit | undefined;
+  readonly size: number;
+  readonly maxWait: number;
+  readonly isolate: boolean;
+}
+
+export type AsyncStage = Stage<Settings>;
+
+export function settingsOf(options: Partial<BatchOptions>): Settings {
+  const { concurrency = 1, ordered = true, buffer = 8 * concurrency, retry, timeout = Infinity, rateLimit } = options;
+  const { size = 1, maxWait = Infinity, isolate = false } = options;
+  return {
+    concurrency,
+    ordered,
+    window: (concurrency + buffer) * size,
+    readsAhead: concurrency > 1 || Boolean(options.buffer),
+    guarded: Boolean(retry) || timeout < Infinity || Boolean(rateLimit),
+    retry: retry ? retryPolicy(retry) : undefined,
+    timeout,
+    rateLimit: rateLimit && { ...rateLimit },
+    size,
+    maxWait,
+    isolate,
+  };
+}

@@ -1,0 +1,47 @@
+/** A growing ring buffer. Each entry has a place, counted from the first that was ever pushed. */
+export class Queue<T> {
+  /** The place of the oldest entry. */
+  head = 0;
+  size = 0;
+  #ring: (T | undefined)[] = [undefined];
+
+  /** Returns the entry's place. `undefined` reserves the place, and holds back what follows until it is `set`. */
+  push(entry: T | undefined): number {
+    if (this.size === this.#ring.length) this.#grow();
+    const place = this.head + this.size++;
+    this.set(place, entry);
+    return place;
+  }
+
+  set(place: number, entry: T | undefined): void {
+    this.#ring[place & (this.#ring.length - 1)] = entry;
+  }
+
+  at(place: number): T | undefined {
+    return place >= this.head && place < this.head + this.size ? this.#ring[place & (this.#ring.length - 1)] : undefined;
+  }
+
+  /** Removes the oldest entry; gives nothing if there is none, or its place is only reserved. */
+  shift(): T | undefined {
+    const ring = this.#ring;
+    const offset = this.head & (ring.length - 1);
+    const entry = ring[offset];
+    if (entry !== undefined) {
+      ring[offset] = undefined;
+      this.head++;
+      this.size--;
+    }
+    return entry;
+  }
+
+  /** The entries, in no particular order. */
+  entries(): T[] {
+    return this.#ring.filter((entry) => entry !== undefined);
+  }
+
+  #grow(): void {
+    const old = this.#ring;
+    this.#ring = new Array<T | undefined>(old.length * 2).fill(undefined);
+    for (let place = this.head; place < this.head + this.size; place++) this.set(place, old[place & (old.length - 1)]);
+  }
+}

@@ -1,0 +1,62 @@
+import type { Cursor } from './cursor.ts';
+import { type Feed, SourceFeed } from './feed.ts';
+import type { Item } from './item.ts';
+import { Queue } from './queue.ts';
+import type { Run } from './run.ts';
+import type { Stage } from './stage.ts';
+
+/** What sync and async `through` stages share: values go into the operator, and failures around it. */
+export abstract class Through<R extends Run = Run> implements Feed {
+  abstract readonly ended: boolean;
+  protected readonly run: R;
+  protected readonly stage: Stage;
+  /** The failures that have gone around the operator. */
+  protected readonly waiting = new Queue<Item>();
+  protected readonly output: Feed;
+  #valuesInside = 0;
+  #failedInRow = 0;
+
+  constructor(run: R, stage: Stage) {
+    const { call: operator, position } = stage;
+    this.run = run;
+    this.stage = stage;
+    this.output = new SourceFeed(run, () => this.open(run.isStopped(position) ? [] : operator(this.input())), stage);
+  }
+
+  abstract take(): Item | undefined;
+  /** The iterable that the operator is given. */
+  protected abstract input(): unknown;
+  protected abstract open(output: unknown): Cursor;
+
+  /** Whether the value of `item` goes into the operator. If not, the item has been dealt with. */
+  protected enters(item: Item): boolean {
+    const { run } = this;
+    if (item.failure) {
+      item.passed = Math.max(item.passed, this.stage.position);
+      this.waiting.push(item);
+      // Else an endless source of failures would never meet its budget.
+      if (run.isCertainFailure(item)) run.budget?.failed(item, ++this.#failedInRow);
+      return false;
+    }
+    if (run.isStopped(item.passed)) {
+      run.cancel(item);
+      return false;
+    }
+    this.#failedInRow = 0;
+    this.#valuesInside++;
+    run.budget?.valuesWaiting(1, false);
+    return true;
+  }
+
+  /** What the operator yields next. Once it has ended, nothing before it is needed. */
+  protected takeOutput(): Item | undefined {
+    const { run, output } = this;
+    const item = output.take();
+    if (item ?? output.ended) {
+      run.budget?.valuesWaiting(-this.#valuesInside, false);
+      this.#valuesInside = 0;
+    }
+    if (output.ended && !run.halted) run.cut(this.stage.position);
+    return item;
+  }
+}
