@@ -26,6 +26,10 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
     run.scheduler.runners.push(this);
   }
 
+  override get ended(): boolean {
+    return !this.#busy && super.ended;
+  }
+
   step(): void {
     if (this.#busy) return;
     const resumed = this.#item;
@@ -34,7 +38,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
     if (item) {
       this.run.scheduler.wake(this);
       this.#receiver.put(item);
-    } else if (!this.#item && this.ended) {
+    } else if (this.ended) {
       this.#receiver.end();
     }
   }

@@ -67,8 +67,9 @@ export class AsyncRun extends Run<Settings> {
     this.scheduler.pump();
   }
 
-  /** Lets go of everything that could outlive the run. */
+  /** Lets go of everything that could outlive the run. A budget that breaks after this has nothing to stop. */
   release(): void {
+    this.stoppedBefore = BEYOND;
     this.#unwatch?.();
     this.scheduler.pacer.stop();
     for (const timer of this.#timers) clearTimeout(timer);

@@ -69,7 +69,7 @@ export class AsyncThrough extends Through<AsyncRun> implements Station {
   #answerIfOver(): void {
     const isStopped = this.run.isStopped(this.stage.position);
     if (!isStopped && !this.#inputEnded) return;
-    for (let request; (request = this.#requests.shift()); ) {
+    for (let request; (request = this.#requests.shift());) {
       if (isStopped) request.reject(this.run.abortReason);
       else request.resolve({ done: true, value: undefined });
     }

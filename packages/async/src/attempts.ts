@@ -118,7 +118,10 @@ export class Attempts implements Work {
   async #conclude(items: readonly Item[], reply: Reply, number: number): Promise<void> {
     const run = this.#run;
     const whole = 'verdict' in reply && !Array.isArray(reply.verdict) ? reply.verdict : undefined;
-    if (!this.#stage.settings.isolate || items.length === 1 || whole?.ok !== false) return this.#settle(items, reply);
+    if (!this.#stage.settings.isolate || items.length === 1 || whole?.ok !== false) {
+      this.#settle(items, reply);
+      return;
+    }
     const middle = Math.ceil(items.length / 2);
     for (const half of [items.slice(0, middle), items.slice(middle)]) {
       const halfReply = await this.#call(half, number);

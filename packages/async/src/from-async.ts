@@ -11,7 +11,8 @@ import { ignore, silence } from './silence.ts';
 export type AsyncSourceError<S> = SourceError<Awaited<S>> | Rejection<S>;
 
 /** The `input` of a source item. For a promise that rejects, it is the promise. */
-export type AsyncSourceInput<S> = SourceInput<Awaited<S>> | (unknown extends S ? never : Extract<S, PromiseLike<unknown>>);
+export type AsyncSourceInput<S> =
+  SourceInput<Awaited<S>> | (unknown extends S ? never : Extract<S, PromiseLike<unknown>>);
 
 /** Checks a source, and keeps what fails in it before the terminal is called from crashing the process. */
 function adopt(source: unknown): void {
@@ -66,7 +67,9 @@ export function fromBatches<S>(
   if (Array.isArray(source)) source.forEach(silence);
   return pipelineOf({
     open(run, lane) {
-      const batches = isAsyncSource(source) ? source : awaitEach(claim((source as Iterable<unknown>)[Symbol.iterator]()));
+      const batches = isAsyncSource(source)
+        ? source
+        : awaitEach(claim((source as Iterable<unknown>)[Symbol.iterator]()));
       return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0);
     },
   });

@@ -1,4 +1,4 @@
-import { conclude, type Cursor, type Feed, listStages, SourceFeed, type Terminal } from '@keepgoing/streams/internal';
+import { conclude, type Cursor, listStages, SourceFeed, type Terminal } from '@keepgoing/streams/internal';
 import { AsyncLane } from './async-lane.ts';
 import { AsyncRun } from './async-run.ts';
 import { AsyncThrough } from './async-through.ts';
@@ -51,7 +51,7 @@ export function launch(plan: AsyncPlan, terminal: Terminal, consumer: Consumer, 
 
   const addLane = (end: number, receiver: Receiver): AsyncLane => {
     const previous = stations.at(-1);
-    const lane = new AsyncLane(run, previous ?? (sourceFeed as Feed), end, receiver);
+    const lane = new AsyncLane(run, previous ?? sourceFeed, end, receiver);
     if (previous) previous.outlet = lane;
     lanes.push(lane);
     return lane;

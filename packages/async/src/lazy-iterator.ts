@@ -37,7 +37,7 @@ export function iterateAsync(
   };
   const onEnd = (): void => {
     state = 'ended';
-    for (let request; (request = requests.shift()); ) request(lastStep());
+    for (let request; (request = requests.shift());) request(lastStep());
   };
   done.then(onEnd, onEnd);
 

@@ -16,6 +16,7 @@ export class Pacer {
   #checkedAt = 0;
   #probe: Timer;
   #probedAt = 0;
+  #stopped = false;
 
   constructor(resume: () => void) {
     this.#resume = resume;
@@ -27,10 +28,12 @@ export class Pacer {
   }
 
   stop(): void {
+    this.#stopped = true;
     clearTimeout(this.#probe);
   }
 
   #check(): boolean {
+    if (this.#stopped) return true;
     const now = performance.now();
     this.#stride = now - this.#checkedAt < 1 ? Math.min(this.#stride * 2, LONGEST_STRIDE) : 1;
     this.#checkedAt = now;

@@ -23,5 +23,11 @@ export function runInto(
     started = true;
     run.start();
   });
-  return { done: done as Promise<Outcome<unknown>>, resume: () => void (started && resume()), watermark };
+  return {
+    done: done as Promise<Outcome<unknown>>,
+    resume() {
+      if (started) resume();
+    },
+    watermark,
+  };
 }

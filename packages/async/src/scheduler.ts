@@ -38,7 +38,7 @@ export class Scheduler {
   pump(): void {
     if (this.#pumping) return;
     this.#pumping = true;
-    for (let runner; (runner = this.#top); ) {
+    for (let runner; (runner = this.#top);) {
       this.#top = runner.below;
       runner.awake = false;
       runner.step();

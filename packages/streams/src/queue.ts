@@ -18,7 +18,9 @@ export class Queue<T> {
   }
 
   at(place: number): T | undefined {
-    return place >= this.head && place < this.head + this.size ? this.#ring[place & (this.#ring.length - 1)] : undefined;
+    return place >= this.head && place < this.head + this.size
+      ? this.#ring[place & (this.#ring.length - 1)]
+      : undefined;
   }
 
   /** Removes the oldest entry; gives nothing if there is none, or its place is only reserved. */

@@ -22,13 +22,14 @@ export class SyncThrough extends Through {
       if (item) waiting.push(item);
       // Being stopped, what lies before only closes its sources now.
       else Array.from(this.input());
-      this.ended = waiting.size === 0;
     }
-    return waiting.shift();
+    const next = waiting.shift();
+    this.ended = !next;
+    return next;
   }
 
   protected *input(): Generator {
-    for (let item; (item = this.#upstream.take()); ) if (this.enters(item)) yield item.value;
+    for (let item; (item = this.#upstream.take());) if (this.enters(item)) yield item.value;
   }
 
   protected open(output: unknown): Cursor {
