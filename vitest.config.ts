@@ -5,6 +5,7 @@ const folders = '{packages,examples,test}';
 // No test asserts on the clock, so the time limits only end a hang.
 export default defineConfig({
   test: {
+    globalSetup: 'packages/workers/test/find-redis.ts',
     projects: [
       {
         test: {

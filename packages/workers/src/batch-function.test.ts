@@ -76,13 +76,6 @@ function behavesAsBatchFunction(open: Open) {
     expect(await run([() => 1])).toMatchObject([refused(/^the item/)]);
   });
 
-  test('carries a reply larger than Redis lets a subscriber fall behind', async () => {
-    const run = await open();
-    const bytes = Buffer.alloc(34 * 2 ** 20, 7);
-    const [result] = await run([{ do: 'echo', with: bytes }]);
-    expect(bytes.equals(result!.get() as Buffer)).toBe(true);
-  });
-
   test('collects what the function declares, and throws its defects', async () => {
     const run = await open({ declares: true });
     expect(await run([{ do: 'quota' }, { do: 'err', with: 'no' }])).toMatchObject([

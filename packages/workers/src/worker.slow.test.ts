@@ -56,6 +56,14 @@ describeWithRedis('worker processes', () => {
     expect(onNotice).not.toHaveBeenCalled();
   });
 
+  test('a reply may be larger than the 32 MiB that Redis buffers for a subscriber', async () => {
+    const { connection, run } = await setUp();
+    await startWorkerProcess({ connection });
+    const bytes = Buffer.alloc(34 * 2 ** 20, 7);
+    const [result] = await run([{ do: 'echo', with: bytes }]);
+    expect(bytes.equals(result!.get() as Buffer)).toBe(true);
+  });
+
   test('SIGTERM lets a worker finish its batch and take no other, and then it exits by itself', async () => {
     const { connection, run, held, log, release, ask } = await setUp();
     const worker = await startWorkerProcess({ connection });

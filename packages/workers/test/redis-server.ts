@@ -1,16 +1,15 @@
-import { type ChildProcess, spawn, spawnSync } from 'node:child_process';
+import { type ChildProcess, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { type AddressInfo, createServer } from 'node:net';
 import { Redis } from 'ioredis';
 import { describe, onTestFinished } from 'vitest';
+import { advice, hasRedis } from './find-redis.ts';
 import { tempFolder } from './harness.ts';
 
 /** `describe`, for tests that need `redis-server`. */
 export function describeWithRedis(name: string, body: () => void) {
-  const missing = Boolean(spawnSync('redis-server', ['--version']).error);
-  const advice = 'redis-server is not on PATH: install it with `apt-get install redis-server` or `brew install redis`';
+  const missing = !hasRedis();
   if (missing && process.env.KEEPGOING_REQUIRE_REDIS) throw new Error(advice);
-  if (missing) process.stderr.write(`Skipped "${name}". ${advice}\n`);
   describe.skipIf(missing)(name, body);
 }
 
