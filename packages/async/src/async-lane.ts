@@ -38,7 +38,8 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
     if (item) {
       this.run.scheduler.wake(this);
       this.#receiver.put(item);
-    } else if (this.ended) {
+    } else if (this.ended && this.#receiver.hasRoom()) {
+      // The end waits its turn like an item, so a consumer that leaves first never hears of a source that failed later.
       this.#receiver.end();
     }
   }

@@ -1,5 +1,4 @@
-import { LightError } from '@keepgoing/core';
-import { BEYOND, isAbortWith, type Item, Run } from '@keepgoing/streams/internal';
+import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
 import { Hooks } from './hooks.ts';
 import { RateLimiter } from './rate-limit.ts';
 import type { AsyncRunOptions } from './run-options.ts';
@@ -15,10 +14,6 @@ export interface Work {
   abort(reason: unknown): void;
   /** The grace period is over. */
   abandon(): void;
-}
-
-class AbortError extends LightError {
-  override readonly name = 'AbortError';
 }
 
 /** Adds to a run what a stop needs when work is in flight: aborting it, and waiting for it no longer than allowed. */
@@ -45,11 +40,6 @@ export class AsyncRun extends Run<Settings> {
     this.limiters = stages.map(({ settings }) => settings.rateLimit && new RateLimiter(settings.rateLimit));
   }
 
-  /** What the signals of stopped work are aborted with. */
-  get abortReason(): unknown {
-    return this.stop?.reason === 'aborted' ? this.stop.cause : new AbortError('the run was stopped');
-  }
-
   /** The ms that closing a source may take from now. */
   get timeToClose(): number {
     return Math.max(0, Math.min(this.#gracePeriod, this.#deadline - performance.now()));
@@ -73,11 +63,6 @@ export class AsyncRun extends Run<Settings> {
     this.#unwatch?.();
     this.scheduler.pacer.stop();
     for (const timer of this.#timers) clearTimeout(timer);
-  }
-
-  isEcho(error: unknown): boolean {
-    const { signal } = this.options;
-    return isAbortWith(error, signal?.aborted ? signal.reason : this);
   }
 
   override cut(position: number): void {

@@ -65,7 +65,6 @@ export class AsyncThrough extends Through<AsyncRun> implements Station {
     return openAnyCursor(this.run, this.outlet, output, this.stage);
   }
 
-  /** A stopped operator is not told that its input ended: it would pass off what it has so far as the whole. */
   #answerIfOver(): void {
     const isStopped = this.run.isStopped(this.stage.position);
     if (!isStopped && !this.#inputEnded) return;

@@ -6,7 +6,6 @@ export * from './failure.ts';
 export * from './failure-groups.ts';
 export * from './feed.ts';
 export type * from './inference.ts';
-export * from './is-abort.ts';
 export * from './item.ts';
 export * from './lane.ts';
 export * from './outcome.ts';

@@ -1,4 +1,5 @@
-import { isThenable } from '@keepgoing/core/internal';
+import { causes, LightError } from '@keepgoing/core';
+import { isThenable, nameOf } from '@keepgoing/core/internal';
 import { Budget } from './budget.ts';
 import { BEYOND, type FailedItem, isFailed, type Item } from './item.ts';
 import type { Stop } from './pipeline-error.ts';
@@ -7,6 +8,10 @@ import type { Stage } from './stage.ts';
 import { Tally } from './tally.ts';
 
 const PROGRESS_INTERVAL = 100;
+
+class AbortError extends LightError {
+  override readonly name = 'AbortError';
+}
 
 /**
  * What sync and async runs share: the counts, the budget, the hooks, and how far the run is stopped.
@@ -64,7 +69,17 @@ export abstract class Run<Settings = unknown> {
   protected abstract hookPromised(hook: string, promise: PromiseLike<unknown>): void;
 
   /** Whether `error`, from work that was stopped, is just the answer to the abort. */
-  abstract isEcho(error: unknown): boolean;
+  isEcho(error: unknown): boolean {
+    const { signal } = this.options;
+    return causes(error).some(
+      (cause) => nameOf(cause) === 'AbortError' || (signal?.aborted && cause === signal.reason),
+    );
+  }
+
+  /** What stopped work is aborted with. */
+  get abortReason(): unknown {
+    return this.stop?.reason === 'aborted' ? this.stop.cause : new AbortError('the run was stopped');
+  }
 
   /** Whether an item that has passed this many stages may start no more. */
   isStopped(passed: number): boolean {

@@ -1,4 +1,3 @@
-import { isAbortWith } from './is-abort.ts';
 import { Run } from './run.ts';
 
 /** The defect of a promise where none can be awaited. The promise is marked as handled: the run stops for it already. */
@@ -15,11 +14,6 @@ export class SyncRun extends Run {
     const { signal } = this.options;
     if (signal?.aborted && !this.halted) this.halt({ reason: 'aborted', cause: signal.reason });
     return passed < this.stoppedBefore;
-  }
-
-  isEcho(error: unknown): boolean {
-    const { signal } = this.options;
-    return signal?.aborted === true && isAbortWith(error, signal.reason);
   }
 
   protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {

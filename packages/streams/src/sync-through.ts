@@ -21,7 +21,7 @@ export class SyncThrough extends Through {
       const item = this.takeOutput();
       if (item) waiting.push(item);
       // Being stopped, what lies before only closes its sources now.
-      else Array.from(this.input());
+      else Array.from(this.#values());
     }
     const next = waiting.shift();
     this.ended = !next;
@@ -29,6 +29,11 @@ export class SyncThrough extends Through {
   }
 
   protected *input(): Generator {
+    yield* this.#values();
+    if (this.run.isStopped(this.stage.position)) throw this.run.abortReason;
+  }
+
+  *#values(): Generator {
     for (let item; (item = this.#upstream.take());) if (this.enters(item)) yield item.value;
   }
 

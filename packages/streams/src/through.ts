@@ -24,7 +24,7 @@ export abstract class Through<R extends Run = Run> implements Feed {
   }
 
   abstract take(): Item | undefined;
-  /** The iterable that the operator is given. */
+  /** What the operator is given. After a stop it throws: if it ended, a part would be passed off as the whole. */
   protected abstract input(): unknown;
   protected abstract open(output: unknown): Cursor;
 
