@@ -23,10 +23,12 @@ const list = (names: readonly string[]): string => printable(names.map(describe)
 
 /** Moves past a `sep=` line and the lines above `headerLine`, and gives the delimiter that the former names. */
 async function skipPreamble(reading: Reading, feed: LineFeed, cursor: LineCursor): Promise<string | undefined> {
-  await feed.fill();
-  const stated = /^"?sep=([^"])"?[,;\t ]*$/i.exec(cursor.copy().next() ?? '')?.[1];
+  const { header, headerLine = 0, trim } = reading.settings;
+  // Left to the sample, any number of blank lines would stay in memory. But they may be cells.
+  const first = await feed.skipBlank(cursor, header || trim ? Infinity : 0);
+  const stated = /^"?sep=([^"])"?[,;\t ]*$/i.exec(first ?? '')?.[1];
   if (stated) cursor.next();
-  while (cursor.line + 1 < (reading.settings.headerLine ?? 0) && !cursor.ended) {
+  while (cursor.line + 1 < headerLine && !cursor.ended) {
     if (cursor.next() === undefined) await feed.fill();
   }
   return stated;

@@ -15,7 +15,7 @@ export interface Sampled {
   rest: LineCursor;
 }
 
-/** No further record is sampled after so many characters. */
+/** Only the first record of a sample may end after so many characters. */
 const MAX_LENGTH = 1024 * 1024;
 
 /**
@@ -34,6 +34,7 @@ export async function sample(
   const records: Sampled[] = [];
   while (records.length < count && !framer.ended) {
     const frame = framer.next();
+    if (records.length > 0 && framer.cursor.position - start.position > MAX_LENGTH) break;
     if (frame) {
       const { line, raw, value } = frame;
       const error = value instanceof RecordError ? value : undefined;
@@ -42,7 +43,6 @@ export async function sample(
       const isEmptyRow = header && records.length === 0 && raw.replaceAll(delimiter, '').trim() === '';
       if (!isEmptyRow) records.push({ line, raw, cells, error, rest: framer.cursor.copy() });
     }
-    if (records.length > 0 && framer.cursor.position - start.position > MAX_LENGTH) break;
     if (frame) continue;
     try {
       await feed.fill();

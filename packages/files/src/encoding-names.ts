@@ -11,7 +11,7 @@ const UNSUPPORTED = ['iso-2022-jp', 'x-mac-cyrillic', 'x-user-defined'];
 export function canonicalEncoding(label: string): string | undefined {
   const compact = label.toLowerCase().replace(/[-_ ]/g, '');
   if (ALIASES.test(compact)) return compact.replace('utf', 'utf-');
-  for (const spelling of [label, compact]) {
+  for (const spelling of [label, compact, label.replace(' ', '-')]) {
     try {
       const { encoding } = new TextDecoder(spelling);
       return UNSUPPORTED.includes(encoding) ? undefined : encoding;

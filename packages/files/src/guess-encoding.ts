@@ -11,23 +11,33 @@ const WESTERN = 'windows-1252';
 const CANDIDATES =
   'cp1250 cp1251 cp1252 cp1253 cp1254 cp1255 cp1256 cp1257 cp874 cp932 cp949 gb18030 big5hkscs euc_jis_2004';
 
-/** A lead of less than this over windows-1252 is noise, where the bytes could be accents. */
+/** On a few words, a lead of less than this is noise. */
 const MARGIN = 0.05;
+
+/** What the wrong encoding leaves: invalid bytes, or a sign or a letter of another script inside a Latin word. */
+const GARBLED = /\p{Cs}|\p{sc=Latin}[^\0-\xa0\p{sc=Latin}’–—…´·°×®™•]\p{sc=Latin}/u;
+
+/** Other scripts have whole words of bytes that are not ASCII. Western text has an accent here and there. */
+const OTHER_SCRIPT = /[^\0-\x7f]{3}/;
 
 async function guess(lines: string): Promise<string> {
   const { detectAll } = await import('jschardet');
   const sample = Buffer.from(lines, 'latin1');
-  const ranked = detectAll(sample, { detectEncodings: CANDIDATES.split(' '), minimumThreshold: 0 }).map(
-    ({ encoding, confidence }) => ({ encoding: canonicalEncoding(encoding ?? ''), confidence }),
-  );
-  const [best] = ranked;
-  if (!best?.encoding) return WESTERN;
-  const western = ranked.find(({ encoding }) => encoding === WESTERN);
-  if (!western || best.confidence - western.confidence >= MARGIN) return best.encoding;
-  // Other scripts have whole words of such bytes, and other Latin alphabets come out with signs inside their words.
-  const text = (await decoderFor(WESTERN)).write(sample);
-  const isOdd = /[^\0-\x7f]{3}|[a-z][^\0-\xa0\p{L}’–—…´][a-z]/iu.test(text);
-  return isOdd ? best.encoding : WESTERN;
+  const ranked = detectAll(sample, { detectEncodings: CANDIDATES.split(' '), minimumThreshold: 0 });
+  const close = ranked
+    .filter(({ confidence }) => (ranked[0]?.confidence ?? 0) - confidence < MARGIN)
+    .flatMap(({ encoding }) => canonicalEncoding(encoding ?? '') ?? []);
+  const commonestFirst = close.includes(WESTERN) && !OTHER_SCRIPT.test(lines) ? [WESTERN, 'windows-1250'] : [];
+  for (const encoding of [...commonestFirst, ...close]) {
+    if (!GARBLED.test((await decoderFor(encoding)).write(sample))) return encoding;
+  }
+  return close[0] ?? WESTERN;
+}
+
+/** Whether the bytes are UTF-8 but for a stray one here and there, which counts where few lines are not ASCII. */
+function isMostlyUtf8(sample: Buffer): boolean {
+  const others = sample.toString().replace(/[\0-\x7f]+/g, '');
+  return others.replaceAll('\ufffd', '').length >= others.length * 0.8;
 }
 
 /** UTF-8 if at least half of the sample's lines that are not ASCII are valid UTF-8, else a guess. */
@@ -38,5 +48,5 @@ export async function judgeEncoding(bytes: Buffer): Promise<string> {
     .split(/[\r\n]/)
     .filter((line) => /[\x80-\xff]/.test(line));
   const valid = lines.filter((line) => isUtf8(Buffer.from(line, 'latin1')));
-  return valid.length * 2 >= lines.length ? 'utf-8' : guess(`${lines.join('\n')}\n`);
+  return valid.length * 2 >= lines.length || isMostlyUtf8(sample) ? 'utf-8' : guess(`${lines.join('\n')}\n`);
 }

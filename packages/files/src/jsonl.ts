@@ -22,35 +22,27 @@ function parseLine(text: string): unknown {
   return text.charCodeAt(0) !== 0x7b && text.trim() === '' ? undefined : parseJson(text);
 }
 
-/** Moves past the next line that is not blank, and gives it trimmed. `passed` is moved past the blank ones. */
-async function nextText(feed: LineFeed, cursor: LineCursor, passed?: LineCursor): Promise<string | undefined> {
-  while (!cursor.ended) {
-    const text = cursor.next()?.trim();
-    if (text) return text;
-    if (text === undefined) await feed.fill();
-    else passed?.next();
-  }
-  return undefined;
-}
+/** How far the second line is looked for. The text up to it stays in memory. */
+const LOOKAHEAD = 64 * 1024;
 
 /** What the file is, if it is one JSON document. Lines may be arrays too, and the first may be the bad one. */
-async function documentKind(reading: Reading, feed: LineFeed, start: LineCursor): Promise<string | undefined> {
-  const cursor = start.copy();
-  const first = await nextText(feed, cursor, start);
+async function documentKind(feed: LineFeed, start: LineCursor): Promise<string | undefined> {
+  const first = (await feed.skipBlank(start))?.trim();
   if (first === undefined) return undefined;
-  const isWhole = first.length <= reading.settings.maxRecordSize && !(parseJson(first) instanceof RecordError);
   const isArray = first.startsWith('[');
-  if (!isArray && (isWhole || first !== '{')) return undefined;
+  if (!isArray && first !== '{') return undefined;
+  const ahead = start.copy();
+  ahead.next();
   // If the source breaks here, the feed throws again after the first record.
-  const second = await nextText(feed, cursor).catch(() => '0');
+  const second = (await feed.skipBlank(ahead, ahead.position + LOOKAHEAD).catch(() => ''))?.trim();
   if (!isArray) return second?.startsWith('"') ? 'one JSON object spread over lines' : undefined;
-  const isSpread = !isWhole && (/[[{,]$/.test(first) || /^[,\]]/.test(second ?? ''));
+  const isSpread = /[[{,]$/.test(first) || (!first.endsWith(']') && /^[,\]]/.test(second ?? ''));
   return second === undefined || isSpread ? 'a JSON array' : undefined;
 }
 
 export async function openJsonl(reading: Reading, feed: LineFeed): Promise<Framer> {
   const cursor = feed.cursor();
-  const kind = await documentKind(reading, feed, cursor);
+  const kind = await documentKind(feed, cursor);
   if (kind) {
     const fix = kind.endsWith('array') ? `jq -c '.[]'` : 'jq -c .';
     throw fileError(reading.file, `this is ${kind}, not JSON Lines with one value on each line; ${fix} converts it`);

@@ -70,7 +70,7 @@ export class LineCursor {
     return copy;
   }
 
-  /** The `length` characters around here that start `back` characters ago, in the line read last. */
+  /** `length` characters of the text that starts `back` characters ago, in the line read last. */
   textFrom(back: number, length: number): string {
     let text = this.#block.text.slice(this.#offset - back, this.#offset - back + length);
     for (let block = this.#block.next; block && text.length < length; block = block.next) {

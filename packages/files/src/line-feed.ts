@@ -43,6 +43,17 @@ export class LineFeed {
     }
   }
 
+  /** Moves `cursor` past blank lines, up to `position` at most, and gives the next line without moving past that. */
+  async skipBlank(cursor: LineCursor, position = Infinity): Promise<string | undefined> {
+    for (const ahead = cursor.copy(); !ahead.ended;) {
+      const text = ahead.next();
+      if (text === undefined) await this.fill();
+      else if (text.trim() !== '' || ahead.position > position) return text;
+      else cursor.next();
+    }
+    return undefined;
+  }
+
   #add(more: string): void {
     let text = this.#heldCr ? `\r${more}` : more;
     this.#heldCr = text.endsWith('\r');

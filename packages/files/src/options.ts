@@ -20,7 +20,7 @@ export interface ReadOptions {
 /**
  * The options of `readCsv` and `readRecords`.
  * @example
- * const options: CsvOptions<'id' | 'amount'> = { columns: ['id', 'amount'], delimiter: ';' };
+ * const options = { delimiter: ';', headerLine: 3 } satisfies CsvOptions;
  */
 export interface CsvOptions<Column extends string = string> extends ReadOptions {
   /** The columns that a row has. They are found in any case and order, and a missing one stops the run. */

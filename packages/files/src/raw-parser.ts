@@ -9,11 +9,16 @@ import { RecordError } from './record-error.ts';
 
 function csvParser(layout: CsvLayout, options: CsvOptions): (raw: string) => unknown {
   const { trim, columns } = withDefaults(options);
+  const dialect = { delimiter: layout.delimiter, trim };
   const toRow = rowMaker(layout, columns);
   return (raw) => {
     const text = raw.replace(/\r?\n$/, '');
-    const cells = splitCells(text, { delimiter: layout.delimiter, trim });
-    return typeof cells === 'string' ? quoteError(cells) : toRow(cells);
+    const cells = splitCells(text, dialect);
+    if (typeof cells === 'string') return quoteError(cells);
+    // An edit may have made two records of one.
+    const lines = text.split(/[\r\n]/).slice(0, -1);
+    const isSplit = lines.some((line, index) => splitCells(index > 0 ? `"${line}` : line, dialect) !== 'open');
+    return isSplit ? new RecordError('BAD_QUOTE', 'a line break stands outside quotes') : toRow(cells);
   };
 }
 

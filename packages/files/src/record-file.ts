@@ -1,3 +1,4 @@
+import type { Chunk } from '@keepgoing/async/internal';
 import { err } from '@keepgoing/core';
 import { openCsv } from './csv.ts';
 import { reachOf } from './csv-framer.ts';
@@ -16,15 +17,10 @@ import type { Reading } from './reading.ts';
 import { RecordError } from './record-error.ts';
 import { type ReadSource, type Source, toSource } from './source.ts';
 
-export interface Chunk {
-  items: readonly unknown[];
-  originOf(offset: number): { location: { file: string; line: number }; raw: string };
-}
-
 /** After a long look ahead, or where the lines are very short, one block holds too many records for one chunk. */
 const CHUNK_ITEMS = 2048;
 
-function nextChunk(file: string, framer: Framer): Chunk {
+function nextChunk(file: string, framer: Framer): Required<Chunk> {
   const items: unknown[] = [];
   const lines: number[] = [];
   const raws: string[] = [];
@@ -61,7 +57,7 @@ export class RecordFile {
   }
 
   /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`. */
-  async *chunks(signal: AbortSignal): AsyncGenerator<Chunk, void> {
+  async *chunks(signal: AbortSignal): AsyncGenerator<Required<Chunk>, void> {
     const { file } = this.#source;
     const settings = this.#settings;
     const notice = (message: string): void => settings.onNotice(`${file}: ${message}`);

@@ -1,0 +1,49 @@
+import { err, serializeError } from '@keepgoing/core';
+import { expect, test } from 'vitest';
+import { tempFile } from '../test/read.ts';
+import { RecordError } from './index.ts';
+import { hasLossyRaw, rawParser, RecordFile } from './internal.ts';
+
+async function readAll(file) {
+  const records: { item: unknown; raw: string }[] = [];
+  for await (const chunk of file.chunks(new AbortController().signal)) {
+    records.push(...chunk.items.map((item, offset) => ({ item, raw: chunk.originOf(offset).raw })));
+  }
+  return records;
+}
+
+test('a file tells its layout and how many bytes were read', async () => {
+  const bytes = Buffer.from('\ufeffa;a\n1;x\n', 'utf16le');
+  const file = new RecordFile(tempFile('a.csv', bytes), {});
+  expect([file.layout, file.bytesRead]).toEqual([undefined, 0]);
+  await readAll(file);
+  expect(file.layout).toEqual({ format: 'csv', delimiter: ';', header: ['a', 'a'], width: 2, encoding: 'utf-16le' });
+  expect(file.bytesRead).toBe(bytes.length);
+});
+
+test.each([
+  ['a.csv', 'a;a;\n1; x ;\n"2\n";y;z\n3\n4;"x"y\n5;"z', {}],
+  ['a.csv', 'B,a\n 1,x\n', { columns: ['b'], trim: false }],
+  ['a.csv', '1|x\n2|y\n3\n', { header: false }],
+  ['a.jsonl', '{"a":1}\n{"a":\n', {}],
+  ['a.txt', ' a\n\n', {}],
+])('the raw texts of %s %j read again as they did in the file', async (name, content, options) => {
+  const file = new RecordFile(tempFile(name, content), options);
+  const records = await readAll(file);
+  const parse = rawParser(JSON.parse(JSON.stringify(file.layout)), options);
+  expect(records).not.toEqual([]);
+  expect(records.map(({ raw }) => parse(raw))).toEqual(records.map(({ item }) => item));
+});
+
+test('a raw text that was edited into two records is refused', () => {
+  const parse = rawParser({ format: 'csv', delimiter: ',', header: ['a', 'b'], width: 2 }, {});
+  expect(parse('1,x\n')).toEqual({ a: '1', b: 'x' });
+  expect(parse('1\n2,y')).toEqual(err(new RecordError('BAD_QUOTE', 'a line break stands outside quotes')));
+});
+
+test('an error tells whether its raw text is lossy, also once it is serialized', () => {
+  const errors = ['TOO_LARGE', 'INVALID_BYTES', 'CELL_COUNT'].map((code) => new RecordError(code, ''));
+  expect(errors.map(hasLossyRaw)).toEqual([true, true, false]);
+  expect(errors.map((error) => hasLossyRaw(serializeError(error)))).toEqual([true, true, false]);
+  expect([undefined, { code: 'TOO_LARGE' }].map(hasLossyRaw)).toEqual([false, false]);
+});

@@ -1,0 +1,11 @@
+import fc from 'fast-check';
+import { test } from 'vitest';
+import { anyBytesAnyCut, framingFollowsTheRules, writtenReadsBack } from '../test/properties.ts';
+
+const runs = { seed: 5, numRuns: 300 };
+
+test('what a CSV writer wrote reads back the same', () => fc.assert(writtenReadsBack, runs));
+
+test('any bytes end in records, failures or a clear stop, however they are cut', () => fc.assert(anyBytesAnyCut, runs));
+
+test('records start and end where the rules say', () => fc.assert(framingFollowsTheRules, runs));

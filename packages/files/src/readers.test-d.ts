@@ -1,0 +1,29 @@
+import type { AsyncPipeline } from '@keepgoing/async';
+import { expectTypeOf, test } from 'vitest';
+import { type CsvOptions, readCsv, readJsonl, readLines, readRecords, type RecordError } from './index.ts';
+
+type Of<T> = AsyncPipeline<T, RecordError, T | string>;
+
+test('the options type the rows', () => {
+  expectTypeOf(readCsv('a.csv')).toEqualTypeOf<Of<Record<string, string>>>();
+  expectTypeOf(readCsv('a.csv', { trim: false })).toEqualTypeOf<Of<Record<string, string>>>();
+  expectTypeOf(readCsv('a.csv', { columns: ['id', 'amount'] })).toEqualTypeOf<Of<Record<'id' | 'amount', string>>>();
+  expectTypeOf(readCsv('a.csv', { columns: ['id'], header: false })).toEqualTypeOf<Of<Record<'id', string>>>();
+  expectTypeOf(readCsv('a.csv', { header: false })).toEqualTypeOf<Of<string[]>>();
+  expectTypeOf(readCsv('a.csv', {} as CsvOptions)).toEqualTypeOf<Of<Record<string, string> | string[]>>();
+});
+
+test('JSON is unknown until it is validated', () => {
+  expectTypeOf(readJsonl('a.jsonl')).toEqualTypeOf<Of<unknown>>();
+  expectTypeOf(readRecords('a.jsonl')).toEqualTypeOf<Of<unknown>>();
+});
+
+test('a source is a path, a URL or a stream', () => {
+  expectTypeOf(readLines(new URL('file:///a.txt'))).toEqualTypeOf<Of<string>>();
+  readLines(process.stdin);
+  readLines(new Blob([]).stream());
+  // @ts-expect-error -- an array is not a stream of bytes
+  readLines(['a']);
+  // @ts-expect-error -- only CSV has columns
+  readLines('a.txt', { columns: ['id'] });
+});
