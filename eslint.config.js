@@ -32,7 +32,7 @@ function boundaries(name) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'coverage']),
+  globalIgnores(['**/dist', 'coverage']),
   js.configs.recommended,
   {
     files: ['**/*.ts'],
@@ -51,6 +51,8 @@ export default defineConfig(
     },
   },
   Object.keys(below).map(boundaries),
+  // An async function that awaits nothing is how a benchmark shows the cost of a scheduler alone.
+  { files: ['bench/**/*.ts'], rules: { '@typescript-eslint/require-await': 'off' } },
   {
     // Tests carry no annotations, and pass wrong values on purpose.
     files: tests,

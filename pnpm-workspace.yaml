@@ -1,9 +1,11 @@
 packages:
   - packages/*
+  - bench
 
 # `pnpm start` and `pnpm test` install what they need, so each works on a fresh clone.
 verifyDepsBeforeRun: install
 
-# BullMQ's optional native add-on comes prebuilt, so its install script need not run.
+# These come prebuilt, so their install scripts need not run.
 allowBuilds:
+  esbuild: false
   msgpackr-extract: false

@@ -1,6 +1,6 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
-const folders = '{packages,examples,test}';
+const folders = '{packages,examples,bench/src,test}';
 
 // No test asserts on the clock, so the time limits only end a hang.
 export default defineConfig({
