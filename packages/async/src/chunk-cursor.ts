@@ -3,6 +3,8 @@ import { type Cursor, END, type Origin, WAIT } from '@keepgoing/streams/internal
 /** Items that arrived together. */
 export interface Chunk {
   readonly items: readonly unknown[];
+  /** The items' indexes, ascending, for a source that leaves gaps. Either every chunk has them or none. */
+  readonly indexes?: readonly number[];
   /** Where the item at `offset` came from. Asked only for one that fails. */
   originOf?(offset: number): { location: { file: string; line: number }; raw: string };
 }
@@ -13,6 +15,7 @@ export class ChunkCursor implements Cursor {
   readonly #chunks: Cursor;
   readonly #toChunk: (value: unknown) => Chunk;
   #items: readonly unknown[] = [];
+  #indexes: readonly number[] | undefined;
   #offset = 0;
   #firstIndex: number;
   #closed = false;
@@ -21,6 +24,10 @@ export class ChunkCursor implements Cursor {
     this.#chunks = chunks;
     this.#toChunk = toChunk;
     this.#firstIndex = firstIndex;
+  }
+
+  get index(): number | undefined {
+    return this.#indexes?.[this.#offset - 1];
   }
 
   read(): unknown {
@@ -42,8 +49,9 @@ export class ChunkCursor implements Cursor {
   #begin(chunk: Chunk): void {
     const firstIndex = (this.#firstIndex += this.#offset);
     const originOf = chunk.originOf?.bind(chunk);
+    const indexes = (this.#indexes = chunk.indexes);
     this.#items = chunk.items;
     this.#offset = 0;
-    this.origin = originOf && ((index) => originOf(index - firstIndex));
+    this.origin = originOf && ((index) => originOf(indexes ? indexes.indexOf(index) : index - firstIndex));
   }
 }

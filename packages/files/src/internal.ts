@@ -1,5 +1,5 @@
 // What the jobs package builds on. None of it is public.
-export type { Layout } from './layout.ts';
+export type { Layout, RecordLayout } from './layout.ts';
 export { checkCsvOptions, type CsvOptions } from './options.ts';
 export { rawParser } from './raw-parser.ts';
 export { hasLossyRaw } from './record-error.ts';

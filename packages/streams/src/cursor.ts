@@ -15,6 +15,8 @@ export interface Cursor {
   close(): boolean;
   /** Where the latest value came from, if that was a file. */
   readonly origin?: Origin | undefined;
+  /** The latest value's index, where the source numbers its own items. */
+  readonly index?: number | undefined;
 }
 
 class ArrayCursor implements Cursor {

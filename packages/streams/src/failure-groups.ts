@@ -30,7 +30,8 @@ export class FailureGroups {
   #latest: FailureGroup | undefined;
   #latestMessage = '';
 
-  addFailure(stage: string, error: unknown, index: number): void {
+  /** Returns the group that the failure became part of. */
+  addFailure(stage: string, error: unknown, index: number): FailureGroup {
     const kind = nameOf(error);
     const message = messageOf(error);
     const latest = this.#latest;
@@ -41,7 +42,7 @@ export class FailureGroups {
       index >= latest.firstIndex
     ) {
       latest.count++;
-      return;
+      return latest;
     }
     this.#latest = this.addGroup({
       stage,
@@ -51,6 +52,7 @@ export class FailureGroups {
       firstIndex: index,
     });
     this.#latestMessage = message;
+    return this.#latest;
   }
 
   /** Takes in a group of another summary, and returns the one that it became part of. */

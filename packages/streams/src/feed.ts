@@ -78,6 +78,7 @@ export class SourceFeed extends CursorFeed {
 
   protected wrap(value: unknown, cursor: Cursor): Item {
     if (!this.#through) this.run.tally.read++;
+    this.nextIndex = cursor.index ?? this.nextIndex;
     return newItem(value, value, this.nextIndex++, this.passed, cursor.origin);
   }
 
