@@ -12,6 +12,7 @@ const below = {
   async: ['core', 'streams'],
   workers: ['core', 'streams', 'async'],
   files: ['core', 'streams', 'async'],
+  jobs: ['core', 'streams', 'async', 'files', 'workers'],
 };
 
 /** These also run in browsers, Bun and Deno. */

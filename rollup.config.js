@@ -13,6 +13,7 @@ const input = {
   queue: 'packages/workers/src/queue.ts',
   'thread-entry': 'packages/workers/src/thread-entry.ts', // not exported: threads.js starts it by its path
   files: 'packages/files/src/index.ts',
+  jobs: 'packages/jobs/src/index.ts',
 };
 
 const tsconfig = 'tsconfig.build.json';
@@ -43,6 +44,6 @@ const output = (extension) => ({
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  { input, external, plugins: [typescript], output: output('js') },
+  { input: { ...input, cli: 'packages/jobs/src/cli/main.ts' }, external, plugins: [typescript], output: output('js') },
   { input, external, plugins: [dts({ tsconfig })], output: output('d.ts') },
 ];

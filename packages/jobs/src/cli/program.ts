@@ -1,0 +1,113 @@
+import { createRequire } from 'node:module';
+import { Command, CommanderError, Option } from 'commander';
+import { OUTPUT_FORMATS } from '../job.ts';
+import { checkCommand } from './check-command.ts';
+import { EXIT } from './exit-code.ts';
+import { explain } from './explain.ts';
+import { parseCount, parseDelimiter, parseRate } from './flag-values.ts';
+import { reportCommand, retryCommand, runCommand } from './job-commands.ts';
+import { say } from './terminal.ts';
+import { workerCommand } from './worker-command.ts';
+
+const OVERVIEW = `
+Examples:
+  keepgoing check orders.csv                   is the file readable?
+  keepgoing run job.ts orders.csv --out out    run, or resume
+  keepgoing report out                         what failed, and where
+  keepgoing retry job.ts out                   run the rejects again
+
+A job file:
+  import { defineJob } from 'keepgoing/jobs';
+  export default defineJob({
+    process: (records) => records.map(save, { concurrency: 8, retry: 2 }),
+  });
+
+Exit codes: 0 clean, 1 stopped, 2 usage, 3 finished with rejects,
+130 interrupted`;
+
+const json = (): Option => new Option('--json', 'print the summary as JSON');
+
+function withBudget(command: Command): Command {
+  return command
+    .option('--max-failures <count>', 'stop at the failure after this many', parseCount)
+    .option('--max-failure-rate <rate>', 'stop when more than this share fails, like 0.05 or 5%', parseRate);
+}
+
+function withReading(command: Command): Command {
+  return command
+    .option('--encoding <name>', 'the encoding of the inputs, like windows-1252 (default: detected)')
+    .option('--delimiter <character>', 'the separator of CSV cells, or "tab" (default: detected)', parseDelimiter);
+}
+
+/** Commander's own check comes before that for unknown flags, and so would hide a mistyped one. */
+function requiring(...names: string[]): (command: Command) => void {
+  return (command) => {
+    const missing = command.options.find(
+      (option) => names.includes(option.name()) && !command.getOptionValue(option.name()),
+    );
+    if (missing) command.error(`error: the option ${missing.flags} is required`);
+  };
+}
+
+/** Runs the command line, and resolves to the exit code. */
+export async function runProgram(args: string[]): Promise<number> {
+  let code: number = EXIT.clean;
+  const action =
+    <Args extends unknown[]>(command: (...args: Args) => Promise<number>) =>
+    async (...args: Args): Promise<void> => {
+      code = await command(...args);
+    };
+  const { version } = createRequire(import.meta.url)('keepgoing/package.json') as { version: string };
+  const program = new Command('keepgoing')
+    .description('Run a job over CSV, JSON Lines or text files, and keep going when some records fail.')
+    .version(version)
+    .exitOverride()
+    .configureOutput({ outputError: (text) => say(text.trim().replace(/\n(?=\(Did)/, ' ')) })
+    .addHelpText('after', OVERVIEW);
+  const command = (usage: string, description: string, ...examples: string[]): Command =>
+    program
+      .command(usage)
+      .description(description)
+      .addHelpText('after', `\nExamples:${examples.map((example) => `\n  keepgoing ${example}`).join('')}`);
+
+  const run = command(
+    'run <job> <input...>',
+    'run a job, or resume it',
+    'run job.ts orders.csv --out out',
+    'run job.ts may.csv june.csv.gz --out out --max-failure-rate 5%',
+  ).option('-o, --out <dir>', 'the folder for the output, the rejects and the checkpoint (required)');
+  withReading(withBudget(run))
+    .addOption(new Option('--output-format <format>', 'overrides that of the job').choices(OUTPUT_FORMATS))
+    .option('--restart', "discard the folder's earlier run, with its output and rejects")
+    .addOption(json())
+    .hook('preAction', requiring('out'))
+    .action(action(runCommand));
+  withBudget(command('retry <job> <dir>', 'run the rejected records again', 'retry job.ts out'))
+    .option('--restart', 'take back an unfinished retry, and begin it again')
+    .addOption(json())
+    .action(action(retryCommand));
+  command('report <dir>', 'show the counts and the failures of a run', 'report out', 'report out --json')
+    .addOption(json())
+    .action(action(reportCommand));
+  withReading(command('check <input...>', 'read files, and report the unreadable records', 'check orders.csv'))
+    .addOption(json())
+    .action(action(checkCommand));
+  command(
+    'worker <module>',
+    "serve a queue with the module's default export",
+    'worker score.ts --queue score --redis redis://localhost:6379',
+  )
+    .option('--queue <name>', 'the name given to onQueue (required)')
+    .addOption(new Option('--redis <url>', 'where Redis is (required)').env('REDIS_URL'))
+    .option('--concurrency <count>', 'the most batches at once (default: 1)', parseCount)
+    .hook('preAction', requiring('queue', 'redis'))
+    .action(action(workerCommand));
+
+  try {
+    await program.parseAsync(args, { from: 'user' });
+    return code;
+  } catch (error) {
+    if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.clean : EXIT.usage;
+    return explain(error);
+  }
+}

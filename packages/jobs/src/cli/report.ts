@@ -1,0 +1,39 @@
+import { printable } from '@keepgoing/core/internal';
+import { type Counts, formatCount, formatReason } from '@keepgoing/streams/internal';
+import type { SavedSummary } from '../state.ts';
+import type { Paint } from './terminal.ts';
+
+const BAR_WIDTH = 12;
+
+export function countOf(count: number, noun: string): string {
+  return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
+}
+
+export function countsLine({ read, succeeded, failed, skipped }: Counts, paint: Paint): string {
+  const failures = `${formatCount(failed)} failed`;
+  const parts = [paint('green', `${formatCount(succeeded)} succeeded`), failed > 0 ? paint('red', failures) : failures];
+  if (skipped > 0) parts.push(`${formatCount(skipped)} skipped`);
+  return `${countOf(read, 'record')}: ${parts.join(', ')}`;
+}
+
+/** The counts, then the largest `limit` groups, each with a bar and the places of its first records. */
+export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity): string {
+  const groups = summary.groups.slice(0, limit);
+  const largest = groups[0]?.count ?? 0;
+  const width = formatCount(largest).length;
+  const indent = ' '.repeat(width + BAR_WIDTH + 4);
+  const lines = [countsLine(summary, paint)];
+  if (groups.length > 0) lines.push('');
+  let unlisted = summary.failed;
+  for (const group of groups) {
+    const { count, stage, examples } = group;
+    const bar = paint('red', '█'.repeat(Math.ceil((count / largest) * BAR_WIDTH)).padEnd(BAR_WIDTH));
+    const label = `${paint('bold', printable(stage, 40))}: ${formatReason(group)}`;
+    lines.push(`  ${formatCount(count).padStart(width)} ${bar} ${label}`);
+    const places = examples.map(({ file, line }) => `${printable(file, 500)}:${line}`);
+    if (places.length > 0) lines.push(indent + paint('dim', places.join(', ') + (count > places.length ? ', …' : '')));
+    unlisted -= count;
+  }
+  if (unlisted > 0) lines.push(`  and ${formatCount(unlisted)} more, in smaller groups`);
+  return `${lines.join('\n')}\n`;
+}

@@ -1,0 +1,37 @@
+import { styleText } from 'node:util';
+import { printable } from '@keepgoing/core/internal';
+
+type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow';
+export type Paint = (style: Style, text: string) => string;
+
+export function paintFor(stream: NodeJS.WriteStream): Paint {
+  const colours = stream.isTTY && !process.env.NO_COLOR && stream.hasColors();
+  return (style, text) => (colours ? styleText(style, text, { validateStream: false }) : text);
+}
+
+/** One line on stderr. It may hold data, so it is escaped. */
+export function say(message: string): void {
+  process.stderr.write(`${printable(message, Infinity)}\n`);
+}
+
+/** One line on stdout, likewise. */
+export function print(line = ''): void {
+  process.stdout.write(`${printable(line, Infinity)}\n`);
+}
+
+export function notice(message: string): void {
+  say(`notice: ${message}`);
+}
+
+/** JSON leaves some control characters as they are. */
+export function printJson(value: unknown): void {
+  print(JSON.stringify(value));
+}
+
+/** A command that can be pasted into a shell. */
+export function commandLine(words: readonly string[]): string {
+  const quote = (word: string): string =>
+    process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", String.raw`'\''`)}'`;
+  const quoted = words.map((word) => (/^[\w./:=@+-]+$/.test(word) ? word : quote(word)));
+  return `npx keepgoing ${quoted.join(' ')}`;
+}

@@ -1,0 +1,31 @@
+import { once } from 'node:events';
+import { messageOf } from '@keepgoing/core/internal';
+import { refuse } from '../job-error.ts';
+import { EXIT } from './exit-code.ts';
+import { asUsage } from './explain.ts';
+import { onInterrupt } from './interrupt.ts';
+import { loadDefault } from './load-default.ts';
+import { notice, say } from './terminal.ts';
+
+interface WorkerFlags {
+  queue: string;
+  redis: string;
+  concurrency?: number;
+}
+
+export async function workerCommand(file: string, { queue, redis, concurrency }: WorkerFlags): Promise<number> {
+  const wanted = 'export default (item) => result';
+  const fn = await loadDefault(file, wanted);
+  if (typeof fn !== 'function') refuse(`the default export of ${file} is not a function. It needs: ${wanted}`);
+  const { serveQueue } = await import('@keepgoing/workers/queue');
+  const interrupted = once(onInterrupt('Finishing the current batch.'), 'abort');
+  const options = { connection: redis, concurrency, onNotice: notice };
+  const worker = await asUsage(() => serveQueue(queue, fn as (item: unknown) => unknown, options)).catch(
+    (error: unknown) => say(`error: ${messageOf(error)}`),
+  );
+  if (!worker) return EXIT.stopped;
+  say(`Serving the queue ${queue} with ${file}.`);
+  await interrupted;
+  await worker.close();
+  return EXIT.clean;
+}

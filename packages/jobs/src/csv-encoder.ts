@@ -1,0 +1,82 @@
+// Written by hand because the formula guards of the CSV libraries also turn "-5" into text.
+import { err, type Err } from '@keepgoing/core';
+import { describe } from '@keepgoing/core/internal';
+import { mangled } from './mangled.ts';
+import { OutputError } from './output-error.ts';
+
+/** Spreadsheets skip leading space, and some take the full-width signs too. */
+const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+const NUMERIC = /^[+-]?(?:\d+\.?|\d*(?:[.,]\d+)+)(?:e[+-]?\d+)?$/i;
+/** Other separators are quoted too: a spreadsheet that splits at `;` must not find a formula after one. */
+const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;
+
+function toJsonValue(value: unknown): unknown {
+  const { toJSON } = (value ?? {}) as { toJSON?: unknown };
+  return typeof toJSON === 'function' ? toJSON.call(value) : value;
+}
+
+function cell(given: unknown): string {
+  if (typeof given === 'number') return String(given);
+  const value = typeof given === 'string' ? given : toJsonValue(given);
+  if (value === null) return '';
+  let text = typeof value === 'string' ? value : ((JSON.stringify(value) as string | undefined) ?? '');
+  if (FORMULA.test(text) && !NUMERIC.test(text)) text = `'${text}`;
+  return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
+
+function line(cells: readonly unknown[]): string {
+  const text = cells.map(cell).join(',');
+  // Readers skip a line of bare separators.
+  return /^,*$/.test(text) ? `""${text}\n` : `${text}\n`;
+}
+
+const fail = (message: string): Err<OutputError> => err(new OutputError(message));
+
+/** The first value that is written fixes the columns: its keys, or none if it is an array. */
+export class CsvEncoder {
+  columns: string[] | undefined;
+  #known: Set<string>;
+  /** The record whose value fixed the columns. If it fails after all, the next record gets the say. */
+  #fixedBy = -1;
+  #withdrawn = -1;
+
+  constructor(columns: string[] | undefined) {
+    this.columns = columns;
+    this.#known = new Set(columns);
+  }
+
+  encode(given: unknown, index: number): string | Err<OutputError> {
+    const error = mangled(given);
+    if (error) return err(error);
+    const value = toJsonValue(given);
+    if (value === undefined) return '';
+    if (typeof value !== 'object' || value === null) {
+      return fail(`a CSV row must be an object or an array; received ${describe(value)}`);
+    }
+    const keys = Array.isArray(value) ? undefined : Object.keys(value);
+    if (this.columns) return this.#row(value, keys, this.columns);
+    if (keys?.length === 0) return fail('the first CSV row must have a key, to make a column of');
+    if (index === this.#withdrawn) return '';
+    this.#known = new Set(keys);
+    const row = this.#row(value, keys, keys ?? []);
+    if (typeof row !== 'string') return row;
+    this.columns = keys ?? [];
+    this.#fixedBy = index;
+    return keys ? line(keys) + row : row;
+  }
+
+  withdraw(index: number): void {
+    this.#withdrawn = index;
+    if (index === this.#fixedBy) this.columns = undefined;
+  }
+
+  #row(value: object, keys: string[] | undefined, columns: string[]): string | Err<OutputError> {
+    if (!keys && columns.length > 0) return fail('the CSV rows so far are objects, and this one is an array');
+    if (keys && columns.length === 0) return fail('the CSV rows so far are arrays, and this one is an object');
+    const fields = value as Record<string, unknown>;
+    const unknown = keys?.find((key) => !this.#known.has(key) && fields[key] !== undefined);
+    if (unknown !== undefined) return fail(`${describe(unknown)} is not among the CSV columns: ${columns.join(', ')}`);
+    const text = line(keys ? columns.map((key) => (Object.hasOwn(fields, key) ? fields[key] : '')) : (value as []));
+    return /\p{Cs}/u.test(text) ? fail('the text holds half of a surrogate pair, which UTF-8 cannot') : text;
+  }
+}

@@ -1,0 +1,65 @@
+import { statSync } from 'node:fs';
+import type { Chunk } from '@keepgoing/async/internal';
+import type { CsvOptions } from '@keepgoing/files';
+import { RecordFile } from '@keepgoing/files/internal';
+import { recordOrigin } from './reject.ts';
+import type { Input } from './state.ts';
+
+/** The chunk from `start` on, with its records said to come from `file`. */
+function restOf(chunk: Required<Pick<Chunk, 'items' | 'originOf'>>, start: number, file: string): Chunk {
+  const items = start === 0 ? chunk.items : chunk.items.slice(start);
+  return {
+    items,
+    originOf: (offset) => {
+      const { location, raw } = chunk.originOf(start + offset);
+      return recordOrigin(items[offset], file, location.line, raw);
+    },
+  };
+}
+
+/** Reads the inputs of a run one after another, as one numbered sequence of records. */
+export class InputReader {
+  readonly #paths: readonly string[];
+  readonly #inputs: readonly Input[];
+  readonly #read: CsvOptions;
+  readonly #totalBytes: number;
+  #records = 0;
+  #bytes = 0;
+
+  /** `paths` are where the `inputs` lie today. Each input gets its count of `records` when that is known. */
+  constructor(paths: readonly string[], inputs: readonly Input[], read: CsvOptions) {
+    this.#paths = paths;
+    this.#inputs = inputs;
+    this.#read = read;
+    this.#totalBytes = inputs.reduce((sum, { bytes }) => sum + bytes, 0);
+  }
+
+  /** What share of all records `count` is, going by their size so far. */
+  fractionOf(count: number): number {
+    return this.#records === 0
+      ? 0
+      : (Math.min(count, this.#records) / this.#records) * (this.#bytes / this.#totalBytes);
+  }
+
+  async *chunks(firstIndex: number, signal: AbortSignal): AsyncGenerator<Chunk, void> {
+    for (const [i, input] of this.#inputs.entries()) {
+      const [recordsBefore, bytesBefore] = [this.#records, this.#bytes];
+      if (input.records !== undefined && recordsBefore + input.records <= firstIndex) {
+        this.#records += input.records;
+      } else {
+        const path = this.#paths[i] as string;
+        const file = new RecordFile(path, this.#read);
+        for await (const chunk of file.chunks(signal)) {
+          const start = Math.max(0, firstIndex - this.#records);
+          this.#records += chunk.items.length;
+          this.#bytes = bytesBefore + file.bytesRead;
+          if (start < chunk.items.length) yield restOf(chunk, start, input.file);
+        }
+        const size = statSync(path, { throwIfNoEntry: false })?.size ?? input.bytes;
+        if (size !== input.bytes) throw new Error(`${path} has changed while it was being read`);
+        input.records = this.#records - recordsBefore;
+      }
+      this.#bytes = bytesBefore + input.bytes;
+    }
+  }
+}

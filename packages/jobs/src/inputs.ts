@@ -1,0 +1,54 @@
+import { type BigIntStats, existsSync, statSync } from 'node:fs';
+import { messageOf } from '@keepgoing/core/internal';
+import type { CsvOptions } from '@keepgoing/files';
+import { type Layout, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
+import { fingerprintOf } from './fingerprint.ts';
+import { dataPaths, statePath } from './folder.ts';
+import { OUTPUT_FORMATS } from './job.ts';
+import { cannotRead, refuse } from './job-error.ts';
+import type { Input } from './state.ts';
+
+export function statOf(path: string): BigIntStats {
+  try {
+    return statSync(path, { bigint: true });
+  } catch (error) {
+    cannotRead(path, error);
+  }
+}
+
+async function layoutOf(path: string, read: CsvOptions): Promise<RecordLayout> {
+  // The notices come when the file is read in earnest.
+  const file = new RecordFile(path, { ...read, onNotice: () => undefined });
+  const chunks = file.chunks(new AbortController().signal);
+  await chunks.next().catch((error: unknown) => refuse(messageOf(error), error));
+  await chunks.return();
+  // The encoding is not settled yet, and a retry has no use for it.
+  const layout: Partial<Layout> = { ...file.layout };
+  delete layout.encoding;
+  return layout as RecordLayout;
+}
+
+/** Looks at every input before the first record, so that a wrong last file is not found in the morning. */
+export async function inspectInputs(paths: readonly string[], read: CsvOptions): Promise<Input[]> {
+  const layouts: RecordLayout[] = [];
+  for (const path of paths) {
+    const stats = statOf(path);
+    if (stats.isDirectory()) refuse(`${path} is a folder; name the files in it`);
+    if (!stats.isFile()) refuse(`${path} is not a regular file, so a run could not be resumed from it`);
+    layouts.push(await layoutOf(path, read));
+  }
+  const inputs: Input[] = [];
+  for (const [i, file] of paths.entries()) {
+    inputs.push({ file, ...(await fingerprintOf(file)), layout: layouts[i] as RecordLayout });
+  }
+  return inputs;
+}
+
+/** Refuses an input that a run in `out` would overwrite, under whatever name it is given. */
+export function checkOutside(paths: readonly string[], out: string): void {
+  const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
+  const written = [statePath(out), ...OUTPUT_FORMATS.flatMap((format) => dataPaths(out, format))];
+  const taken = written.filter((path) => existsSync(path)).map((path) => identity(statOf(path)));
+  const input = paths.find((path) => taken.includes(identity(statOf(path))));
+  if (input) refuse(`the input ${input} is one of the files of a run in ${out}. Use another folder.`);
+}

@@ -1,0 +1,40 @@
+import { messageOf, printable } from '@keepgoing/core/internal';
+
+/**
+ * What a job throws when the trouble lies with its folder, its inputs or its shape, and not with a record.
+ *
+ * @example
+ * try {
+ *   await runJob(job, { input: 'orders.csv', out: 'out' });
+ * } catch (error) {
+ *   if (error instanceof JobError && error.reason === 'refused') console.error(error.message);
+ * }
+ */
+export class JobError extends Error {
+  override readonly name = 'JobError';
+  /** `"refused"`: no record ran, and no file changed. `"write"`: the folder could not be written; run it again. */
+  readonly reason: 'refused' | 'write';
+
+  /** Jobs make these; programs only catch them. */
+  constructor(reason: JobError['reason'], message: string, options?: { cause?: unknown }) {
+    super(printable(message, 2000), options);
+    this.reason = reason;
+  }
+}
+
+export function refuse(message: string, cause?: unknown): never {
+  throw new JobError('refused', message, cause === undefined ? undefined : { cause });
+}
+
+export function codeOf(error: unknown): string | undefined {
+  return (error as { code?: string } | undefined)?.code;
+}
+
+export function cannotRead(path: string, cause: unknown): never {
+  if (cause instanceof JobError) throw cause;
+  refuse(`cannot read ${path}: ${codeOf(cause) === 'ENOENT' ? 'no such file (ENOENT)' : messageOf(cause)}`, cause);
+}
+
+export function cannotWrite(path: string, cause: unknown): never {
+  throw new JobError('write', `cannot write ${path}: ${messageOf(cause)}`, { cause });
+}

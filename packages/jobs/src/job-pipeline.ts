@@ -1,0 +1,43 @@
+import type { AsyncPipeline } from '@keepgoing/async';
+import { type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
+import { describe, messageOf, nameOf } from '@keepgoing/core/internal';
+import { listStages } from '@keepgoing/streams/internal';
+import type { Encoder } from './encoder.ts';
+import type { Job } from './job.ts';
+import { refuse } from './job-error.ts';
+
+export type Open = (signal: AbortSignal) => AsyncIterable<Chunk>;
+export type JobPipeline = AsyncPipeline<unknown, unknown, unknown>;
+
+const UNFIT: Record<string, string> = {
+  through: 'its operator may hold or reorder records',
+  take: 'a resumed run would count afresh',
+};
+
+/** The job's pipeline, ending in text. Encoding is a stage so that the budget and `onFailure` see its failures. */
+export function jobPipeline(job: Job, open: Open, firstIndex: number, encoder: Encoder): JobPipeline {
+  // A terminal that `process` calls by mistake finds no records, and so runs no callback.
+  let source: Open = async function* () {};
+  const records = fromChunks<never, never, never>((signal) => source(signal), firstIndex);
+  let pipeline: JobPipeline;
+  try {
+    pipeline = job.process(records);
+  } catch (error) {
+    refuse(`the job's process threw ${nameOf(error)}: ${messageOf(error)}`, error);
+  }
+  const plan = planOf(pipeline);
+  if (!plan) {
+    // The refusal says more than whatever such a promise rejects with.
+    void Promise.resolve(pipeline).catch(() => undefined);
+    const received =
+      pipeline instanceof Promise ? 'a promise (process is not async, and calls no terminal)' : describe(pipeline);
+    refuse(`the job's process must return a pipeline, like records.map(fn); received ${received}`);
+  }
+  if (plan.source !== planOf(records)?.source) refuse("the job's process must build on the records that it is given");
+  for (const { kind, name, settings } of listStages(plan.last)) {
+    const why = UNFIT[kind] ?? (settings.ordered ? undefined : 'it has ordered: false');
+    if (why) refuse(`a job cannot be checkpointed with the stage ${name}: ${why}`);
+  }
+  source = open;
+  return pipeline.map((value, { index }) => encoder.encode(value, index), { name: 'output' });
+}

@@ -1,0 +1,90 @@
+import { cpSync, rmSync } from 'node:fs';
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { cliPath, numbers, type Sandbox, sandbox } from '../test/sandbox.ts';
+
+const crash = new URL('../test/crash.mjs', import.meta.url).href;
+
+const job = `
+import { setTimeout as sleep } from 'node:timers/promises';
+import { err } from 'keepgoing';
+const every = process.env.MENDED ? 9 : 3;
+let calls = 0;
+export default {
+  process: (records) => records
+    .map(async (row, { index }) => {
+      if (++calls === Number(process.env.KILL_IN_CALL)) process.kill(process.pid, 'SIGKILL');
+      await sleep(Math.random() * 4);
+      return index % every === 0 ? err('refused ' + index) : { ...row, index };
+    }, { concurrency: 8 })
+    .filter(({ index }) => index % 11 !== 1)
+    .flatMap((row) => Array.from({ length: row.index % 4 }, (_, part) => ({ ...row, part })))
+    .mapBatch(async (batch) => batch.map((row) => row.index % 17 === 0 && row.part > 0 ? err('bad part') : row), { size: 7, concurrency: 2 }),
+};`;
+
+const rows = (count: number, row: (n: number) => string) => Array.from({ length: count }, (_, n) => row(n)).join('');
+
+function twoFiles(count: number) {
+  return sandbox({
+    'job.mjs': job,
+    'a.csv': `id,text\n${rows(count, (n) => (n % 50 === 7 ? `${n}\n` : `${n},"žluťoučký\n東京 🚚 ${n}"\n`))}`,
+    'b.csv': `text;id\r\n${rows(count, (n) => (n % 50 === 8 ? `"x"y;${n}\r\n` : `"naïve\r\n""${n}""";${n}\r\n`))}`,
+  });
+}
+
+function command(box: Sandbox, line: string, env: Record<string, string>) {
+  return box.start(process.execPath, ['--import', crash, cliPath, ...line.split(' ')], env).exit;
+}
+
+/** Kills the command at 20 seeded points, in callbacks and in writes by turns, and then lets it finish. */
+async function withKills(box: Sandbox, line: string, env: Record<string, string> = {}) {
+  const reached = new Set<number>();
+  for (const [i, point] of fc.sample(fc.noBias(fc.integer({ min: 1, max: 45 })), { seed: 6, numRuns: 20 }).entries()) {
+    const kill = i % 2 ? { KILL_AT: `${point}` } : { KILL_IN_CALL: `${point * 8}` };
+    expect(await command(box, line, { ...env, ...kill })).toMatchObject({ signal: 'SIGKILL' });
+    const state = JSON.parse(box.read('out/run.json'));
+    reached.add((state.retry ?? state).checkpoint.index);
+  }
+  expect(reached.size).toBeGreaterThan(3);
+  expect((await command(box, line, env)).code).toBe(3);
+}
+
+test.each(['jsonl', 'csv'])('a run and a retry to %s, each killed 20 times, end as if undisturbed', async (format) => {
+  const box = twoFiles(12_000);
+  const run = `run job.mjs a.csv b.csv --out out --output-format ${format}`;
+  expect((await box.cli(run)).code).toBe(3);
+  const afterRun = box.snapshot();
+  expect((await box.cli('retry job.mjs out', { MENDED: '1' })).code).toBe(3);
+  const afterRetry = box.snapshot();
+  expect(afterRetry[`output.${format}`]!.length).toBeGreaterThan(afterRun[`output.${format}`]!.length);
+
+  rmSync(box.out, { recursive: true });
+  await withKills(box, run);
+  expect(box.snapshot()).toEqual(afterRun);
+  await withKills(box, 'retry job.mjs out', { MENDED: '1' });
+  expect(box.snapshot()).toEqual(afterRetry);
+});
+
+test.each([
+  ['a first run', 'run job.mjs in.csv --out out', false],
+  ['a restart', 'run job.mjs in.csv --out out --output-format csv --restart', true],
+  ['a retry', 'retry job.mjs out', true],
+])('%s survives a kill at each of its steps on the disk', async (_, line, afterRun) => {
+  const box = sandbox({ 'job.mjs': job, 'in.csv': numbers(20) });
+  await box.cli('run job.mjs in.csv --out before');
+  const reset = () => {
+    rmSync(box.out, { recursive: true, force: true });
+    if (afterRun) cpSync(box.path('before'), box.out, { recursive: true });
+  };
+  reset();
+  await box.cli(line, { MENDED: '1' });
+  const expected = box.snapshot();
+  let step = 0;
+  for (let killed = true; killed;) {
+    reset();
+    killed = (await command(box, line, { MENDED: '1', KILL_AT: `${++step}` })).signal === 'SIGKILL';
+    expect((await box.cli(line, { MENDED: '1' })).code, `step ${step}`).toBe(3);
+    expect(box.snapshot(), `step ${step}`).toEqual(expected);
+  }
+  expect(step).toBeGreaterThan(15);
+});

@@ -1,0 +1,89 @@
+import type { Failure, Item } from '@keepgoing/streams/internal';
+import type { Encoder } from './encoder.ts';
+import type { GrowingFile } from './growing-file.ts';
+import { type RecordOrigin, rejectLine } from './reject.ts';
+import { Scoreboard } from './scoreboard.ts';
+import type { Pass } from './state.ts';
+
+/** Characters gathered before a write. Small enough that they die young, which the garbage collector likes. */
+const WRITE_SIZE = 1 << 16;
+/** Counted for each item, so that items without text do not pile up either. */
+const ITEM_SIZE = 32;
+
+interface Entry {
+  index: number;
+  /** The record's output; or, once it has a failure, its lines of the rejects. */
+  text: string;
+  failure: Failure | undefined;
+}
+
+/** Holds what reaches the end of the pipeline, record by record, until the record is known to be whole. */
+export class Ledger {
+  readonly score: Scoreboard;
+  /** Every record with a lower index is in the files. */
+  index: number;
+  readonly #output: GrowingFile;
+  readonly #rejects: GrowingFile;
+  readonly #encoder: Encoder;
+  readonly #entries: Entry[] = [];
+  #gathered = 0;
+
+  constructor(from: Pass, output: GrowingFile, rejects: GrowingFile, encoder: Encoder) {
+    this.score = new Scoreboard(from.summary);
+    this.index = from.checkpoint.index;
+    this.#output = output;
+    this.#rejects = rejects;
+    this.#encoder = encoder;
+  }
+
+  get isFull(): boolean {
+    return this.#gathered >= WRITE_SIZE;
+  }
+
+  add(item: Item): void {
+    const { index, failure } = item;
+    let entry = this.#entries.at(-1);
+    if (entry?.index !== index) this.#entries.push((entry = { index, text: '', failure: undefined }));
+    if (failure && !entry.failure) {
+      entry.text = '';
+      entry.failure = failure;
+      this.#encoder.withdraw?.(index);
+    }
+    const text = failure
+      ? rejectLine(failure, item.origin?.(index) as RecordOrigin)
+      : entry.failure
+        ? ''
+        : (item.value as string);
+    entry.text += text;
+    this.#gathered += text.length + ITEM_SIZE;
+  }
+
+  /** Writes the records below `watermark`. */
+  commit(watermark: number): void {
+    let output = '';
+    let rejects = '';
+    let count = 0;
+    for (const { index, text, failure } of this.#entries) {
+      if (index >= watermark) break;
+      count++;
+      if (failure) {
+        rejects += text;
+        this.score.addFailure(failure);
+      } else {
+        output += text;
+        this.score.succeeded++;
+      }
+    }
+    this.#entries.splice(0, count);
+    this.#gathered = 0;
+    this.#output.append(output);
+    this.#rejects.append(rejects);
+    this.index = Math.max(this.index, watermark);
+  }
+
+  checkpoint(): Pass['checkpoint'] {
+    const output = this.#output.written;
+    const columns = output.bytes > 0 ? this.#encoder.columns : undefined;
+    return { index: this.index, output, rejects: this.#rejects.written, columns };
+  }
+}

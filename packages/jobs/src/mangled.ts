@@ -1,0 +1,42 @@
+import { OutputError } from './output-error.ts';
+
+/** Objects whose contents JSON cannot see: each would be written as `{}`. */
+const OPAQUE =
+  /^\[object ((?:Weak)?(?:Map|Set)|Promise|RegExp|Error|ArrayBuffer|Blob|(?:Async)?Generator|.*Iterator)\]$/;
+
+interface Flaw {
+  what: string;
+  path: string[];
+}
+
+const flaw = (what: string): Flaw => ({ what, path: [] });
+
+function findFlaw(value: unknown, ancestors: object[]): Flaw | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : flaw(String(value));
+  if (typeof value === 'bigint') return flaw('a BigInt');
+  if (typeof value !== 'object' || value === null) return undefined;
+  if (ancestors.includes(value)) return flaw('a cycle');
+  const { toJSON, constructor } = value as { toJSON?: unknown; constructor?: unknown };
+  if (typeof toJSON === 'function') {
+    if (value instanceof Date) return Number.isNaN(value.getTime()) ? flaw('an invalid Date') : undefined;
+    const stated: unknown = toJSON.call(value);
+    if (stated !== value) return findFlaw(stated, [...ancestors, value]);
+  } else if (constructor !== Object && constructor !== Array) {
+    const kind = OPAQUE.exec(Object.prototype.toString.call(value))?.[1];
+    if (kind) return flaw(`${/^[AEI]/.test(kind) ? 'an' : 'a'} ${kind}`);
+  }
+  ancestors.push(value);
+  for (const key of Object.keys(value)) {
+    const found = findFlaw((value as Record<string, unknown>)[key], ancestors);
+    if (found) return { what: found.what, path: [key, ...found.path] };
+  }
+  ancestors.pop();
+  return undefined;
+}
+
+/** The error for a value that JSON would change, empty or throw on, if it is one. */
+export function mangled(value: unknown): OutputError | undefined {
+  const type = typeof value;
+  const found = type === 'function' || type === 'symbol' ? flaw(`a ${type}`) : findFlaw(value, []);
+  return found && new OutputError(`${found.path.join('.') || 'the value'} is ${found.what}, which cannot be written`);
+}

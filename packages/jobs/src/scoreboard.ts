@@ -1,0 +1,42 @@
+import { type Failure, type FailureGroup, FailureGroups, type Summary } from '@keepgoing/streams/internal';
+import type { Place, SavedSummary } from './state.ts';
+
+const EXAMPLES = 3;
+
+/** Counts whole records, where a run counts items: a record with several failures is grouped by its first. */
+export class Scoreboard {
+  succeeded = 0;
+  failed = 0;
+  readonly #groups = new FailureGroups();
+  readonly #examples = new WeakMap<FailureGroup, Place[]>();
+
+  constructor(from?: SavedSummary) {
+    if (!from) return;
+    this.succeeded = from.succeeded;
+    this.failed = from.failed;
+    for (const { examples, ...group } of from.groups) this.#examples.set(this.#groups.addGroup(group), [...examples]);
+  }
+
+  addFailure({ stage, error, index, location }: Failure): void {
+    this.failed++;
+    const group = this.#groups.addFailure(stage, error, index);
+    let examples = this.#examples.get(group);
+    if (!examples) this.#examples.set(group, (examples = []));
+    if (location && examples.length < EXAMPLES) examples.push(location);
+  }
+
+  /** Of the `read` records, those that neither succeeded nor failed were skipped. */
+  counts(read = this.succeeded + this.failed): Omit<Summary, 'groups'> {
+    const { succeeded, failed } = this;
+    return { read, succeeded, failed, skipped: read - succeeded - failed, cancelled: 0 };
+  }
+
+  summary(read?: number): SavedSummary {
+    const groups = this.#groups.list().map((group) => {
+      // The list holds copies, and adding none of a group finds the original.
+      const examples = this.#examples.get(this.#groups.addGroup({ ...group, count: 0 })) ?? [];
+      return { ...group, examples: [...examples] };
+    });
+    return { ...this.counts(read), groups };
+  }
+}

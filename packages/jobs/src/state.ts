@@ -1,0 +1,127 @@
+// run.json. Its format is frozen: every later version must open and resume what this one writes.
+import { open, readFile } from 'node:fs/promises';
+import { crc32 } from 'node:zlib';
+import { describe } from '@keepgoing/core/internal';
+import type { CsvOptions } from '@keepgoing/files';
+import type { RecordLayout } from '@keepgoing/files/internal';
+import type { FailureGroup, Summary } from '@keepgoing/streams/internal';
+import { EMPTY, type Fingerprint } from './fingerprint.ts';
+import { replaceFile, statePath } from './folder.ts';
+import type { OutputFormat } from './job.ts';
+import { cannotRead, cannotWrite, codeOf, refuse } from './job-error.ts';
+
+const VERSION = 1;
+
+export const START_OVER = 'Use another folder, or start over with --restart.';
+
+export interface Place {
+  file: string;
+  line: number;
+}
+
+export interface SavedSummary extends Summary {
+  groups: (FailureGroup & { examples: Place[] })[];
+}
+
+/** How far one pass has come: the run over the inputs, or a retry over the rejects. */
+export interface Pass {
+  finished: boolean;
+  checkpoint: {
+    /** Every record with a lower index is done. */
+    index: number;
+    output: Fingerprint;
+    rejects: Fingerprint;
+    /** Of CSV output, once it has a row. Empty where the rows are arrays. */
+    columns?: string[] | undefined;
+  };
+  summary: SavedSummary;
+}
+
+export interface Retry extends Pass {
+  /** The rejects that it works from. */
+  of: Fingerprint;
+}
+
+export interface Input extends Fingerprint {
+  /** The path as it was first given, which is how rejects name it. */
+  readonly file: string;
+  readonly layout: RecordLayout;
+  /** Known once the file has been read to its end. */
+  records?: number;
+}
+
+export interface State extends Pass {
+  inputs: Input[];
+  read: CsvOptions;
+  outputFormat: OutputFormat;
+  /** A retry under way. The fields above stay as they were until it ends. */
+  retry?: Retry | undefined;
+}
+
+export function newPass(output = EMPTY, columns?: string[]): Pass {
+  return {
+    finished: false,
+    checkpoint: { index: 0, output, rejects: EMPTY, columns },
+    summary: { read: 0, succeeded: 0, failed: 0, skipped: 0, cancelled: 0, groups: [] },
+  };
+}
+
+export function plainSummary({ groups, ...counts }: SavedSummary): Summary {
+  return {
+    ...counts,
+    groups: groups.map(({ stage, kind, message, count, firstIndex }) => ({ stage, kind, message, count, firstIndex })),
+  };
+}
+
+/** The state, or what is wrong with it. The checksum stands in for a check of every field. */
+function parseState(path: string, text: string): State | string {
+  let saved: Record<string, unknown>;
+  try {
+    saved = Object(JSON.parse(text)) as typeof saved;
+  } catch {
+    return 'is damaged: it is not valid JSON';
+  }
+  const { tool, version, checksum, ...state } = saved;
+  if (tool !== 'keepgoing') refuse(`${path} was not written by keepgoing, or is damaged. Use another folder.`);
+  if (typeof version === 'number' && version > VERSION) {
+    return `has format version ${version}, which takes a newer keepgoing; this one reads ${VERSION}`;
+  }
+  if (version !== VERSION) return `is damaged: its version is ${describe(version)}`;
+  if (checksum !== crc32(JSON.stringify(state))) return 'is damaged or edited: its checksum does not match';
+  return state as unknown as State;
+}
+
+/** Undefined if there is no run.json; with `mayDiscard`, also if there is one of ours that cannot be used. */
+export async function readState(out: string, mayDiscard = false): Promise<State | undefined> {
+  const path = statePath(out);
+  const text = await readFile(path, 'utf8').catch((error: unknown) =>
+    codeOf(error) === 'ENOENT' ? undefined : cannotRead(path, error),
+  );
+  if (text === undefined) return undefined;
+  const state = parseState(path, text);
+  if (typeof state !== 'string') return state;
+  return mayDiscard ? undefined : refuse(`${path} ${state}. ${START_OVER}`);
+}
+
+export async function requireState(out: string): Promise<State> {
+  return (await readState(out)) ?? refuse(`${out} is not the folder of a run: there is no ${statePath(out)}`);
+}
+
+/** Replaces run.json in one step. Whatever `state` counts must be on the disk already. */
+export async function writeState(out: string, state: State): Promise<void> {
+  const path = statePath(out);
+  const saved = { tool: 'keepgoing', version: VERSION, ...state, checksum: crc32(JSON.stringify(state)) };
+  const text = `${JSON.stringify(saved, undefined, 2)}\n`;
+  try {
+    const file = await open(`${path}.next`, 'w');
+    try {
+      await file.writeFile(text);
+      await file.datasync();
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    cannotWrite(path, error);
+  }
+  await replaceFile(`${path}.next`, path);
+}

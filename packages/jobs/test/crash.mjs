@@ -1,0 +1,34 @@
+// Preloaded into the command. Makes checkpoints frequent, and kills the process at its KILL_AT-th step on the disk.
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
+import process from 'node:process';
+
+const { setInterval } = globalThis;
+globalThis.setInterval = (callback, ms) => setInterval(callback, ms === 1000 ? 20 : ms);
+
+let steps = 0;
+const isFatal = () => ++steps === Number(process.env.KILL_AT);
+const die = () => process.kill(process.pid, 'SIGKILL');
+
+function killAround(owner, name) {
+  const original = owner[name];
+  owner[name] = async function (...args) {
+    if (isFatal()) die();
+    const result = await original.apply(this, args);
+    if (isFatal()) die();
+    return result;
+  };
+}
+
+const handle = await fs.promises.open(process.execPath);
+for (const name of ['truncate', 'writeFile', 'datasync']) killAround(Object.getPrototypeOf(handle), name);
+await handle.close();
+killAround(fs.promises, 'rename');
+
+const { writeSync } = fs;
+fs.writeSync = (fd, data, offset, length, position) => {
+  if (fd <= 2 || !isFatal()) return writeSync(fd, data, offset, length, position);
+  writeSync(fd, data, offset, length >> 1, position);
+  die();
+};
+syncBuiltinESMExports();
