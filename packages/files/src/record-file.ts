@@ -20,7 +20,7 @@ import { type ReadSource, type Source, toSource } from './source.ts';
 /** After a long look ahead, or where the lines are very short, one block holds too many records for one chunk. */
 const CHUNK_ITEMS = 2048;
 
-function nextChunk(file: string, framer: Framer): Required<Chunk> {
+function nextChunk(file: string, framer: Framer): Required<Omit<Chunk, 'indexes'>> {
   const items: unknown[] = [];
   const lines: number[] = [];
   const raws: string[] = [];
@@ -57,7 +57,7 @@ export class RecordFile {
   }
 
   /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`. */
-  async *chunks(signal: AbortSignal): AsyncGenerator<Required<Chunk>, void> {
+  async *chunks(signal: AbortSignal): AsyncGenerator<Required<Omit<Chunk, 'indexes'>>, void> {
     const { file } = this.#source;
     const settings = this.#settings;
     const notice = (message: string): void => settings.onNotice(`${file}: ${message}`);
