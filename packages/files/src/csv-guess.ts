@@ -80,12 +80,14 @@ export function guessWith(delimiter: string, records: Sampled[], settings: Setti
 }
 
 /** What speaks for a guess, the weightiest first. */
-function merits({ delimiter, header, rows, width, fitting, missing }: Guess): number[] {
+function merits({ delimiter, titles, header, rows, width, fitting, missing }: Guess): number[] {
   const isTable = header ? header.cells.length > 1 : width > 1 && fitting * 2 > rows.length;
   const names = header?.raw.replace(/"[^"]*"/g, '') ?? '';
   const isPure = !DELIMITERS.some((other) => other !== delimiter && names.includes(other));
+  // Counting only what fits would favour a wrong delimiter, which takes the lines inside a quoted cell for records.
+  const misfits = titles.length + (header ? 1 : 0) + rows.length - fitting;
   // Without a sign of any other, it is a comma.
-  return isTable ? [-missing.length, 1, fitting, +isPure, width] : [-missing.length, 0, +(delimiter === ','), 0, 0];
+  return isTable ? [-missing.length, 1, -misfits, fitting, +isPure, width] : [-missing.length, 0, +(delimiter === ',')];
 }
 
 /** Negative if `a` is the better guess, and 0 if nothing tells them apart. */

@@ -45,6 +45,7 @@ describe('the delimiter', () => {
     ['n\tplace\nx\tOslo, Norway\n', { n: 'x', place: 'Oslo, Norway' }],
     ['n;price, net;tax\nx;1,5;2\n', { n: 'x', 'price, net': '1,5', tax: '2' }],
     ['"a;b",c\n"1;2",3\n', { 'a;b': '1;2', c: '3' }],
+    ['id,text\n1,"t\na|b\nc|d\ne|f\n"\n', { id: '1', text: 't\na|b\nc|d\ne|f\n' }],
     ['note\nx;y\nplain\nmore\n', { note: 'x;y' }],
   ])('is not confused by another in %j', async (text, first) => {
     const { values, ...rest } = await csv(text);
@@ -60,6 +61,17 @@ describe('the delimiter', () => {
   test('gets a notice when two fit equally well', async () => {
     const { notices } = await csv('n;price, net\nx;1,5\ny;2,5\n');
     expect(notices).toEqual([expect.stringMatching(/";" and "," fit equally well.*delimiter/)]);
+  });
+
+  test.each(['a:b\n1:x\n', 'a，b\n1，x\n', '"a,b"\n"1,x"\n'])(
+    'gets a notice when %j is read as one column',
+    async (text) => {
+      expect((await csv(text)).notices).toEqual([expect.stringMatching(/read as one column.*delimiter option/)]);
+    },
+  );
+
+  test.each(['time\n10:30\n11:45\n', 'full name\nAnn Lee\n'])('gets none for the single column of %j', async (text) => {
+    expect((await csv(text)).notices).toEqual([]);
   });
 
   test('the option overrides what is found or stated, and may be long', async () => {

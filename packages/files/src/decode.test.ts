@@ -60,6 +60,15 @@ test.each([
   expect(await lines(bytes, { encoding })).toEqual(only([text]));
 });
 
+test.each([1, 3, 1001, 65_536])('no character of GB18030 is lost in chunks of %i bytes', async (size) => {
+  const text = ['😀', 'a😀', '汉😀'.repeat(500), 'b'];
+  const bytes = Buffer.concat([iconv.encode(`${text.join('\n')}\n`, 'gb18030'), latin1('\x81\nc')]);
+  expect(await lines(cut(bytes, [size]), { encoding: 'gb18030' })).toMatchObject({
+    values: [...text, 'c'],
+    failures: [{ line: 5, raw: '\ufffd' }],
+  });
+});
+
 describe('invalid bytes fail their record alone', () => {
   test.each([
     ['utf-8', latin1('a\nb\xe9\nc')],

@@ -39,23 +39,41 @@ function holdingBack(wholeLength: (bytes: Buffer) => number, decode: (bytes: Buf
       held = Buffer.from(bytes.subarray(length));
       return decode(bytes.subarray(0, length));
     },
-    end: () => (held.length > 0 ? INVALID : ''),
+    end: () => decode(held),
   };
+}
+
+/** Node keeps lone surrogates, which are just what is invalid here. */
+function utf16Decoder(isBigEndian: boolean): Decoder {
+  return holdingBack(
+    ({ length }) => length - (length % 2),
+    (bytes) => (bytes.length % 2 ? INVALID : (isBigEndian ? Buffer.from(bytes).swap16() : bytes).toString('utf16le')),
+  );
+}
+
+/** So many bytes are held back rather than searched for the end of a character. */
+const SHORT_RUN = 1024;
+
+/** iconv-lite gets whole characters only: after one that two writes share, its 0.7 can drop the end of the text. */
+async function legacyDecoder(encoding: string): Promise<Decoder> {
+  const { default: iconv } = await import('iconv-lite');
+  const endsWhole = (bytes: Buffer): boolean => {
+    const decoder = iconv.getDecoder(encoding);
+    decoder.write(bytes);
+    return !decoder.end();
+  };
+  const wholeLength = (bytes: Buffer): number => {
+    // No byte below the digits is part of a longer character.
+    const start = bytes.findLastIndex((byte) => byte < 0x30) + 1;
+    if (bytes.length - start < SHORT_RUN) return start;
+    return bytes.length - ([0, 1, 2, 3].find((back) => endsWhole(bytes.subarray(start, bytes.length - back))) ?? 0);
+  };
+  return holdingBack(wholeLength, (bytes) =>
+    iconv.decode(bytes, encoding, { stripBOM: false }).replaceAll(REPLACEMENT, INVALID),
+  );
 }
 
 export async function decoderFor(encoding: string): Promise<Decoder> {
   if (encoding === 'utf-8') return holdingBack(wholeUtf8Length, decodeUtf8);
-  if (encoding.startsWith('utf-16')) {
-    // Node keeps lone surrogates, which are just what is invalid here.
-    return holdingBack(
-      ({ length }) => length - (length % 2),
-      (bytes) => (encoding === 'utf-16be' ? Buffer.from(bytes).swap16() : bytes).toString('utf16le'),
-    );
-  }
-  const { default: iconv } = await import('iconv-lite');
-  const decoder = iconv.getDecoder(encoding);
-  return {
-    write: (bytes) => decoder.write(bytes).replaceAll(REPLACEMENT, INVALID),
-    end: () => (decoder.end() ?? '').replaceAll(REPLACEMENT, INVALID),
-  };
+  return encoding.startsWith('utf-16') ? utf16Decoder(encoding === 'utf-16be') : legacyDecoder(encoding);
 }

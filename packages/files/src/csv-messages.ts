@@ -1,0 +1,57 @@
+import { describe, printable } from '@keepgoing/core/internal';
+import { compareGuesses, type Guess } from './csv-guess.ts';
+import type { Reading } from './reading.ts';
+
+/* eslint-disable no-control-regex -- no header has control characters */
+const NOT_CSV: readonly (readonly [RegExp, string])[] = [
+  [/^\s*(\[\s*)?\{\s*("[^"]*"\s*:|$)|^\s*\[\s*$/, 'JSON, not CSV'],
+  [/^\s*<(!doctype|html|table|\?xml)\b/i, 'HTML or XML, not CSV'],
+  [/[\0-\x08]/, 'binary data, or text that needs the encoding or delimiter option'],
+];
+/* eslint-enable no-control-regex */
+
+const list = (names: readonly string[]): string => printable(names.map(describe).join(', '), 1000);
+
+/** Why no record of this file can be read, if so. */
+export function problemOf(
+  { delimiter, titles, header, rows, missing }: Guess,
+  { settings }: Reading,
+): string | undefined {
+  const first = (titles[0] ?? header ?? rows[0])?.raw.replaceAll(delimiter, ' ') ?? '';
+  const kind = header && NOT_CSV.find(([pattern]) => pattern.test(first))?.[1];
+  if (kind && (!settings.columns || missing.length > 0) && !settings.headerLine) return `this is ${kind}`;
+  if (header?.error) return `the header on line ${header.line} cannot be read: ${header.error.message}`;
+  if (!header && settings.headerLine) return `headerLine is ${settings.headerLine}, but the file ends before that`;
+  if (missing.length === 0) return undefined;
+  const found = header ? `line ${header.line} has ${list(header.cells)}` : 'the file is empty';
+  return `missing column${missing.length > 1 ? 's' : ''} ${list(missing)}; ${found}`;
+}
+
+/** A sign that the header and every row have equally often. A space, `_`, `-` or `.` is too likely to be text. */
+function unknownDelimiter({ header, rows }: Guess): string | undefined {
+  if (!header || rows.length === 0) return undefined;
+  const signs = new Set(header.raw.match(/[^\p{L}\p{M}\p{N} "'()_.-]/gu));
+  return [...signs].find((sign) => rows.every(({ raw }) => raw.split(sign).length === header.raw.split(sign).length));
+}
+
+/** Gives a notice of each choice that may be wrong. */
+export function announce(reading: Reading, best: Guess, second: Guess | undefined): void {
+  const { delimiter, titles, header, width } = best;
+  if (second && width > 1 && second.width > 1 && !compareGuesses(best, second)) {
+    const choice = `${describe(delimiter)} and ${describe(second.delimiter)}`;
+    reading.notice(`${choice} fit equally well, and the first was taken; set the delimiter option to be sure`);
+  }
+  const { columns, delimiter: stated } = reading.settings;
+  const unknown = width === 1 && !columns && !stated && unknownDelimiter(best);
+  if (unknown) {
+    const fix =
+      'if that is what separates the cells, set the delimiter option and take off any quotes around whole rows';
+    reading.notice(`read as one column, though each record has ${describe(unknown)} as often as the header; ${fix}`);
+  }
+  if (header && titles[0]) {
+    const skipped = `skipped what is above it, from ${describe(titles[0].raw)} on`;
+    reading.notice(`took line ${header.line} for the header and ${skipped}; set headerLine if that is wrong`);
+  }
+  const repeated = columns?.filter((name) => header?.cells.indexOf(name) !== header?.cells.lastIndexOf(name));
+  if (repeated?.length) reading.notice(`the header repeats ${list(repeated)}; the first of each was taken`);
+}
