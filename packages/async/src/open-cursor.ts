@@ -5,10 +5,13 @@ import type { Runner } from './scheduler.ts';
 
 /** The part of a web `ReadableStream` that is used. Not every runtime makes one async iterable. */
 export interface WebStream<T> {
-  getReader(): {
-    read(): Promise<{ done: false; value: T } | { done: true; value?: unknown }>;
-    cancel(reason?: unknown): Promise<void>;
-  };
+  // The second half matches a reader of bytes, which the stream's last overload may also return.
+  getReader(): WebReader<T> | { read(view: never): unknown };
+}
+
+interface WebReader<T> {
+  read(): Promise<{ done: boolean; value?: T | undefined }>;
+  cancel(reason?: unknown): Promise<void>;
 }
 
 interface NodeStream extends AsyncIterable<unknown> {
@@ -25,7 +28,7 @@ export function isAsyncSource(source: unknown): boolean {
 }
 
 function webReader(stream: WebStream<unknown>): Reader {
-  const reader = stream.getReader();
+  const reader = stream.getReader() as WebReader<unknown>;
   return { next: () => reader.read(), close: (reason) => reader.cancel(reason), closesWhilePending: true };
 }
 

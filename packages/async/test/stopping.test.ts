@@ -163,6 +163,14 @@ describe('take and break', () => {
     expect([steps.map(({ done }) => done), Date.now()]).toEqual([[true, true], 0]);
   });
 
+  test('what fails after a break does not break the budget', async () => {
+    const run = fromAsync([0, 10]).map((ms) => ms && failAfter(ms, A), { concurrency: 2 });
+    const values = run.values({ maxFailures: 0 });
+    await values.next();
+    await tick();
+    expect((await until(values.return!())).done).toBe(true);
+  });
+
   test('a break after a stop still throws', async () => {
     const values = fromAsync([1, err('no'), 2])
       .map(String, { concurrency: 3 })

@@ -8,6 +8,8 @@ type Broken = (limit: string, item: FailedItem) => void;
 /** Judges `maxFailures`, `maxFailureRate` and `maxConsecutiveFailures`. */
 export class Budget {
   readonly maxInRow: number;
+  /** Set when the consumer leaves: what still finishes then is cut off, and must not stop the run. */
+  onlyAtEnd = false;
   readonly #maxFailures: number;
   readonly #maxRate: number;
   readonly #minItems: number;
@@ -44,6 +46,7 @@ export class Budget {
 
   /** A failure is certain, though it may still wait for its turn. `inRow` counts it and its failed neighbours. */
   failed(item: FailedItem, inRow: number): void {
+    if (this.onlyAtEnd) return;
     if (!item.judged) this.#failed++;
     item.judged = true;
     this.#latest = item;
@@ -56,7 +59,7 @@ export class Budget {
   valuesWaiting(change: number, finished: boolean): void {
     if (finished) this.#succeeded += change;
     else this.#hopeful += change;
-    if (finished && change > 0) this.#judgeRateSoFar();
+    if (finished && change > 0 && !this.onlyAtEnd) this.#judgeRateSoFar();
   }
 
   end({ failed, succeeded }: Counts): void {

@@ -116,7 +116,9 @@ export abstract class Run<Settings = unknown> {
 
   /** The consumer has left. After a halt nothing is cut, so that its report stays whole. */
   leave(): void {
-    if (!this.isStopped(this.stages.length)) this.cut(BEYOND);
+    if (this.isStopped(this.stages.length)) return;
+    if (this.budget) this.budget.onlyAtEnd = true;
+    this.cut(BEYOND);
   }
 
   cleanupFailed(error: unknown): void {

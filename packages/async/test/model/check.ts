@@ -65,7 +65,8 @@ function noErrorIsLost(scenario: Scenario, log: Log) {
   const reported = log.hooked.flatMap(({ error, earlierErrors = [] }) => [error, earlierErrors, getSuppressed(error)]);
   const reachable = new Set([...reported.flat(), ...suppressed, log.error?.cause]);
   expect([...log.openErrors.values()].flat().filter((error) => !reachable.has(error))).toEqual([]);
-  if (scenario.sourceThrows && log.sourceEnded) expect(reachable).toContain(SOURCE_ERROR);
+  const stepWasGivenUp = scenario.source === 'slow' && log.error && log.error.reason !== 'source';
+  if (scenario.sourceThrows && log.sourceEnded && !stepWasGivenUp) expect(reachable).toContain(SOURCE_ERROR);
 }
 
 async function nothingOutlivesTheRun(scenario: Scenario, log: Log) {

@@ -1,0 +1,82 @@
+import { err, ok, type Result, rethrow } from '@keepgoing/core';
+import type { Failure, Outcome, ValidationError } from '@keepgoing/streams';
+import { expectTypeOf, test } from 'vitest';
+import { z } from 'zod';
+import {
+  type AsyncPipeline,
+  type AsyncStageOptions,
+  fromAsync,
+  fromBatches,
+  mapAll,
+  mapConcurrent,
+  type TimeoutError,
+} from './index.ts';
+
+class HttpError extends Error {
+  readonly status = 500;
+}
+type From<T, E> = AsyncPipeline<T, E, string>;
+
+const urls = fromAsync(['a', 'b']);
+const load = rethrow(async (url: string) => (url ? ok(url.length) : err('empty')), HttpError);
+
+test('every kind of source gives its item type', () => {
+  async function* generator() {
+    yield 'a';
+  }
+  expectTypeOf(fromAsync(generator())).toEqualTypeOf<From<string, never>>();
+  expectTypeOf(fromAsync(new ReadableStream<string>())).toEqualTypeOf<From<string, never>>();
+  expectTypeOf(fromBatches([['a'], Promise.resolve(['b'])])).toEqualTypeOf<From<string, never>>();
+  expectTypeOf(fromAsync([Promise.resolve(1)])).toEqualTypeOf<AsyncPipeline<number, Error, number | Promise<number>>>();
+  // @ts-expect-error -- not a source
+  fromAsync(Promise.resolve([1]));
+});
+
+test('the error union grows stage by stage, and is exact for rethrow callbacks', () => {
+  const grown = urls.map(async (url) => (url ? 1 : err('a'))).filter(async (n) => n > 0 || err('b'));
+  expectTypeOf(grown).toEqualTypeOf<From<1, 'a' | 'b' | Error>>();
+  expectTypeOf(urls.map(load, { concurrency: 4, retry: 2 })).toEqualTypeOf<From<number, 'empty' | HttpError>>();
+  expectTypeOf(urls.map(load).recover(rethrow(async () => null))).toEqualTypeOf<From<number | null, never>>();
+  expectTypeOf(urls.validate(z.coerce.number())).toEqualTypeOf<From<number, ValidationError>>();
+});
+
+test('a timeout adds its error, also from options kept in a variable', () => {
+  type Timed = From<number, 'empty' | HttpError | TimeoutError>;
+  const options: AsyncStageOptions = {};
+  expectTypeOf(urls.map(load, { timeout: 5 })).toEqualTypeOf<Timed>();
+  expectTypeOf(urls.map(load, options)).toEqualTypeOf<Timed>();
+  // @ts-expect-error -- a mistyped option
+  urls.map(load, { timeOut: 5 });
+});
+
+test('retry sees the errors of its own stage', () => {
+  urls.map(load, { retry: { retries: 1, when: (error) => error !== 'empty' && error.status >= 500 } });
+  urls.map(load, {
+    retry: {
+      retries: 1,
+      delay: (error) => (expectTypeOf(error).toEqualTypeOf<'empty' | HttpError | TimeoutError>(), 1),
+    },
+    timeout: 5,
+  });
+});
+
+test('flatMap and mapBatch unwrap each element', () => {
+  const children = urls.flatMap(async function* (url) {
+    yield url ? url.length : err('child');
+  });
+  expectTypeOf(children).toEqualTypeOf<From<number, 'child' | Error>>();
+  const each = rethrow(async (batch: string[]) => batch.map((url) => (url ? ok(url.length) : err('item'))));
+  expectTypeOf(urls.mapBatch(each, { size: 2 })).toEqualTypeOf<From<number, 'item' | RangeError>>();
+  expectTypeOf(urls.mapBatch(() => Promise.resolve(), { size: 2 }).toArray()).resolves.toEqualTypeOf<string[]>();
+  // @ts-expect-error -- neither an array nor nothing
+  urls.mapBatch(async () => ({ rows: 2 }), { size: 2 });
+});
+
+test('terminals and the one-call forms carry the types', () => {
+  type Failed = Failure<'empty' | HttpError, string>;
+  expectTypeOf(urls.map(load).results()).toEqualTypeOf<AsyncIterableIterator<Result<number, Failed>>>();
+  expectTypeOf(urls.map(load).reduce(async (total, n) => total + n, 0)).resolves.toEqualTypeOf<number>();
+  const outcome = mapConcurrent(['a'], load, { onFailure: (failure) => expectTypeOf(failure).toEqualTypeOf<Failed>() });
+  expectTypeOf(outcome).resolves.toEqualTypeOf<Outcome<number, 'empty' | HttpError, string>>();
+  expectTypeOf(mapAll([Promise.resolve(1)], async (n) => n + 1)).resolves.toEqualTypeOf<number[]>();
+});
