@@ -13,7 +13,7 @@ import {
 } from './index.ts';
 
 class HttpError extends Error {
-  readonly status = 500;
+  status = 500;
 }
 type From<T, E> = AsyncPipeline<T, E, string>;
 
@@ -33,8 +33,8 @@ test('every kind of source gives its item type', () => {
 });
 
 test('the error union grows stage by stage, and is exact for rethrow callbacks', () => {
-  const grown = urls.map(async (url) => (url ? 1 : err('a'))).filter(async (n) => n > 0 || err('b'));
-  expectTypeOf(grown).toEqualTypeOf<From<1, 'a' | 'b' | Error>>();
+  const grown = urls.map(async (url) => (url ? url.length : err('a'))).filter(async (n) => n > 0 || err('b'));
+  expectTypeOf(grown).toEqualTypeOf<From<number, 'a' | 'b' | Error>>();
   expectTypeOf(urls.map(load, { concurrency: 4, retry: 2 })).toEqualTypeOf<From<number, 'empty' | HttpError>>();
   expectTypeOf(urls.map(load).recover(rethrow(async () => null))).toEqualTypeOf<From<number | null, never>>();
   expectTypeOf(urls.validate(z.coerce.number())).toEqualTypeOf<From<number, ValidationError>>();
@@ -76,6 +76,8 @@ test('terminals and the one-call forms carry the types', () => {
   type Failed = Failure<'empty' | HttpError, string>;
   expectTypeOf(urls.map(load).results()).toEqualTypeOf<AsyncIterableIterator<Result<number, Failed>>>();
   expectTypeOf(urls.map(load).reduce(async (total, n) => total + n, 0)).resolves.toEqualTypeOf<number>();
+  const add = async (total: number, n: number) => (n ? total + n : err('zero'));
+  expectTypeOf(urls.map(load).reduce(add, 0)).resolves.toEqualTypeOf<number>();
   const outcome = mapConcurrent(['a'], load, { onFailure: (failure) => expectTypeOf(failure).toEqualTypeOf<Failed>() });
   expectTypeOf(outcome).resolves.toEqualTypeOf<Outcome<number, 'empty' | HttpError, string>>();
   expectTypeOf(mapAll([Promise.resolve(1)], async (n) => n + 1)).resolves.toEqualTypeOf<number[]>();

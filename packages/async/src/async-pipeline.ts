@@ -175,7 +175,7 @@ export class AsyncPipeline<T, E = never, I = T> {
 
   /** Runs to the end, and gives the total; or rejects with a `PipelineError` that holds it as `partial`. */
   reduce<A, F = never, X = Error>(
-    fn: Callback<[total: A, value: T, context: AsyncContext], Answer<NoInfer<A>, F>, X>,
+    fn: Callback<[total: A, value: T, context: AsyncContext], Answer<A, F>, X>,
     initial: A,
     options?: AsyncRunOptions<NoInfer<E | F | X>, I>,
   ): Promise<A> {

@@ -113,7 +113,7 @@ describe('mapBatch', () => {
 
 describe('isolate', () => {
   const poison = new Error('poison');
-  const insert = (batch: number[]) => void (batch.includes(37) && raise(poison));
+  const insert = (batch: number[]) => (batch.includes(37) ? raise(poison) : undefined);
 
   test('finds the one item that a batch of 64 throws for', async () => {
     const fn = vi.fn(insert);

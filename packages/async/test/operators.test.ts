@@ -150,7 +150,10 @@ forBoth('validate', (start) => {
   });
 
   test('a throw inside the schema is the cause of a ValidationError', async () => {
-    const schema = v.pipe(v.string(), v.transform(BigInt));
+    const schema = v.pipe(
+      v.string(),
+      v.transform((text) => BigInt(text)),
+    );
     const { failures } = await start(['x']).validate(schema).partition();
     expect(failures[0]!.error).toMatchObject({ name: 'ValidationError', cause: expect.any(SyntaxError) });
   });

@@ -119,7 +119,7 @@ forBoth('signal', (start) => {
   test('an item with stages still ahead is cancelled, and is in unfinished', async () => {
     const controller = new AbortController();
     const run = start(range(5))
-      .tap((n) => void (n === 2 && controller.abort()))
+      .tap((n) => (n === 2 ? controller.abort() : undefined))
       .map((n) => n * 10);
     const error = await errorOf(() => run.partition({ signal: controller.signal }));
     expect(error).toMatchObject({ values: [0, 10], unfinished: [2], summary: counts(3, 2, 0, 0, 1) });
@@ -139,7 +139,7 @@ forBoth('signal', (start) => {
     const controller = new AbortController();
     const run = start(['abc', 'de'])
       .flatMap((text) => text)
-      .tap((char) => void (char === 'b' && controller.abort()))
+      .tap((char) => (char === 'b' ? controller.abort() : undefined))
       .map(String);
     const error = await errorOf(() => run.partition({ signal: controller.signal }));
     expect(error).toMatchObject({ values: ['a'], unfinished: ['abc'] });

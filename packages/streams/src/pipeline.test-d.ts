@@ -69,8 +69,8 @@ test('any, unknown, never and a type parameter are no promises', () => {
   expectTypeOf(texts.map((text) => JSON.parse(text)).drain().failures[0]!.error).toEqualTypeOf<Error>();
   expectTypeOf(texts.map((text): unknown => text).toArray()).toEqualTypeOf<unknown[]>();
   expectTypeOf(texts.map(() => err('always')).toArray()).toEqualTypeOf<never[]>();
-  const countWith = <R>(fn: (text: string) => R) => texts.map(fn).drain().summary.read;
-  expectTypeOf(countWith(Number)).toEqualTypeOf<number>();
+  const mapWith = <R>(fn: (text: string) => R) => texts.map(fn).toArray();
+  expectTypeOf(mapWith(Number)).toEqualTypeOf<number[]>();
 });
 
 test('terminals carry the types', () => {
@@ -78,6 +78,8 @@ test('terminals carry the types', () => {
   type Failed = Failure<'empty' | Missing, string>;
   expectTypeOf([...numbers.results()]).toEqualTypeOf<Result<number, Failed>[]>();
   expectTypeOf(numbers.reduce((total, n) => (n ? total + n : err('zero')), 0)).toEqualTypeOf<number>();
+  const add = (total: number, n: number) => (n ? ok(total + n) : err('zero'));
+  expectTypeOf(numbers.reduce(add, 0)).toEqualTypeOf<number>();
   expectTypeOf(numbers.groupBy((n) => n > 0)).toEqualTypeOf<Map<boolean, number[]>>();
   numbers.drain({ onFailure: (failure) => expectTypeOf(failure).toEqualTypeOf<Failed>() });
   expectTypeOf(mergeOutcomes(numbers.partition(), texts.partition()).values).toEqualTypeOf<(string | number)[]>();

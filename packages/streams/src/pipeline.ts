@@ -158,7 +158,7 @@ export class Pipeline<T, E = never, I = T> {
 
   /** Runs to the end, and gives the total; or throws a `PipelineError` that holds it as `partial`. */
   reduce<A, F = never, X = Error>(
-    fn: Callback<[total: A, value: T, context: Context], NoInfer<A> | Result<NoInfer<A>, F>, X>,
+    fn: Callback<[total: A, value: T, context: Context], A | Result<A, F>, X>,
     initial: A,
     options?: RunOptions<E | F | X, I>,
   ): A {
