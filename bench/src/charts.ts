@@ -1,0 +1,48 @@
+import { barChart, type Panel } from './bar-chart.ts';
+import type { Measured } from './rounds.ts';
+
+interface Chart {
+  title: string;
+  highlight: RegExp;
+  panels: [suite: string, name: string][];
+}
+
+/** By the name of the file in docs/. */
+export const CHARTS: Record<string, Chart> = {
+  'failure-cost': {
+    title: 'The cost of a failure',
+    highlight: /'message'|LightError/,
+    panels: [
+      ['failure', 'depth 10'],
+      ['failure-memory', 'depth 10'],
+      ['failing-sync', '100% failing'],
+    ],
+  },
+  speed: {
+    title: 'Speed against the peers',
+    highlight: /^keepgoing$/,
+    panels: [
+      ['array', '1% failing'],
+      ['generator', '1% failing'],
+      ['concurrent', 'concurrency 16'],
+      ['streaming', 'from a generator'],
+      ['csv', '1% failing'],
+    ],
+  },
+};
+
+export function drawChart({ title, highlight, panels }: Chart, all: ReadonlyMap<string, Measured>): string {
+  const toPanel = ([suiteName, name]: Chart['panels'][number]): Panel => {
+    const measured = all.get(suiteName);
+    if (!measured) throw new Error(`the chart "${title}" needs the suite ${suiteName}`);
+    const { suite, figures } = measured;
+    const bars = Object.keys(suite.contenders).map((label) => ({
+      label,
+      median: figures.median(label, name),
+      range: figures.range(label, name),
+      highlight: highlight.test(label),
+    }));
+    return { title: `${suite.title}, ${name} (${suite.meter.unit})`, bars: bars.sort((a, b) => a.median - b.median) };
+  };
+  return barChart(title, panels.map(toPanel));
+}

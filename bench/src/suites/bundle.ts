@@ -1,0 +1,52 @@
+import { equal } from 'node:assert/strict';
+import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
+import type * as keepgoing from 'keepgoing';
+import { ownFigure } from '../meters.ts';
+import { defineSuite, type Trial, trial } from '../suite.ts';
+import type { Target } from '../targets.ts';
+
+const CASE = 'minified and gzipped';
+const SAFE = '`safe` alone';
+const ALL = 'all of `keepgoing`';
+
+function bundling(contents: string): Trial {
+  return trial({
+    items: 1,
+    async run() {
+      const { build } = await import('esbuild');
+      const { outputFiles } = await build({
+        stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
+        // The repository's tsconfig could lead the import to the source instead of the build.
+        tsconfigRaw: {},
+        bundle: true,
+        minify: true,
+        format: 'esm',
+        platform: 'browser',
+        write: false,
+      });
+      const code = outputFiles.map((file) => file.text).join('');
+      return { code, figure: gzipSync(code, { level: 9 }).length };
+    },
+    async check({ code }) {
+      const { safe } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as typeof keepgoing;
+      equal(safe((text: string) => new URL(text))('no URL').ok, false);
+    },
+  });
+}
+
+function atMost(what: string, bytes: number): Target {
+  return { what, figure: (figures) => figures.median(what, CASE), unit: ' bytes', goal: ['at most', bytes] };
+}
+
+export default defineSuite({
+  title: 'Browser bundle',
+  meter: ownFigure('bytes'),
+  rounds: 1,
+  cases: { [CASE]: undefined },
+  contenders: {
+    [SAFE]: () => bundling("export { safe } from 'keepgoing';"),
+    [ALL]: () => bundling("export * from 'keepgoing';"),
+  },
+  targets: [atMost(SAFE, 1500), atMost(ALL, 12_000)],
+});

@@ -1,0 +1,64 @@
+import { createReadStream } from 'node:fs';
+import { pipeline } from 'node:stream/promises';
+import { timePerItem } from '../meters.ts';
+import { defineSuite, type Setup, type Trial } from '../suite.ts';
+import { speedAgainst, timeAgainst } from '../targets.ts';
+import { type Read, reading, type Sale } from '../work/record-files.ts';
+
+const CASE = '1% failing';
+const LOCATING = 'csv-parse, with `raw` and `info`';
+
+/** With `locate`, csv-parse gives each record's line and text, which keepgoing always has. */
+async function csvParse(setup: Setup, locate: boolean): Promise<Trial> {
+  const { parse } = await import('csv-parse');
+  return reading('csv', setup, async (path) => {
+    const { values, failures }: Read = { values: [], failures: [] };
+    const parser = parse({ columns: true, raw: locate, info: locate, skip_records_with_error: true })
+      .on('skip', (error: unknown, raw: unknown) => failures.push({ error, raw }))
+      .on('data', (data: { record?: unknown }) => values.push(locate ? data.record : data));
+    await pipeline(createReadStream(path), parser);
+    return { values, failures };
+  });
+}
+
+export default defineSuite({
+  title: '`readCsv`, six columns',
+  meter: timePerItem,
+  rounds: 3,
+  effort: { ms: 200 },
+  cases: { [CASE]: undefined },
+  baseline: { contender: 'keepgoing', show: 'ratio' },
+  contenders: {
+    async keepgoing(_, setup) {
+      const { readCsv } = await import('keepgoing/files');
+      return reading('csv', setup, (path) => readCsv(path).partition());
+    },
+
+    async 'Papa Parse'(_, setup) {
+      const { default: Papa } = await import('papaparse');
+      return reading('csv', setup, (path) => {
+        const { values, failures }: Read = { values: [], failures: [] };
+        return new Promise((resolve, reject) => {
+          Papa.parse<Partial<Sale>>(createReadStream(path, 'utf8'), {
+            header: true,
+            // By chunk is its fastest way to stream. It reports a short row, but leaves it among the others.
+            chunk({ data, errors }) {
+              for (const sale of data) if (sale.note !== undefined) values.push(sale);
+              failures.push(...errors);
+            },
+            complete: () => resolve({ values, failures }),
+            error: reject,
+          });
+        });
+      });
+    },
+
+    'csv-parse': (_, setup) => csvParse(setup, false),
+    [LOCATING]: (_, setup) => csvParse(setup, true),
+  },
+  targets: [
+    speedAgainst('csv-parse', CASE, ['at least', 3]),
+    speedAgainst(LOCATING, CASE, ['at least', 3]),
+    timeAgainst('Papa Parse', CASE, 1.3),
+  ],
+});

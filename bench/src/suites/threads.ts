@@ -1,0 +1,31 @@
+import { fromAsync } from 'keepgoing';
+import { timePerItem } from '../meters.ts';
+import { defineSuite } from '../suite.ts';
+import { speedAgainst } from '../targets.ts';
+import heavyParse from '../work/heavy-parse.ts';
+import { parsing } from '../work/orders.ts';
+
+const CASE = 'batches of 20';
+const ITEMS = 400;
+
+export default defineSuite({
+  title: 'CPU-bound work',
+  meter: timePerItem,
+  rounds: 3,
+  effort: { ms: 400 },
+  cases: { [CASE]: 20 },
+  baseline: { contender: 'two threads', show: 'ratio' },
+  contenders: {
+    async 'two threads'(batch, { size, defer }) {
+      const { inThreads } = await import('keepgoing/threads');
+      const parse = inThreads<typeof heavyParse>(new URL('../work/heavy-parse.js', import.meta.url), { threads: 2 });
+      defer(() => parse.close());
+      return parsing(size(ITEMS), (rows) =>
+        fromAsync(rows).mapBatch(parse, { size: batch, concurrency: 4 }).partition(),
+      );
+    },
+
+    'the main thread': (_, { size }) => parsing(size(ITEMS), (rows) => fromAsync(rows).map(heavyParse).partition()),
+  },
+  targets: [speedAgainst('the main thread', CASE, ['at least', 1.6], 'two threads')],
+});

@@ -1,0 +1,37 @@
+import { type Figures, formatFigure } from './figures.ts';
+
+export type Goal = ['at least' | 'above' | 'at most', number];
+
+export interface Target {
+  what: string;
+  figure: (figures: Figures) => number;
+  unit: string;
+  goal: Goal;
+}
+
+export const AHEAD: Goal = ['above', 1];
+
+/** How many times as fast as `peer` the contender `ours` is. */
+export function speedAgainst(peer: string, name: string, goal: Goal, ours = 'keepgoing'): Target {
+  const figure = (figures: Figures): number => figures.median(peer, name) / figures.median(ours, name);
+  return { what: `${name}: speed of ${ours} against ${peer}`, figure, unit: '×', goal };
+}
+
+/** How many times as long as `peer` keepgoing takes. */
+export function timeAgainst(peer: string, name: string, most: number): Target {
+  const figure = (figures: Figures): number => figures.median('keepgoing', name) / figures.median(peer, name);
+  return { what: `${name}: time of keepgoing against ${peer}`, figure, unit: '×', goal: ['at most', most] };
+}
+
+/** How much a contender's figure grows from one case to another. */
+export function growth(contender: string, small: string, large: string, most: number): Target {
+  const figure = (figures: Figures): number => figures.median(contender, large) / figures.median(contender, small);
+  return { what: `${contender}: ${large} against ${small}`, figure, unit: '×', goal: ['at most', most] };
+}
+
+/** The cells of a target's row: what, measured, target, result. */
+export function judge({ what, figure, unit, goal: [relation, bound] }: Target, figures: Figures): string[] {
+  const measured = figure(figures);
+  const met = { 'at least': measured >= bound, above: measured > bound, 'at most': measured <= bound }[relation];
+  return [what, formatFigure(measured) + unit, `${relation} ${formatFigure(bound)}${unit}`, met ? 'met' : '**missed**'];
+}
