@@ -144,6 +144,12 @@ importers:
       '@keepgoing/streams':
         specifier: workspace:*
         version: link:../streams
+      ix:
+        specifier: ^7.0.0
+        version: 7.0.0
+      p-map:
+        specifier: ^7.1.2
+        version: 7.1.2
 
   packages/core: {}
 

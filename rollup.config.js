@@ -9,6 +9,9 @@ const input = {
   core: 'packages/core/src/index.ts',
   streams: 'packages/streams/src/index.ts',
   async: 'packages/async/src/index.ts',
+  'p-map': 'packages/async/src/bridges/p-map.ts',
+  'ix-iterable': 'packages/async/src/bridges/ix-iterable.ts',
+  'ix-asynciterable': 'packages/async/src/bridges/ix-asynciterable.ts',
   threads: 'packages/workers/src/threads.ts',
   queue: 'packages/workers/src/queue.ts',
   'thread-entry': 'packages/workers/src/thread-entry.ts', // not exported: threads.js starts it by its path
