@@ -1,11 +1,19 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 const folders = '{packages,examples,bench/src,test}';
+const covered = ['core', 'streams', 'async'].map((name) => `packages/${name}/src/**/*.ts`);
 
 // No test asserts on the clock, so the time limits only end a hang.
 export default defineConfig({
   test: {
     globalSetup: 'packages/workers/test/find-redis.ts',
+    coverage: {
+      include: covered,
+      exclude: ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'],
+      reporter: [['text', { skipFull: true, maxCols: 120 }], 'json', 'html'],
+      // Each package on its own, so that one cannot make up for another.
+      thresholds: Object.fromEntries(covered.map((files) => [files, { branches: 95 }])),
+    },
     projects: [
       {
         test: {
