@@ -1,4 +1,4 @@
-import { readFileSync, rmSync } from 'node:fs';
+import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
 import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
@@ -33,6 +33,9 @@ const typescript = {
     }).outputText,
 };
 
+/** A link to the command, as `npm link` makes, must outlast a rebuild. */
+const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.js', 0o755) };
+
 /** Only the workspace packages are bundled. */
 const external = (id, importer) => Boolean(importer) && !/^(\.|@keepgoing\/)/.test(id) && !isAbsolute(id);
 
@@ -47,6 +50,11 @@ const output = (extension) => ({
 rmSync('dist', { recursive: true, force: true });
 
 export default [
-  { input: { ...input, cli: 'packages/jobs/src/cli/main.ts' }, external, plugins: [typescript], output: output('js') },
+  {
+    input: { ...input, cli: 'packages/jobs/src/cli/main.ts' },
+    external,
+    plugins: [typescript, executable],
+    output: output('js'),
+  },
   { input, external, plugins: [dts({ tsconfig })], output: output('d.ts') },
 ];

@@ -14,7 +14,7 @@ test('the orders example shows progress, grouped failures and the next command, 
   expect(first.stderr).toContain('100%  24 done  9 failed');
   expect(first.stdout).toContain('24 records: 15 succeeded, 9 failed');
   expect(first.stdout).toMatch(/4 █+ check: .*email.*\n +examples\/orders.csv:5, examples\/orders.csv:12/);
-  expect(first.stdout).toContain('npx keepgoing retry examples/orders-job.ts');
+  expect(first.stdout).toContain('node dist/cli.js retry examples/orders-job.ts');
   expect(readFileSync(join(out, 'output.jsonl'), 'utf8')).toContain('"receipt":"receipt-1001"');
   expect((await start()).stdout).toBe(first.stdout);
 });

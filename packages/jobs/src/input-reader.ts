@@ -2,8 +2,12 @@ import { statSync } from 'node:fs';
 import type { Chunk } from '@keepgoing/async/internal';
 import type { CsvOptions } from '@keepgoing/files';
 import { RecordFile } from '@keepgoing/files/internal';
+import { quietly } from './inputs.ts';
 import { recordOrigin } from './reject.ts';
 import type { Input } from './state.ts';
+
+/** Bytes are read a block ahead of the records, which misleads on small inputs. Up to this size they are counted first. */
+const SMALL = 1 << 20;
 
 /** The chunk from `start` on, with its records said to come from `file`. */
 function restOf(chunk: Required<Pick<Chunk, 'items' | 'originOf'>>, start: number, file: string): Chunk {
@@ -25,6 +29,7 @@ export class InputReader {
   readonly #totalBytes: number;
   #records = 0;
   #bytes = 0;
+  #total = 0;
 
   /** `paths` are where the `inputs` lie today. Each input gets its count of `records` when that is known. */
   constructor(paths: readonly string[], inputs: readonly Input[], read: CsvOptions) {
@@ -36,12 +41,15 @@ export class InputReader {
 
   /** What share of all records `count` is, going by their size so far. */
   fractionOf(count: number): number {
+    if (this.#total > 0) return count / this.#total;
     return this.#records === 0
       ? 0
       : (Math.min(count, this.#records) / this.#records) * (this.#bytes / this.#totalBytes);
   }
 
   async *chunks(firstIndex: number, signal: AbortSignal): AsyncGenerator<Chunk, void> {
+    // What goes wrong here comes up again below, at its proper place.
+    if (this.#totalBytes <= SMALL) this.#total = await this.#count(signal).catch(() => 0);
     for (const [i, input] of this.#inputs.entries()) {
       const [recordsBefore, bytesBefore] = [this.#records, this.#bytes];
       if (input.records !== undefined && recordsBefore + input.records <= firstIndex) {
@@ -61,5 +69,13 @@ export class InputReader {
       }
       this.#bytes = bytesBefore + input.bytes;
     }
+  }
+
+  async #count(signal: AbortSignal): Promise<number> {
+    let count = 0;
+    for (const path of this.#paths) {
+      for await (const { items } of quietly(path, this.#read).chunks(signal)) count += items.length;
+    }
+    return count;
   }
 }

@@ -8,7 +8,7 @@ import { OUTPUT_FORMATS } from './job.ts';
 import { cannotRead, refuse } from './job-error.ts';
 import type { Input } from './state.ts';
 
-export function statOf(path: string): BigIntStats {
+function statOf(path: string): BigIntStats {
   try {
     return statSync(path, { bigint: true });
   } catch (error) {
@@ -16,9 +16,13 @@ export function statOf(path: string): BigIntStats {
   }
 }
 
+/** For a look ahead. The notices come when the file is read in earnest. */
+export function quietly(path: string, read: CsvOptions): RecordFile {
+  return new RecordFile(path, { ...read, onNotice: () => undefined });
+}
+
 async function layoutOf(path: string, read: CsvOptions): Promise<RecordLayout> {
-  // The notices come when the file is read in earnest.
-  const file = new RecordFile(path, { ...read, onNotice: () => undefined });
+  const file = quietly(path, read);
   const chunks = file.chunks(new AbortController().signal);
   await chunks.next().catch((error: unknown) => refuse(messageOf(error), error));
   await chunks.return();

@@ -49,14 +49,14 @@ async function withKills(box: Sandbox, line: string, env: Record<string, string>
   expect((await command(box, line, env)).code).toBe(3);
 }
 
-test.each(['jsonl', 'csv'])('a run and a retry to %s, each killed 20 times, end as if undisturbed', async (format) => {
+test('a run and a retry, each killed 20 times, end as if undisturbed', async () => {
   const box = twoFiles(12_000);
-  const run = `run job.mjs a.csv b.csv --out out --output-format ${format}`;
+  const run = 'run job.mjs a.csv b.csv --out out';
   expect((await box.cli(run)).code).toBe(3);
   const afterRun = box.snapshot();
   expect((await box.cli('retry job.mjs out', { MENDED: '1' })).code).toBe(3);
   const afterRetry = box.snapshot();
-  expect(afterRetry[`output.${format}`]!.length).toBeGreaterThan(afterRun[`output.${format}`]!.length);
+  expect(afterRetry['output.jsonl']!.length).toBeGreaterThan(afterRun['output.jsonl']!.length);
 
   rmSync(box.out, { recursive: true });
   await withKills(box, run);

@@ -60,6 +60,8 @@ export async function runPass(plan: PassPlan): Promise<Pass> {
   const { from, out } = plan;
   const encoder = encoderFor(plan.format, from.checkpoint.columns);
   const pipeline = jobPipeline(plan.job, plan.open, from.checkpoint.index, encoder);
+  // Ctrl-C while the inputs were checked must come in time to stop a restart. This throws, and reads nothing.
+  if (plan.options.signal?.aborted) await pipeline.drain(plan.options);
   await plan.begin();
   const files: GrowingFile[] = [];
   try {

@@ -71,10 +71,18 @@ test('refuses to overwrite its own input', async () => {
   await expectRefused(box, /is one of the files of a run/, { input: box.path('out/output.jsonl'), restart: true });
 });
 
+test('a restart that is aborted before it begins discards nothing', async () => {
+  const box = await stoppedRun();
+  const before = box.snapshot();
+  const run = runJob(numberJob().job, { ...box.at, restart: true, signal: AbortSignal.abort() });
+  await expect(run).rejects.toMatchObject({ reason: 'aborted' });
+  expect(box.snapshot()).toEqual(before);
+});
+
 test('a run that stopped before its first record binds nobody to its options', async () => {
   const box = sandbox({ 'in.csv': numbers(2) });
-  const { job } = numberJob();
-  await expect(runJob(job, { ...box.at, outputFormat: 'csv', signal: AbortSignal.abort() })).rejects.toThrow('Aborted');
+  const { job, signal } = stoppingJob(0);
+  await expect(runJob(job, { ...box.at, outputFormat: 'csv', signal })).rejects.toThrow('Aborted');
   expect(await runJob(job, box.at)).toMatchObject({ read: 2 });
   expect(Object.keys(box.snapshot())).not.toContain('output.csv');
 });

@@ -6,7 +6,8 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 const root = fileURLToPath(new URL('../../..', import.meta.url));
-export const cliPath = join(root, 'dist/cli.js');
+/** From inside a sandbox. */
+export const cliPath = 'node_modules/keepgoing/dist/cli.js';
 
 export interface Exit {
   code: number | null;

@@ -59,7 +59,7 @@ async function explainStop(error: unknown, out: string, json: boolean | undefine
   const resumable = error instanceof PipelineError || (error instanceof JobError && error.reason === 'write');
   if (!resumable) return code;
   const state = await readState(out).catch(() => undefined);
-  if (!state) return code;
+  if (!state || (state.finished && !state.retry)) return code;
   const { summary } = state.retry ?? state;
   if (json) printJson(plainSummary(summary));
   else process.stdout.write(reportText(summary, paintFor(process.stdout), GROUPS_SHOWN));
@@ -81,7 +81,7 @@ export async function runCommand(jobFile: string, input: string[], flags: RunFla
   };
   let summary: Summary;
   try {
-    summary = await runWatched(job, { ...options, input, signal: onInterrupt(STOPPING) }, watch);
+    summary = await asUsage(() => runWatched(job, { ...options, input, signal: onInterrupt(STOPPING) }, watch));
   } catch (error) {
     return explainStop(error, flags.out, json);
   }
@@ -100,7 +100,7 @@ export async function retryCommand(jobFile: string, out: string, { json, ...opti
   const job = await loadJob(jobFile);
   let summary: Summary;
   try {
-    summary = await retryWatched(job, { ...options, out, signal: onInterrupt(STOPPING) }, showProgress);
+    summary = await asUsage(() => retryWatched(job, { ...options, out, signal: onInterrupt(STOPPING) }, showProgress));
   } catch (error) {
     return explainStop(error, out, json);
   }

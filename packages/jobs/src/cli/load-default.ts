@@ -4,11 +4,11 @@ import { messageOf, nameOf } from '@keepgoing/core/internal';
 import { createJiti } from 'jiti';
 import { cannotRead, refuse } from '../job-error.ts';
 
-/** The place in the user's file that a stack names, like `:3:7`. */
+/** The line of the user's file that a stack names, like `:3`. Columns are those of the compiled code. */
 function placeIn(path: string, error: unknown): string {
   const { stack } = (error ?? {}) as { stack?: unknown };
   const after = typeof stack === 'string' ? stack.split(path).slice(1) : [];
-  return after.map((rest) => /^:\d+:\d+/.exec(rest)?.[0]).find(Boolean) ?? '';
+  return after.map((rest) => /^:\d+/.exec(rest)?.[0]).find(Boolean) ?? '';
 }
 
 /** The default export of a TypeScript or JavaScript file. `wanted` says how the file should end. */

@@ -51,10 +51,11 @@ export function showProgress(status: () => Status): () => void {
   const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
   const display: Display = isTerminal ? openBar() : { draw: (now, earlier) => say(progressLine(now, earlier)) };
   const samples: Sample[] = [];
+  const resumedAt = status().read;
   const sample = (): [Sample, Sample] => {
     const now = { ...status(), time: performance.now() };
     // Reading up to the checkpoint is quick, and says nothing of the pace to come.
-    if (now.read === samples[0]?.read) samples.length = 0;
+    if (resumedAt > 0 && samples[0]?.read === resumedAt) samples.length = 0;
     samples.push(now);
     while (samples.length > 2 && now.time - (samples[0] as Sample).time > WINDOW) samples.shift();
     return [now, samples[0] as Sample];

@@ -1,3 +1,4 @@
+import { basename, relative } from 'node:path';
 import { styleText } from 'node:util';
 import { printable } from '@keepgoing/core/internal';
 
@@ -28,10 +29,16 @@ export function printJson(value: unknown): void {
   print(JSON.stringify(value));
 }
 
+/** In a clone of the repository there is no installed command, and npx would build the package to find one. */
+function howToStart(): string[] {
+  const script = process.argv[1] ?? '';
+  const isInstalled = basename(script) === 'keepgoing' || script.includes('node_modules');
+  return isInstalled ? ['npx', 'keepgoing'] : ['node', relative('.', script)];
+}
+
 /** A command that can be pasted into a shell. */
 export function commandLine(words: readonly string[]): string {
   const quote = (word: string): string =>
     process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", String.raw`'\''`)}'`;
-  const quoted = words.map((word) => (/^[\w./:=@+-]+$/.test(word) ? word : quote(word)));
-  return `npx keepgoing ${quoted.join(' ')}`;
+  return [...howToStart(), ...words].map((word) => (/^[\w./:=@+-]+$/.test(word) ? word : quote(word))).join(' ');
 }

@@ -14,6 +14,8 @@ interface WorkerFlags {
 }
 
 export async function workerCommand(file: string, { queue, redis, concurrency }: WorkerFlags): Promise<number> {
+  // The URL is not shown, as it may hold a password.
+  if (!/^rediss?:\/\//.test(redis)) refuse('--redis must be a redis:// or rediss:// URL');
   const wanted = 'export default (item) => result';
   const fn = await loadDefault(file, wanted);
   if (typeof fn !== 'function') refuse(`the default export of ${file} is not a function. It needs: ${wanted}`);
