@@ -6,6 +6,26 @@ import type { Failure } from './failure.ts';
 /** A callback. `X` is what it declares through `rethrow`, and `Error` for a plain function. */
 export type Callback<Args extends unknown[], R, X> = ((...args: Args) => R) & Partial<Declares<X>>;
 
+/**
+ * A callback that must not return a promise. `Then` is inferred only from one that does. Testing `R` itself would
+ * also refuse generic code, where `R` is not known yet.
+ */
+export type SyncCallback<
+  Args extends unknown[],
+  R,
+  X,
+  Then,
+  Instead extends string = 'fromAsync instead of from',
+> = Callback<Args, R, X> &
+  ((...args: Args) => R | { then: Then }) &
+  ([Then] extends [never]
+    ? unknown
+    : [Then] extends [(...args: never) => unknown]
+      ? 0 extends 1 & Then
+        ? unknown
+        : `This callback returns a promise: use ${Instead}`
+      : unknown);
+
 /** The error of a source item. What `results()` yields is unwrapped, as its failures are kept. */
 export type SourceError<S> = Unwrapped<ErrOf<S>>;
 

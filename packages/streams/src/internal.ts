@@ -1,4 +1,5 @@
 // What the other packages build on. None of it is public.
+export { answersAbort } from './abort.ts';
 export * from './admit.ts';
 export * from './arguments.ts';
 export * from './cursor.ts';

@@ -2,7 +2,7 @@ import type { Result } from '@keepgoing/core';
 import { type ErrOf, type ValueOf, wrongArgument } from '@keepgoing/core/internal';
 import { checkOptions, checkText, hasMethod } from './arguments.ts';
 import type { Failure } from './failure.ts';
-import type { Callback, ElementOf, SourceError, SourceInput } from './inference.ts';
+import type { Callback, ElementOf, SourceError, SourceInput, SyncCallback } from './inference.ts';
 import type { Outcome } from './outcome.ts';
 import type { RunOptions } from './run-options.ts';
 import { iterateSync, runSync, type SyncPlan } from './run-sync.ts';
@@ -18,20 +18,6 @@ import {
   valuesTerminal,
 } from './terminal.ts';
 import { type Schema, type ValidationError, validator } from './validate.ts';
-
-/**
- * A callback that must not return a promise. `Then` is inferred only from one that does. Testing `R` itself would
- * also refuse generic code, where `R` is not known yet.
- */
-type SyncCallback<Args extends unknown[], R, X, Then> = Callback<Args, R, X> &
-  ((...args: Args) => R | { then: Then }) &
-  ([Then] extends [never]
-    ? unknown
-    : [Then] extends [(...args: never) => unknown]
-      ? 0 extends 1 & Then
-        ? unknown
-        : 'This callback returns a promise: use fromAsync instead of from'
-      : unknown);
 
 /**
  * A lazy, immutable description of work on an iterable. Operators add a stage; a terminal runs the whole. `T` is the

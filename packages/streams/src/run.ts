@@ -1,5 +1,5 @@
-import { causes, LightError } from '@keepgoing/core';
-import { isThenable, nameOf } from '@keepgoing/core/internal';
+import { isThenable } from '@keepgoing/core/internal';
+import { AbortError, answersAbort } from './abort.ts';
 import { Budget } from './budget.ts';
 import { BEYOND, type FailedItem, isFailed, type Item } from './item.ts';
 import type { Stop } from './pipeline-error.ts';
@@ -8,10 +8,6 @@ import type { Stage } from './stage.ts';
 import { Tally } from './tally.ts';
 
 const PROGRESS_INTERVAL = 100;
-
-class AbortError extends LightError {
-  override readonly name = 'AbortError';
-}
 
 /**
  * What sync and async runs share: the counts, the budget, the hooks, and how far the run is stopped.
@@ -70,10 +66,7 @@ export abstract class Run<Settings = unknown> {
 
   /** Whether `error`, from work that was stopped, is just the answer to the abort. */
   isEcho(error: unknown): boolean {
-    const { signal } = this.options;
-    return causes(error).some(
-      (cause) => nameOf(cause) === 'AbortError' || (signal?.aborted && cause === signal.reason),
-    );
+    return answersAbort(error, this.options.signal);
   }
 
   /** What stopped work is aborted with. */

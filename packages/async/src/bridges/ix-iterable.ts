@@ -10,26 +10,18 @@ import {
   type StageOptions,
 } from '@keepgoing/streams';
 import {
-  type Callback,
   checkOptions,
   RUN_CHECKS,
   type SourceError,
   type SourceInput,
+  type SyncCallback,
 } from '@keepgoing/streams/internal';
 import { create, type IterableX } from 'ix/iterable';
 
 /** What items `S` become through a callback that returns `R` and throws `X`. */
 type Mapped<S, R, X> = IterableX<Result<ValueOf<R>, Failure<SourceError<S> | ErrOf<R> | X, SourceInput<S>>>>;
 
-/** Refuses a callback that returns a promise. `Then` stays `never` for any other, a generic one too. */
-type Sync<R, Then> = ((...args: never) => R | { then: Then }) &
-  ([Then] extends [never]
-    ? unknown
-    : [Then] extends [(...args: never) => unknown]
-      ? 0 extends 1 & Then
-        ? unknown
-        : 'This callback returns a promise: use keepgoing/ix/asynciterable'
-      : unknown);
+type Mapper<T, R, X, Then> = SyncCallback<[value: T, context: Context], R, X, Then, 'keepgoing/ix/asynciterable'>;
 
 /** The pipeline behind each iterable that `tryMap` made. The next operator extends it, so that both are one run. */
 const pipelines = new WeakMap<object, Pipeline<unknown, unknown, unknown>>();
@@ -45,12 +37,12 @@ function pipelineOf(source: Iterable<unknown>): Pipeline<unknown, unknown, unkno
  * from(['1', 'x']).pipe(tryMap((text) => BigInt(text), { name: 'parse' })); // ok(1n), err({ input: 'x', ... })
  */
 export function tryMap<S, R, X = Error, Then = never>(
-  fn: Callback<[value: NoInfer<ValueOf<S>>, context: Context], R, X> & Sync<R, Then>,
+  fn: Mapper<NoInfer<ValueOf<S>>, R, X, Then>,
   options?: StageOptions,
 ): (source: Iterable<S>) => Mapped<S, R, X>;
 /** The same, for an operator that is made outside a `pipe`. */
 export function tryMap<T, R, X = Error, Then = never>(
-  fn: Callback<[value: T, context: Context], R, X> & Sync<R, Then>,
+  fn: Mapper<T, R, X, Then>,
   options?: StageOptions,
 ): <S extends T | Result<T, unknown>>(source: Iterable<S>) => Mapped<S, R, X>;
 export function tryMap(fn: () => unknown, options?: StageOptions): (source: Iterable<unknown>) => IterableX<unknown> {

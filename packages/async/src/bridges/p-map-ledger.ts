@@ -1,7 +1,6 @@
-import { causes } from '@keepgoing/core';
-import { isThenable, nameOf } from '@keepgoing/core/internal';
+import { isThenable } from '@keepgoing/core/internal';
 import { PipelineError } from '@keepgoing/streams';
-import { type Stop, Tally } from '@keepgoing/streams/internal';
+import { answersAbort, type Stop, Tally } from '@keepgoing/streams/internal';
 import { pMapSkip, pMapStop } from 'p-map';
 
 interface Entry {
@@ -91,10 +90,8 @@ export class Ledger {
   }
 
   #fail(entry: Entry, error: unknown): void {
-    const signal = this.#signal;
     // A mapper that answers the abort has not failed.
-    if (signal?.aborted && causes(error).some((cause) => cause === signal.reason || nameOf(cause) === 'AbortError'))
-      return;
+    if (this.#signal?.aborted && answersAbort(error, this.#signal)) return;
     entry.state = 'failed';
     entry.result = error;
   }
