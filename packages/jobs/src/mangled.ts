@@ -34,8 +34,20 @@ function findFlaw(value: unknown, ancestors: object[]): Flaw | undefined {
   return undefined;
 }
 
+/** Most values are plain rows of text and numbers, and this sees so without allocating. */
+function isPlainRow(value: unknown): boolean {
+  if ((value as object | null | undefined)?.constructor !== Object) return false;
+  for (const key in value as object) {
+    const field = (value as Record<string, unknown>)[key];
+    if (typeof field !== 'string' && typeof field !== 'boolean' && field != null && !Number.isFinite(field))
+      return false;
+  }
+  return true;
+}
+
 /** The error for a value that JSON would change, empty or throw on, if it is one. */
 export function mangled(value: unknown): OutputError | undefined {
+  if (isPlainRow(value)) return undefined;
   const type = typeof value;
   const found = type === 'function' || type === 'symbol' ? flaw(`a ${type}`) : findFlaw(value, []);
   return found && new OutputError(`${found.path.join('.') || 'the value'} is ${found.what}, which cannot be written`);
