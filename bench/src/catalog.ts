@@ -14,6 +14,7 @@ export const SUITES: Record<string, () => Promise<{ default: Suite }>> = {
   io: () => import('./suites/io.ts'),
   csv: () => import('./suites/csv.ts'),
   jsonl: () => import('./suites/jsonl.ts'),
+  job: () => import('./suites/job.ts'),
   items: () => import('./suites/items.ts'),
   concurrency: () => import('./suites/concurrency.ts'),
   'streaming-memory': () => import('./suites/streaming-memory.ts'),

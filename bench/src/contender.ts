@@ -4,8 +4,12 @@ import { loadSuite, pick } from './catalog.ts';
 import { runOtherPipelines } from './other-pipelines.ts';
 import type { Effort, Setup, Trial } from './suite.ts';
 
-const EFFORT: Effort = { ms: 80, runs: 3 };
+const EFFORT: Effort = { ms: 100, runs: 3 };
 const TINY_EFFORT: Effort = { ms: 0, runs: 1 };
+
+async function rehearse(trial: Trial): Promise<void> {
+  await trial.check(await trial.run());
+}
 
 async function main(): Promise<void> {
   const { values: flags, positionals } = parseArgs({
@@ -28,7 +32,7 @@ async function main(): Promise<void> {
     const trials = new Map<string, Trial>();
     for (const [name, given] of Object.entries(cases)) trials.set(name, await prepare(given, setup));
     // Otherwise the first case alone would run on code that has seen no other.
-    if (trials.size > 1) for (const trial of trials.values()) await trial.run();
+    if (trials.size > 1) for (const trial of trials.values()) await rehearse(trial);
     const figures: Record<string, number> = {};
     for (const [name, trial] of trials) figures[name] = await suite.meter.read(trial, effort);
     console.log(JSON.stringify(figures));

@@ -1,11 +1,17 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Bench } from 'tinybench';
 import type { Effort, Meter, Trial } from './suite.ts';
 
 /** The bytes of the heap that a full collection leaves. */
 export function liveHeap(): number {
-  if (!globalThis.gc) throw new Error('measuring memory needs `node --expose-gc`');
-  globalThis.gc();
-  return process.memoryUsage().heapUsed;
+  const { gc } = globalThis;
+  if (!gc) throw new Error('measuring memory needs `node --expose-gc`');
+  const weigh = (): number => {
+    gc();
+    return process.memoryUsage().heapUsed;
+  };
+  // A single reading is now and then too high, by as much as a few thousand small objects.
+  return Math.min(weigh(), weigh(), weigh(), weigh());
 }
 
 async function medianTime(trial: Trial, { ms, runs }: Effort): Promise<number> {
@@ -25,15 +31,22 @@ async function medianTime(trial: Trial, { ms, runs }: Effort): Promise<number> {
 
 export const timePerItem: Meter = { unit: 'ns per item', read: medianTime };
 
-/** What stays on the heap for as long as the result is held. */
+/** What the heap loses when the result is let go. Weighing before the run instead would count compiled code too. */
 export const bytesPerItem: Meter = {
   unit: 'bytes kept per item',
   async read(trial) {
-    const before = liveHeap();
-    const result = await trial.run();
-    const after = liveHeap();
-    await trial.check(result);
-    return (after - before) / trial.items;
+    const held = new Set<unknown>();
+    // In a function of its own, so that no register of this one still points to the result.
+    const hold = async (): Promise<void> => {
+      const result = await trial.run();
+      await trial.check(result);
+      held.add(result);
+    };
+    await hold();
+    await nextTurn();
+    const withResult = liveHeap();
+    held.clear();
+    return (withResult - liveHeap()) / trial.items;
   },
 };
 

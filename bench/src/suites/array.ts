@@ -11,7 +11,7 @@ const CASE = '1% failing';
 export default defineSuite({
   title: 'Array; map, filter, map',
   meter: timePerItem,
-  cases: { [CASE]: 50_000 },
+  cases: { [CASE]: 20_000 },
   baseline: { contender: 'keepgoing', show: 'ratio' },
   contenders: {
     keepgoing: (count, { size }) =>

@@ -11,6 +11,6 @@ export default defineSuite({
   contenders: eachWayToFail(
     (fail) =>
       (depth: number, { size }) =>
-        deepFailures(fail, depth, size(10_000)),
+        deepFailures(fail, depth, size(5000)),
   ),
 });

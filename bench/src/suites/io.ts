@@ -43,7 +43,7 @@ export default defineSuite({
   title: 'HTTP requests on loopback',
   meter: timePerItem,
   rounds: 3,
-  effort: { ms: 600 },
+  effort: { ms: 500 },
   cases: { 'concurrency 16': 16 },
   baseline: { contender: 'keepgoing', show: 'ratio' },
   contenders: {

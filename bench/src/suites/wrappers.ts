@@ -41,7 +41,7 @@ export default defineSuite({
   title: 'A call that succeeds',
   meter: timePerItem,
   rounds: 3,
-  effort: { ms: 30 },
+  effort: { ms: 50 },
   cases,
   baseline: { contender: 'a bare call', show: 'difference' },
   contenders: {

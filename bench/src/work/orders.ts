@@ -31,11 +31,12 @@ export interface Collected {
   failures: Failed[];
 }
 
+const NO_PRICE = 'n/a';
 export const BAD_PRICE = 'the price is not a number';
 
 /** One row in a hundred has a bad price. */
 export function makeRow(id: number): Row {
-  return { id, price: id % 100 === 37 ? 'n/a' : `${(id * 7) % 500}.25`, quantity: id % 10 };
+  return { id, price: id % 100 === 37 ? NO_PRICE : `${(id * 7) % 500}.25`, quantity: id % 10 };
 }
 
 export function makeRows(count: number): Row[] {
@@ -77,10 +78,14 @@ export function bill(order: Order): Invoice {
 
 type Collect = (rows: Row[]) => Collected | Promise<Collected>;
 
-function collecting(count: number, collect: Collect, finish: (orders: Order[]) => object[]): Trial {
+// The expected values are made without `parse` and `bill`. V8 would see those functions' objects survive, and from
+// then on put them all straight into the old generation.
+function collecting(count: number, collect: Collect, expect: (good: Row[]) => object[]): Trial {
   const rows = makeRows(count);
-  const values = finish(rows.map(parse).filter((order) => order !== undefined));
-  const failures = rows.filter((row) => !parse(row)).map((input) => ({ error: BAD_PRICE, input, index: input.id }));
+  const values = expect(rows.filter(({ price }) => price !== NO_PRICE));
+  const failures = rows
+    .filter(({ price }) => price === NO_PRICE)
+    .map((input) => ({ error: BAD_PRICE, input, index: input.id }));
   return trial({
     items: count,
     run: () => collect(rows),
@@ -93,10 +98,16 @@ function collecting(count: number, collect: Collect, finish: (orders: Order[]) =
 
 /** A trial of `parse` alone. */
 export function parsing(count: number, collect: Collect): Trial {
-  return collecting(count, collect, (orders) => orders);
+  return collecting(count, collect, (good) =>
+    good.map(({ id, price, quantity }) => ({ id, total: Number(price) * quantity })),
+  );
 }
 
 /** A trial of map, filter, map: `parse`, `isBillable`, `bill`. */
 export function billing(count: number, collect: Collect): Trial {
-  return collecting(count, collect, (orders) => orders.filter(isBillable).map(bill));
+  return collecting(count, collect, (good) =>
+    good
+      .filter(({ quantity }) => quantity > 0)
+      .map(({ id, price, quantity }) => ({ id, due: Number(price) * quantity * 120 })),
+  );
 }
