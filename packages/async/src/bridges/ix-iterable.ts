@@ -45,11 +45,11 @@ export function tryMap<T, R, X = Error, Then = never>(
   fn: Mapper<T, R, X, Then>,
   options?: StageOptions,
 ): <S extends T | Result<T, unknown>>(source: Iterable<S>) => Mapped<S, R, X>;
-export function tryMap(fn: () => unknown, options?: StageOptions): (source: Iterable<unknown>) => IterableX<unknown> {
+export function tryMap(fn: unknown, options?: StageOptions): unknown {
   // A wrong argument throws here, not when the operator is applied.
-  from([]).map(fn, options);
-  return (source) => {
-    const pipeline = pipelineOf(source).map(fn, options);
+  from([]).map(fn as () => unknown, options);
+  return (source: Iterable<unknown>) => {
+    const pipeline = pipelineOf(source).map(fn as () => unknown, options);
     const results = create(() => pipeline.results());
     pipelines.set(results, pipeline);
     return results;
