@@ -17,8 +17,8 @@ import type { Reading } from './reading.ts';
 import { RecordError } from './record-error.ts';
 import { type ReadSource, type Source, toSource } from './source.ts';
 
-/** After a long look ahead, or where the lines are very short, one block holds too many records for one chunk. */
-const CHUNK_ITEMS = 2048;
+/** Rows that are made a few at a time are mostly dead by the next garbage collection, which then copies little. */
+const CHUNK_ITEMS = 256;
 
 function nextChunk(file: string, framer: Framer): Required<Omit<Chunk, 'indexes'>> {
   const items: unknown[] = [];

@@ -111,7 +111,7 @@ describe('reading no more than is needed', () => {
     expect(seen.closed).toBe(true);
   });
 
-  const text = 'a,b\n'.repeat(200_000);
+  const text = 'a,b\n'.repeat(1_000_000);
   const openFiles = () =>
     readdirSync('/proc/self/fd').flatMap((fd) =>
       existsSync(`/proc/self/fd/${fd}`) ? readlinkSync(`/proc/self/fd/${fd}`) : [],

@@ -34,8 +34,11 @@ interface Opened {
 /** The most bytes handled at once, however large the source's own chunks are. */
 const PIECE = 64 * 1024;
 
+/** Each read of a file is a trip to the thread pool, which for one piece costs a tenth of parsing it. */
+const READ_SIZE = 8 * PIECE;
+
 function openPath(path: string): Opened {
-  const stream = createReadStream(path, { highWaterMark: PIECE });
+  const stream = createReadStream(path, { highWaterMark: READ_SIZE });
   const closed = new Promise<void>((resolve) => stream.once('close', resolve));
   const iterator = stream[Symbol.asyncIterator]();
   return {
