@@ -5,8 +5,9 @@ import type { Runner } from './scheduler.ts';
 
 /** The part of a web `ReadableStream` that is used. Not every runtime makes one async iterable. */
 export interface WebStream<T> {
-  // The second half matches a reader of bytes, which the stream's last overload may also return.
-  getReader(): WebReader<T> | { read(view: never): unknown };
+  getReader(): WebReader<T>;
+  // Inference pairs overloads from the last. This one takes the stream's last, which would make `T` a view of bytes.
+  getReader(options: never): unknown;
 }
 
 interface WebReader<T> {
@@ -28,7 +29,7 @@ export function isAsyncSource(source: unknown): boolean {
 }
 
 function webReader(stream: WebStream<unknown>): Reader {
-  const reader = stream.getReader() as WebReader<unknown>;
+  const reader = stream.getReader();
   return { next: () => reader.read(), close: (reason) => reader.cancel(reason), closesWhilePending: true };
 }
 
