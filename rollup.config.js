@@ -1,10 +1,10 @@
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
-import { dts } from 'rollup-plugin-dts';
 import ts from 'typescript';
+import { declarations } from './rollup.declarations.js';
 
-/** Each file of `dist`, and its source. The `exports` of package.json point to these. */
-const input = {
+/** Each entry in `dist`, and its source. The `exports` of package.json point to these. */
+const entries = {
   index: 'src/index.ts',
   core: 'packages/core/src/index.ts',
   streams: 'packages/streams/src/index.ts',
@@ -14,13 +14,14 @@ const input = {
   'ix-asynciterable': 'packages/async/src/bridges/ix-asynciterable.ts',
   threads: 'packages/workers/src/threads.ts',
   queue: 'packages/workers/src/queue.ts',
-  'thread-entry': 'packages/workers/src/thread-entry.ts', // not exported: threads.js starts it by its path
   files: 'packages/files/src/index.ts',
   jobs: 'packages/jobs/src/index.ts',
 };
 
-const tsconfig = 'tsconfig.build.json';
-const { options } = ts.getParsedCommandLineOfConfigFile(tsconfig, {}, ts.sys);
+/** These are started by their path, so they need no types. */
+const programs = { cli: 'packages/jobs/src/cli/main.ts', 'thread-entry': 'packages/workers/src/thread-entry.ts' };
+
+const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.build.json', {}, ts.sys);
 
 /** Finds modules as TypeScript does, and strips their types. `pnpm typecheck` does the checking. */
 const typescript = {
@@ -39,22 +40,19 @@ const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.
 /** Only the workspace packages are bundled. */
 const external = (id, importer) => Boolean(importer) && !/^(\.|@keepgoing\/)/.test(id) && !isAbsolute(id);
 
-const output = (extension) => ({
-  dir: 'dist',
-  entryFileNames: `[name].${extension}`,
-  chunkFileNames: `shared/[name]-[hash].${extension}`,
-  minifyInternalExports: false,
-  hoistTransitiveImports: false,
-});
-
 rmSync('dist', { recursive: true, force: true });
 
 export default [
   {
-    input: { ...input, cli: 'packages/jobs/src/cli/main.ts' },
+    input: { ...entries, ...programs },
     external,
     plugins: [typescript, executable],
-    output: output('js'),
+    output: {
+      dir: 'dist',
+      chunkFileNames: 'shared/[name]-[hash].js',
+      minifyInternalExports: false,
+      hoistTransitiveImports: false,
+    },
   },
-  { input, external, plugins: [dts({ tsconfig })], output: output('d.ts') },
+  ...declarations(entries, { options, resolveId: typescript.resolveId, external }),
 ];

@@ -14,8 +14,9 @@ function list(label: string, all: Declared[]) {
   return all.length > 0 ? [`- ${label}: ${all.map(({ name }) => `\`${name}\``).join(', ')}`] : [];
 }
 
+/** Each entry has its own copy of a supporting type, and one is enough. */
 function block(all: Declared[]) {
-  return all.length > 0 ? ['', '```ts', all.map(print).join('\n\n'), '```'] : [];
+  return all.length > 0 ? ['', '```ts', [...new Set(all.map(print))].join('\n\n'), '```'] : [];
 }
 
 /** Each entry's names. A declaration is shown once, under the smallest entry that exports it. */

@@ -12,7 +12,7 @@ export interface Counts {
 }
 
 /** Failures of one stage whose messages differ only in numbers and quoted values. */
-export interface FailureGroup {
+export type FailureGroup = {
   stage: string;
   /** The error's `name`, else its `typeof`. */
   kind: string;
@@ -20,7 +20,7 @@ export interface FailureGroup {
   message: string;
   count: number;
   firstIndex: number;
-}
+};
 
 /**
  * The counts of a run, and its failures in groups, largest first.

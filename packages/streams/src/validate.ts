@@ -3,10 +3,10 @@ import { isThenable, messageOf, wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from './arguments.ts';
 
 /** One thing that a schema found wrong. */
-export interface Issue {
+export type Issue = {
   readonly message: string;
   readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-}
+};
 
 type Verdict<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
