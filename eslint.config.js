@@ -70,4 +70,6 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': 'off',
     },
   },
+  // These have their types only once the tarball is installed beside them.
+  { files: ['test/package/programs/**'], extends: [tseslint.configs.disableTypeChecked] },
 );

@@ -2,6 +2,7 @@ import { configDefaults, defineConfig } from 'vitest/config';
 
 const folders = '{packages,examples,bench/src,test}';
 const covered = ['core', 'streams', 'async'].map((name) => `packages/${name}/src/**/*.ts`);
+const patient = { testTimeout: 900_000, hookTimeout: 900_000 };
 
 // No test asserts on the clock, so the time limits only end a hang.
 export default defineConfig({
@@ -25,8 +26,22 @@ export default defineConfig({
         },
       },
       {
-        // Millions of items, killed processes, and installs from the tarball.
-        test: { name: 'slow', include: [`${folders}/**/*.slow.test.ts`], testTimeout: 900_000, hookTimeout: 900_000 },
+        // Millions of items and killed processes.
+        test: {
+          name: 'slow',
+          include: [`${folders}/**/*.slow.test.ts`],
+          exclude: [...configDefaults.exclude, 'test/package'],
+          ...patient,
+        },
+      },
+      {
+        // What users get: the tarball, installed once for all of these.
+        test: {
+          name: 'package',
+          include: ['test/package/*.slow.test.ts'],
+          globalSetup: 'test/package/install.ts',
+          ...patient,
+        },
       },
     ],
   },
