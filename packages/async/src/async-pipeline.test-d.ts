@@ -72,6 +72,23 @@ test('flatMap and mapBatch unwrap each element', () => {
   urls.mapBatch(async () => ({ rows: 2 }), { size: 2 });
 });
 
+test('generic code can treat its items as plain values, and an annotation can leave the errors out', () => {
+  const all = <T, R>(items: T[], fn: (item: T) => Promise<R>): Promise<R[]> => mapAll(items, fn);
+  const each = <T, R>(items: T[], fn: (item: T) => Promise<R>): Promise<Outcome<R, Error, T>> =>
+    fromAsync(items).map(fn).partition();
+  expectTypeOf(all(['a'], async (url) => url.length)).resolves.toEqualTypeOf<number[]>();
+  expectTypeOf(each(['a'], async (url) => url.length)).resolves.toEqualTypeOf<Outcome<number, Error, string>>();
+  expectTypeOf(urls.map(load)).toExtend<AsyncPipeline<number>>();
+});
+
+test('a type guard narrows under a timeout too', () => {
+  expectTypeOf(
+    fromAsync(['a', null])
+      .filter((url) => url !== null, { timeout: 5 })
+      .toArray(),
+  ).resolves.toEqualTypeOf<string[]>();
+});
+
 test('terminals and the one-call forms carry the types', () => {
   type Failed = Failure<'empty' | HttpError, string>;
   expectTypeOf(urls.map(load).results()).toEqualTypeOf<AsyncIterableIterator<Result<number, Failed>>>();

@@ -1,5 +1,4 @@
 import type { Result } from '@keepgoing/core';
-import type { ErrOf } from '@keepgoing/core/internal';
 import type { Failure, Outcome, StageOptions, ValidationError } from '@keepgoing/streams';
 import {
   type Callback,
@@ -12,13 +11,14 @@ import {
   reduceTerminal,
   resultsTerminal,
   type Schema,
+  type SourceError,
   type SourceInput,
   toArrayTerminal,
   validator,
   valuesTerminal,
 } from '@keepgoing/streams/internal';
 import type { AsyncContext } from './context.ts';
-import type { Answer, BatchValue, ChildOf, OptionsFor, Rejection, Settled, StageError } from './inference.ts';
+import type { Answer, BatchValue, ChildOf, OptionsFor, Rejection, Settled, StageError, Timed } from './inference.ts';
 import type { AsyncPlan } from './launch.ts';
 import { extend, iteratePlan, runPlan } from './plan.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './run-options.ts';
@@ -34,7 +34,7 @@ import { BATCH_CHECKS, type BatchOptions, STAGE_CHECKS } from './stage-options.t
  * @example
  * const saved: AsyncPipeline<Receipt, Error, Order> = fromAsync(orders).map(save, { concurrency: 8, retry: 2 });
  */
-export class AsyncPipeline<T, E = never, I = T> {
+export class AsyncPipeline<T, E = unknown, I = unknown> {
   readonly #plan: AsyncPlan;
 
   /** @internal */
@@ -56,10 +56,10 @@ export class AsyncPipeline<T, E = never, I = T> {
   }
 
   /** Keeps the values that `test` accepts, narrowed by its type guard. The others count as skipped. */
-  filter<S extends T>(
+  filter<S extends T, Ms extends number = never>(
     test: (value: T, context: AsyncContext) => value is S,
-    options?: OptionsFor<never, Error, never>,
-  ): AsyncPipeline<S, E | Error, I>;
+    options?: OptionsFor<never, Error, Ms>,
+  ): AsyncPipeline<S, E | StageError<never, Error, Ms>, I>;
   /** Keeps the values that `test` accepts. The others count as skipped. */
   filter<R, X = Error, Ms extends number = never>(
     test: Callback<[value: T, context: AsyncContext], R, X>,
@@ -84,7 +84,7 @@ export class AsyncPipeline<T, E = never, I = T> {
   flatMap<R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>, X = Error, Ms extends number = never>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
     options?: OptionsFor<R, X, Ms>,
-  ): AsyncPipeline<Settled<ChildOf<R>>, E | StageError<R | ChildOf<R>, X, Ms>, I> {
+  ): AsyncPipeline<Settled<ChildOf<R>>, E | StageError<R, X | SourceError<Awaited<ChildOf<R>>>, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'flatMap', fn, options));
   }
 
@@ -95,7 +95,7 @@ export class AsyncPipeline<T, E = never, I = T> {
   // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing passes its items on
   mapBatch<R extends Answer<readonly unknown[] | void>, X = Error, Ms extends number = never>(
     fn: Callback<[values: T[], context: AsyncContext], R, X>,
-    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, Ms>,
+    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>> & Timed<Ms>,
   ): AsyncPipeline<BatchValue<Settled<R>, T>, E | StageError<R | ChildOf<R>, X | RangeError, Ms>, I> {
     checkCount('size', (options as Partial<BatchOptions> | undefined)?.size, 1);
     return new AsyncPipeline(extend(this.#plan, 'mapBatch', fn, options, BATCH_CHECKS));
@@ -134,7 +134,7 @@ export class AsyncPipeline<T, E = never, I = T> {
   through<U>(
     operator: (values: AsyncIterable<T>) => AsyncIterable<U> | Iterable<U>,
     options?: StageOptions,
-  ): AsyncPipeline<Settled<U>, E | ErrOf<Awaited<U>> | Rejection<U>, I | SourceInput<Awaited<U>>> {
+  ): AsyncPipeline<Settled<U>, E | SourceError<Awaited<U>> | Rejection<U>, I | SourceInput<Awaited<U>>> {
     return new AsyncPipeline(extend(this.#plan, 'through', operator, options, { name: STAGE_CHECKS.name }));
   }
 
@@ -179,7 +179,7 @@ export class AsyncPipeline<T, E = never, I = T> {
     initial: A,
     options?: AsyncRunOptions<NoInfer<E | F | X>, I>,
   ): Promise<A> {
-    return runPlan(this.#plan, reduceTerminal(fn, initial), options) as Promise<A>;
+    return runPlan(this.#plan, reduceTerminal(fn, initial, arguments.length > 1), options) as Promise<A>;
   }
 
   /** Runs to the end, and gives the values by key; or rejects with a `PipelineError` that holds them as `partial`. */

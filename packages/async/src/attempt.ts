@@ -10,7 +10,7 @@ import { startTimer } from './timer.ts';
 /** What came of one attempt. `verdict` is an array only when a batch was answered item by item. */
 export type Reply =
   | { kind: 'returned'; verdict: Verdict | Verdict[] }
-  | { kind: 'threw'; verdict: Verdict }
+  | { kind: 'threw' | 'timedOut' | 'unfit'; verdict: Verdict }
   | { kind: 'defect'; cause: unknown }
   | { kind: 'stopped' };
 
@@ -25,7 +25,7 @@ export class Attempt {
     this.context = first.context = new CallContext(first.index, number);
     const timer = startTimer(timeout, () => {
       const error = new TimeoutError(`timed out after ${timeout} ms`);
-      reply({ kind: 'threw', verdict: err(error) });
+      reply({ kind: 'timedOut', verdict: err(error) });
       this.context.abort(error);
     });
     this.end = (result) => {
@@ -40,7 +40,9 @@ export class Attempt {
         stage.kind === 'mapBatch'
           ? await callBatch(stage, items, this.context)
           : toResult(await callStage(stage, items[0] as Item, this.context));
-      this.end({ kind: 'returned', verdict });
+      this.end(
+        verdict instanceof RangeError ? { kind: 'unfit', verdict: err(verdict) } : { kind: 'returned', verdict },
+      );
     } catch (cause) {
       this.end(
         isExpected(stage, cause) ? { kind: 'threw', verdict: err(collect(stage, cause)) } : { kind: 'defect', cause },

@@ -1,4 +1,11 @@
-import { interrupt, type Item, settleDefect, settleFailed, settleReturned } from '@keepgoing/streams/internal';
+import {
+  interrupt,
+  type Item,
+  outlastsHalt,
+  settleDefect,
+  settleFailed,
+  settleReturned,
+} from '@keepgoing/streams/internal';
 import type { AsyncRun, Work } from './async-run.ts';
 import { Attempt, type Reply } from './attempt.ts';
 import type { Verdict } from './batch-call.ts';
@@ -63,11 +70,13 @@ export class Attempts implements Work {
 
   #call(items: readonly Item[], number: number): Promise<Reply> {
     const stage = this.#stage;
-    const limiter = this.#run.limiters[stage.position - 1];
+    const run = this.#run;
+    const limiter = run.limiters[stage.position - 1];
+    const mayOutlast = number === 1 && !limiter && outlastsHalt(run, stage) && stage.position > run.abandonedBefore;
     this.#attempt = undefined;
     return new Promise((reply) => {
       const start = (): void => {
-        if (this.#stopped) return reply(STOPPED);
+        if (this.#stopped && !mayOutlast) return reply(STOPPED);
         void (this.#attempt = new Attempt(stage, items[0] as Item, number, reply)).call(stage, items);
       };
       if (!limiter || this.#stopped) return start();
@@ -94,7 +103,8 @@ export class Attempts implements Work {
     const { settings, name } = this.#stage;
     const again = new Set<Item>();
     let longest = 0;
-    if (!settings.retry || !('verdict' in reply)) return [again, longest];
+    // An unfit answer would come again, and the work behind it was probably done.
+    if (!settings.retry || !('verdict' in reply) || reply.kind === 'unfit') return [again, longest];
     const delays = new Map<unknown, number | undefined>();
     for (const [offset, item] of items.entries()) {
       const verdict = verdictAt(reply.verdict, offset);
@@ -117,7 +127,11 @@ export class Attempts implements Work {
   /** Settles the items for good; but if their batch failed as a whole, `isolate` first runs each half on its own. */
   async #conclude(items: readonly Item[], reply: Reply, number: number): Promise<void> {
     const run = this.#run;
-    const whole = 'verdict' in reply && !Array.isArray(reply.verdict) ? reply.verdict : undefined;
+    // A call that timed out may still be writing, so its halves would write twice.
+    const whole =
+      (reply.kind === 'threw' || reply.kind === 'returned') && !Array.isArray(reply.verdict)
+        ? reply.verdict
+        : undefined;
     if (!this.#stage.settings.isolate || items.length === 1 || whole?.ok !== false) {
       this.#settle(items, reply);
       return;
@@ -138,7 +152,7 @@ export class Attempts implements Work {
       if (except?.has(item)) return false;
       if (reply.kind === 'stopped') interrupt(run, item);
       else if (reply.kind === 'defect') settleDefect(run, stage, item, reply.cause);
-      else if (reply.kind === 'threw' && !reply.verdict.ok) settleFailed(run, stage, item, reply.verdict.error);
+      else if (reply.kind !== 'returned' && !reply.verdict.ok) settleFailed(run, stage, item, reply.verdict.error);
       else settleReturned(run, stage, item, verdictAt(reply.verdict, offset));
       return true;
     });

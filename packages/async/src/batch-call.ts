@@ -5,8 +5,12 @@ import { silence } from './silence.ts';
 
 export type Verdict = Result<unknown, unknown>;
 
-/** Calls the function of a `mapBatch` stage. Gives a verdict for each item, or the `err` that the whole batch got. */
-export async function callBatch(stage: Stage, items: readonly Item[], context: unknown): Promise<Verdict[] | Verdict> {
+/** Calls the function of a `mapBatch` stage. Gives a verdict per item, the batch's `err`, or why the answer is unfit. */
+export async function callBatch(
+  stage: Stage,
+  items: readonly Item[],
+  context: unknown,
+): Promise<Verdict[] | Verdict | RangeError> {
   const { call } = stage;
   const returned = silence(
     call(
@@ -18,10 +22,7 @@ export async function callBatch(stage: Stage, items: readonly Item[], context: u
   if (!reply.ok) return reply;
   const answers: unknown = reply.value;
   if (answers === undefined) return items.map((item) => ok(item.value));
-  if (!Array.isArray(answers) || answers.length !== items.length) {
-    const mismatch = err(mismatchOf(silence(answers), items.length));
-    return items.map(() => mismatch);
-  }
+  if (!Array.isArray(answers) || answers.length !== items.length) return mismatchOf(silence(answers), items.length);
   if (!answers.some(isThenable)) return Array.from(answers, toResult);
   return (await Promise.allSettled(answers)).map((answer) => {
     if (answer.status === 'fulfilled') return toResult(answer.value);

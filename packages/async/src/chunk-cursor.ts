@@ -14,13 +14,16 @@ export class ChunkCursor implements Cursor {
   origin: Origin | undefined;
   readonly #chunks: Cursor;
   readonly #toChunk: (value: unknown) => Chunk;
+  readonly #keepsRest: (() => boolean) | undefined;
   #items: readonly unknown[] = [];
   #indexes: readonly number[] | undefined;
   #offset = 0;
   #firstIndex: number;
-  #closed = false;
+  #dropsRest = false;
 
-  constructor(chunks: Cursor, toChunk: (value: unknown) => Chunk, firstIndex: number) {
+  /** `keepsRest` says whether the chunk in hand is still handed out after `close`, so that the run accounts for it. */
+  constructor(chunks: Cursor, toChunk: (value: unknown) => Chunk, firstIndex: number, keepsRest?: () => boolean) {
+    this.#keepsRest = keepsRest;
     this.#chunks = chunks;
     this.#toChunk = toChunk;
     this.#firstIndex = firstIndex;
@@ -35,14 +38,14 @@ export class ChunkCursor implements Cursor {
       const next = this.#chunks.read();
       if (next === END || next === WAIT) return next;
       const chunk = this.#toChunk(next);
-      if (!this.#closed) this.#begin(chunk);
+      if (!this.#dropsRest) this.#begin(chunk);
     }
     return this.#items[this.#offset++];
   }
 
   close(): boolean {
-    this.#closed = true;
-    this.#items = [];
+    this.#dropsRest = !this.#keepsRest?.();
+    if (this.#dropsRest) this.#items = [];
     return this.#chunks.close();
   }
 

@@ -1,11 +1,12 @@
+import { addSuppressed, attempt, type Result } from '@keepgoing/core';
 import { wrongArgument } from '@keepgoing/core/internal';
-import { claim, hasMethod, type SourceError, type SourceInput } from '@keepgoing/streams/internal';
+import { claim, hasMethod, type SourceError, type SourceInput, wrongSource } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
 import { type Chunk, ChunkCursor } from './chunk-cursor.ts';
 import type { AsyncSource, Rejection, Settled } from './inference.ts';
 import type { Source } from './launch.ts';
-import { isAsyncSource, isNodeStream, openAnyCursor } from './open-cursor.ts';
-import { ignore, silence } from './silence.ts';
+import { isAsyncSource, openAnyCursor, ownIterators } from './open-cursor.ts';
+import { silence } from './silence.ts';
 
 /** The error of a source item `S`, which may be a promise. */
 export type AsyncSourceError<S> = SourceError<Awaited<S>> | Rejection<S>;
@@ -17,10 +18,8 @@ export type AsyncSourceInput<S> =
 /** Checks a source, and keeps what fails in it before the terminal is called from crashing the process. */
 function adopt(source: unknown): void {
   if (!isAsyncSource(source) && !hasMethod(source, Symbol.iterator)) {
-    wrongArgument('source', 'an iterable, an async iterable or a stream', source);
+    wrongSource('an iterable, an async iterable or a stream', source);
   }
-  // The stream's iterator throws the error later.
-  if (isNodeStream(source)) source.on('error', ignore);
   silence(source);
 }
 
@@ -44,8 +43,19 @@ export function fromAsync<S>(
   return pipelineOf({ collection: source, open: (run, lane) => openAnyCursor(run, lane, source) });
 }
 
-async function* awaitEach(batches: Iterator<unknown>): AsyncGenerator {
-  for (const batch of { [Symbol.iterator]: () => batches }) yield await batch;
+/** Not a generator, whose `return()` would leave `batches` open if it came before the first step. */
+function awaitEach(batches: Iterator<unknown>): AsyncIterable<unknown> {
+  const close = (): unknown => batches.return?.();
+  const next = async (): Promise<IteratorResult<unknown>> => {
+    const step = batches.next();
+    try {
+      return step.done ? step : { value: await step.value };
+    } catch (error) {
+      const closed = attempt(close) as Result<unknown>;
+      throw closed.ok ? error : addSuppressed(error, closed.error);
+    }
+  };
+  return { [Symbol.asyncIterator]: () => ({ next, return: close as () => never }) };
 }
 
 function chunkOf(batch: unknown): Chunk {
@@ -70,17 +80,23 @@ export function fromBatches<S>(
       const batches = isAsyncSource(source)
         ? source
         : awaitEach(claim((source as Iterable<unknown>)[Symbol.iterator]()));
-      return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0);
+      return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0, () => run.halted);
     },
   });
 }
 
-/** For readers. `open` is called once per run, and its signal fires when the run wants the source closed. */
+/** For readers. `open` is called once per run, and must end a pending step when its signal fires. */
 export function fromChunks<T, E, I>(
   open: (signal: AbortSignal) => AsyncIterable<Chunk>,
   firstIndex = 0,
 ): AsyncPipeline<T, E, I> {
-  const chunks = { [Symbol.asyncIterator]: (signal: AbortSignal) => open(signal)[Symbol.asyncIterator]() };
+  const chunks = {
+    [Symbol.asyncIterator](signal: AbortSignal) {
+      const iterator = open(signal)[Symbol.asyncIterator]();
+      ownIterators.add(iterator);
+      return iterator;
+    },
+  };
   return pipelineOf({
     firstIndex,
     open: (run, lane) => new ChunkCursor(openAnyCursor(run, lane, chunks), (chunk) => chunk as Chunk, firstIndex),

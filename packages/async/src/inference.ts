@@ -16,9 +16,17 @@ export type Rejection<S> = unknown extends S ? never : S extends PromiseLike<unk
 export type Settled<R> = ValueOf<Awaited<R>>;
 
 /** What a stage fails with: the `err` in its callback's return `R`, its throws `X`, and a timeout if `Ms` is set. */
-export type StageError<R, X, Ms> = ErrOf<Awaited<R>> | X | (Ms extends number ? TimeoutError : never);
+export type StageError<R, X, Ms> = Plain<ErrOf<Awaited<R>> | X | (Ms extends number ? TimeoutError : never)>;
 
-export type OptionsFor<R, X, Ms extends number> = AsyncStageOptions<NoInfer<StageError<R, X, Ms>>, Ms>;
+/** Has a hover show the members of a union, and not the alias that made it. */
+type Plain<E> = E extends unknown ? E : never;
+
+/** Infers `Ms` where a `timeout` is set. */
+export interface Timed<Ms> {
+  timeout?: Ms | undefined;
+}
+
+export type OptionsFor<R, X, Ms extends number> = AsyncStageOptions<NoInfer<StageError<R, X, Ms>>> & Timed<Ms>;
 
 /** What a callback may return to succeed with a `T`. */
 export type Answer<T, E = unknown> = T | Result<T, E> | PromiseLike<T | Result<T, E>>;

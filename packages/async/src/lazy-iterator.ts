@@ -1,5 +1,7 @@
+import { addSuppressed } from '@keepgoing/core';
 import { type Item, type LazyTerminal, Queue } from '@keepgoing/streams/internal';
 import { type AsyncPlan, type Launch, launch } from './launch.ts';
+import { ownIterators } from './open-cursor.ts';
 import type { AsyncRunOptions } from './run-options.ts';
 import { ignore } from './silence.ts';
 
@@ -47,6 +49,16 @@ export function iterateAsync(
     run.start();
   };
 
+  const leave = (): Promise<Step> => {
+    const step = lastStep();
+    left = true;
+    if (state !== 'ended') {
+      run.leave();
+      proceed();
+    }
+    return step;
+  };
+
   const iterator: AsyncIterableIterator<unknown> = {
     next: () =>
       new Promise((resolve) => {
@@ -55,16 +67,14 @@ export function iterateAsync(
         requests.push(resolve);
         proceed();
       }),
-    return() {
-      const step = lastStep();
-      left = true;
-      if (state !== 'ended') {
-        run.leave();
-        proceed();
-      }
-      return step;
-    },
+    return: leave,
+    throw: (thrown: unknown) =>
+      leave().then(
+        () => Promise.reject(thrown),
+        (error: unknown) => Promise.reject(addSuppressed(thrown, error)),
+      ),
     [Symbol.asyncIterator]: () => iterator,
   };
+  ownIterators.add(iterator);
   return iterator;
 }

@@ -1,7 +1,9 @@
 import { claim, type Cursor, hasMethod, openCursor, type Stage } from '@keepgoing/streams/internal';
 import { AsyncCursor, type Reader } from './async-cursor.ts';
 import type { AsyncRun } from './async-run.ts';
+import { isNodeStream, nodeReader } from './node-stream.ts';
 import type { Runner } from './scheduler.ts';
+import { silence } from './silence.ts';
 
 /** The part of a web `ReadableStream` that is used. Not every runtime makes one async iterable. */
 export interface WebStream<T> {
@@ -13,16 +15,11 @@ export interface WebStream<T> {
 interface WebReader<T> {
   read(): Promise<{ done: boolean; value?: T | undefined }>;
   cancel(reason?: unknown): Promise<void>;
+  releaseLock(): void;
 }
 
-interface NodeStream extends AsyncIterable<unknown> {
-  on(event: string, listener: () => void): unknown;
-  destroy(error: unknown, done: (error?: unknown) => void): unknown;
-}
-
-export function isNodeStream(source: unknown): source is NodeStream {
-  return [Symbol.asyncIterator, 'on', 'destroy'].every((key) => hasMethod(source, key));
-}
+/** The iterators of our lazy terminals and readers. Closing one ends a pending `next()`, so it is safe to await. */
+export const ownIterators = new WeakSet<object>();
 
 export function isAsyncSource(source: unknown): boolean {
   return hasMethod(source, Symbol.asyncIterator) || hasMethod(source, 'getReader');
@@ -30,18 +27,17 @@ export function isAsyncSource(source: unknown): boolean {
 
 function webReader(stream: WebStream<unknown>): Reader {
   const reader = stream.getReader();
-  return { next: () => reader.read(), close: (reason) => reader.cancel(reason), closesWhilePending: true };
-}
-
-function nodeReader(stream: NodeStream): Reader {
-  const iterator = stream[Symbol.asyncIterator]();
-  // Without an error, a pending `next()` would report a premature close. Streams that emit no `close` call `done`.
-  const close = (reason: unknown): Promise<void> =>
-    new Promise((resolve, reject) => {
-      stream.on('close', () => resolve());
-      stream.destroy(reason, (error) => (error ? reject(error) : resolve()));
-    });
-  return { next: () => iterator.next(), close, closesWhilePending: true };
+  let hasEnded = false;
+  return {
+    async next() {
+      const step = await reader.read();
+      hasEnded = step.done;
+      if (hasEnded) reader.releaseLock();
+      return step;
+    },
+    close: (reason) => (hasEnded ? undefined : reader.cancel(reason).finally(() => reader.releaseLock())),
+    closesWhilePending: true,
+  };
 }
 
 function iteratorReader(iterable: AsyncIterable<unknown>, stage: Stage | undefined): Reader {
@@ -55,16 +51,19 @@ function iteratorReader(iterable: AsyncIterable<unknown>, stage: Stage | undefin
     abort: (reason) => controller?.abort(reason),
     close: () => iterator.return?.(),
     // What a stage returned is the work of a callback, which a stop waits for.
-    closesWhilePending: stage !== undefined,
+    closesWhilePending: stage !== undefined || ownIterators.has(iterator),
   };
 }
 
-/** Opens whatever can be iterated. `stage` is the stage that returned it, unless it is the pipeline's source. */
+/** `stage` is the stage that returned `source`, unless it is the pipeline's own. */
+export function openReader(source: unknown, stage?: Stage): Reader {
+  if (isNodeStream(source)) return nodeReader(silence(source));
+  if (hasMethod(source, 'getReader')) return webReader(claim(source as WebStream<unknown>));
+  return iteratorReader(source as AsyncIterable<unknown>, stage);
+}
+
+/** Opens whatever can be iterated. */
 export function openAnyCursor(run: AsyncRun, lane: Runner, source: unknown, stage?: Stage): Cursor {
   if (!isAsyncSource(source)) return openCursor(run, source, stage?.name);
-  let reader: Reader;
-  if (isNodeStream(source)) reader = nodeReader(claim(source));
-  else if (hasMethod(source, 'getReader')) reader = webReader(claim(source as WebStream<unknown>));
-  else reader = iteratorReader(source as AsyncIterable<unknown>, stage);
-  return new AsyncCursor(run, lane, reader);
+  return new AsyncCursor(run, lane, openReader(source, stage));
 }

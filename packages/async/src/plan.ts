@@ -15,7 +15,7 @@ import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './run-options.ts';
 import { silence } from './silence.ts';
 import { type AsyncStage, type BatchOptions, settingsOf, STAGE_CHECKS } from './stage-options.ts';
 
-/** The promises that a `flatMap` callback returns are awaited in turn, perhaps much later or never. */
+/** What a `flatMap` callback returns is read in its turn, perhaps much later or never. */
 function silencing(stage: AsyncStage): AsyncStage {
   const { call } = stage;
   return {

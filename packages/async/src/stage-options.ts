@@ -5,13 +5,12 @@ import { checkRetry, type RetryOptions, type RetryPolicy, retryPolicy } from './
 import { checkDuration } from './timer.ts';
 
 /**
- * The options of every async operator that takes a callback. `E` is what the stage can fail with, and `Ms` only
- * tells the types whether there is a `timeout`.
+ * The options of every async operator that takes a callback. `E` is what the stage can fail with.
  *
  * @example
  * fromAsync(rows).map(save, { name: 'save', concurrency: 16, retry: 2, timeout: 5000 });
  */
-export interface AsyncStageOptions<E = unknown, Ms extends number = number> extends StageOptions {
+export interface AsyncStageOptions<E = unknown> extends StageOptions {
   /** The most calls at once. Default 1; `Infinity` is allowed. */
   concurrency?: number | undefined;
   /** `false` passes items on as they finish. Default `true`. */
@@ -21,7 +20,7 @@ export interface AsyncStageOptions<E = unknown, Ms extends number = number> exte
   /** How many attempts may follow the first, or the whole policy. An item keeps its slot while it waits. */
   retry?: number | RetryOptions<E> | undefined;
   /** The ms after which an attempt is aborted and abandoned, and fails with a `TimeoutError`. */
-  timeout?: Ms | undefined;
+  timeout?: number | undefined;
   /** At most `limit` calls start in any `interval` ms of a run, retries included. */
   rateLimit?: RateLimit | undefined;
 }
@@ -32,7 +31,7 @@ export interface AsyncStageOptions<E = unknown, Ms extends number = number> exte
  * @example
  * fromAsync(rows).mapBatch(insertAll, { size: 500, maxWait: 1000, isolate: true });
  */
-export interface BatchOptions<E = unknown, Ms extends number = number> extends AsyncStageOptions<E, Ms> {
+export interface BatchOptions<E = unknown> extends AsyncStageOptions<E> {
   /** The most items in a batch. */
   size: number;
   /** The ms after its first item at which a batch starts though it is not full. By default it waits. */

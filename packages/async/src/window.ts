@@ -16,6 +16,7 @@ export abstract class Window implements Station {
   /** How many items it holds, finished or not. */
   protected held = 0;
   protected inputEnded = false;
+  #latestWasValue = false;
 
   constructor(run: AsyncRun, stage: AsyncStage) {
     this.run = run;
@@ -40,7 +41,13 @@ export abstract class Window implements Station {
 
   put(item: Item): void {
     this.held++;
-    if (this.settings.ordered) item.turn = this.queue.push(undefined);
+    this.run.budget?.hold(item);
+    if (this.settings.ordered) {
+      item.turn = this.queue.push(undefined);
+    } else {
+      if (item.failure && this.#latestWasValue) item.overtook = true;
+      this.#latestWasValue = !item.failure;
+    }
     this.start(item);
   }
 
@@ -54,7 +61,7 @@ export abstract class Window implements Station {
     const item = this.queue.shift();
     if (item) {
       if (this.held-- === this.settings.window) this.run.scheduler.wake(this.inlet);
-      if (this.run.budget) this.#countValue(item, -1);
+      this.run.budget?.release(item);
     }
     return item;
   }
@@ -68,26 +75,21 @@ export abstract class Window implements Station {
     if (this.settings.ordered) queue.set(item.turn, item);
     else item.turn = queue.push(item);
     if (item.turn === queue.head) run.scheduler.wake(this.outlet);
-    if (!run.budget) return;
-    if (run.isCertainFailure(item)) run.budget.failed(item, this.#failedInRow(item, run.budget.maxInRow));
-    else this.#countValue(item, 1);
-  }
-
-  #countValue({ state, passed }: Item, change: number): void {
-    if (state === 'value' || state === 'parent') {
-      this.run.budget?.valuesWaiting(change, state === 'value' && passed >= this.run.lastForValues);
-    }
+    const { budget } = run;
+    if (!budget) return;
+    if (run.isCertainFailure(item)) budget.judge(item, this.#failedInRow(item, budget.maxInRow));
+    else if (item.state === 'value' && item.passed >= run.lastForValues) budget.judge(item, 0);
   }
 
   /** Counts the item and the failures that will reach the terminal right before and after it. */
-  #failedInRow(item: Item, limit: number): number {
-    let count = 1;
-    for (const step of limit < Infinity ? [-1, 1] : []) {
-      for (let turn = item.turn + step, next; count <= limit && (next = this.queue.at(turn)); turn += step) {
-        if (!next.failure) break;
-        count++;
-      }
-    }
-    return count;
+  #failedInRow({ turn }: Item, limit: number): number {
+    if (limit === Infinity) return 1;
+    const { queue } = this;
+    const joinsPrevious = (place: number): boolean =>
+      Boolean(queue.at(place - 1)?.failure && queue.at(place)?.failure && !queue.at(place)?.overtook);
+    let [first, last] = [turn, turn];
+    while (last - first < limit && joinsPrevious(first)) first--;
+    while (last - first < limit && joinsPrevious(last + 1)) last++;
+    return last - first + 1;
   }
 }

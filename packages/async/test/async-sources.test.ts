@@ -1,8 +1,11 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, request } from 'node:http';
+import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
 import { err, ok } from '@keepgoing/core';
 import { describe, expect, test, vi } from 'vitest';
 import { fromAsync, fromBatches } from '../src/index.ts';
-import { counts, errorOf, raise, range } from './both.ts';
+import { counter, counts, errorOf, raise, range } from './both.ts';
 import { abortAt, never, sleep, tick, until, useFakeClock } from './clock.ts';
 
 const [A, B] = [new Error('A'), new Error('B')];
@@ -69,6 +72,13 @@ describe('an async iterable', () => {
     ['gives no step', async () => undefined],
   ])('whose next() %s stops the run', async (_, next) => {
     expect((await errorOf(fromAsync(iterableOf({ next })).drain())).reason).toBe('source');
+  });
+
+  test('of another pipeline is waited for at a stop, and the failures it had passed are kept', async () => {
+    const inner = fromAsync([err('inner'), 1, 2]).map((n) => sleep(n * 10).then(() => n), { concurrency: 3 });
+    const run = fromAsync(inner.values()).map(() => raise(A), { concurrency: 2 });
+    const error = await errorOf(until(run.drain({ maxFailures: 0 })));
+    expect([Date.now(), error.suppressedErrors]).toMatchObject([20, [{ errors: ['inner'] }]]);
   });
 
   test('from flatMap is aborted through its signal, and waited for', async () => {
@@ -140,6 +150,42 @@ describe('streams', () => {
     expect(await errorOf(pipeline.drain())).toMatchObject({ reason: 'source', cause: A });
   });
 
+  test('a Node stream that was read elsewhere is spent', async () => {
+    const stream = Readable.from([1]);
+    await stream.toArray();
+    expect((await errorOf(fromAsync(stream).drain())).message).toContain('spent');
+  });
+
+  test('Node streams from flatMap may fail, or be cut off, before their turn', async () => {
+    const streams = [Readable.from([1, 2]), new Readable(), new Readable(), new Readable()];
+    const open = (stream: Readable, { index }: { index: number }) => (index === 1 ? stream.destroy(A) : stream);
+    streams[2]!.push('x');
+    const outcome = await fromAsync(streams).flatMap(open, { concurrency: 4 }).take(3).partition();
+    expect([outcome.failures[0]!.error, streams.map(({ closed }) => closed)]).toEqual([A, [true, true, true, true]]);
+  });
+
+  test('a server can still answer a request whose body stopped the run', async () => {
+    const server = createServer((body, response) => {
+      const run = fromAsync(body).map(() => err('bad'), { concurrency: 2 });
+      void errorOf(run.drain({ maxFailures: 0 })).then(() => response.writeHead(400).end());
+    }).listen(0, '127.0.0.1');
+    await once(server, 'listening');
+    const client = request({ host: '127.0.0.1', port: (server.address() as AddressInfo).port, method: 'POST' });
+    client.write('never ends');
+    const [response] = (await once(client, 'response')) as [IncomingMessage];
+    client.destroy();
+    server.close();
+    expect(response.statusCode).toBe(400);
+  });
+
+  test('a web stream is unlocked when it ends or is left', async () => {
+    for (const count of [1, 9]) {
+      const stream = Readable.toWeb(Readable.from([1, 2]));
+      await fromAsync(stream).take(count).drain();
+      expect(stream.locked).toBe(false);
+    }
+  });
+
   test('a stuck web stream is cancelled', async () => {
     const cancel = vi.fn();
     const stream = new ReadableStream<number>({ start: (controller) => controller.enqueue(1), cancel });
@@ -167,6 +213,22 @@ describe('fromBatches', () => {
     const closed = vi.fn();
     expect((await fromBatches<unknown>(pages(closed)).take(1).drain()).summary).toMatchObject(counts(1, 1, 0));
     expect(closed).toHaveBeenCalledOnce();
+  });
+
+  test('a stop accounts for the rest of the array in hand', async () => {
+    const run = fromBatches([range(4), [4]]).map((n) => (n === 1 ? err('no') : n));
+    expect(await errorOf(run.drain({ maxFailures: 0 }))).toMatchObject({ unfinished: [2, 3], summary: { read: 4 } });
+  });
+
+  test('a sync source is closed before its first step, and after a batch rejects', async () => {
+    const source = counter();
+    await fromBatches(source as never)
+      .take(0)
+      .drain();
+    expect(source.closes).toBe(1);
+    const iterator = { next: () => ({ value: Promise.reject(A) }), return: () => raise(B) };
+    const { cause } = await errorOf(fromBatches({ [Symbol.iterator]: () => iterator }).drain());
+    expect(cause).toMatchObject({ message: 'A', suppressedErrors: [B] });
   });
 
   test('a batch that rejects, or is no array, stops the run', async () => {

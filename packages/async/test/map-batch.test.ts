@@ -21,9 +21,9 @@ describe('mapBatch', () => {
   test.each([
     [range(99), '99 results'],
     [{ rows: 100 }, '{"rows":100}'],
-  ])('an answer of another shape fails every item, naming the mismatch, and is not isolated', async (answer, text) => {
+  ])('an answer of another shape fails every item, naming the mismatch, and is not run again', async (answer, text) => {
     const fn = vi.fn(() => answer as number[]);
-    const { failures } = await hundred.mapBatch(fn, { size: 100, isolate: true }).partition();
+    const { failures } = await hundred.mapBatch(fn, { size: 100, isolate: true, retry: 2 }).partition();
     expect([failures.length, fn.mock.calls.length]).toEqual([100, 1]);
     expect(failures[0]!.error.message).toContain(`a batch of 100 items was answered with ${text}`);
   });
@@ -130,13 +130,10 @@ describe('isolate', () => {
     expect(failures).toMatchObject([{ input: 37, attempts: 2 }]);
   });
 
-  test('finds an item that makes its batch time out', async () => {
-    const run = hundred.mapBatch((batch) => (batch.includes(5) ? never() : batch), {
-      size: 8,
-      isolate: true,
-      timeout: 10,
-    });
-    expect((await until(run.drain())).failures).toMatchObject([{ input: 5, error: { name: 'TimeoutError' } }]);
+  test('does not halve a batch that timed out, whose call may still be writing', async () => {
+    const fn = vi.fn(never);
+    const { failures } = await until(fromAsync(range(8)).mapBatch(fn, { size: 8, isolate: true, timeout: 10 }).drain());
+    expect([failures.length, fn.mock.calls.length]).toEqual([8, 1]);
   });
 
   test('a stop on the way cancels the rest, and keeps the error of the batch', async () => {

@@ -113,6 +113,14 @@ forBoth('flatMap', (start) => {
     ]);
   });
 
+  test('the failures of an inner pipeline keep their error and stage, under the parent', async () => {
+    const inner = (text: string) => start(text).map((char) => (char === 'x' ? err('no x') : char), { name: 'inner' });
+    const { failures } = await start(['a', 'bcx'])
+      .flatMap((text) => inner(text).results())
+      .partition();
+    expect(failures).toEqual([{ error: 'no x', stage: 'inner', attempts: 1, input: 'bcx', index: 1 }]);
+  });
+
   test('is lazy, and closes the children that a take cuts off', async () => {
     const children = counter();
     const { values, summary } = await start(['parent'])
@@ -184,6 +192,15 @@ forBoth('recover and mapError', (start) => {
       .partition();
     expect(failures[0]).toMatchObject({ stage: 'recover#2', error: { message: 'handler' } });
     expect(getSuppressed(failures[0]!.error)).toEqual(['e1']);
+  });
+
+  test('one error that a handler throws for every item does not grow with them, and none is lost', async () => {
+    const shared = new Error('down');
+    const { failures } = await start(range(50).map(err))
+      .recover(() => raise(shared))
+      .partition();
+    expect(getSuppressed(shared)).toEqual(range(10));
+    expect(failures.flatMap(({ earlierErrors = [] }) => earlierErrors)).toEqual(range(50).slice(10));
   });
 
   test('a handler that throws what it was given changes nothing', async () => {

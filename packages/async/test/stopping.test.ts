@@ -58,6 +58,8 @@ describe('a stop', () => {
     const converted = failing.mapError(async (ms) => `after ${String(ms)}`, { concurrency: 2 });
     const error = await errorOf(until(converted.drain({ maxFailures: 0 })));
     expect(error).toMatchObject({ cause: 'after 10', errors: ['after 10', 'after 20'] });
+    const timed = failing.mapError(String, { timeout: 50 });
+    expect((await errorOf(until(timed.drain({ maxFailures: 0 })))).errors).toEqual(['10', '20']);
     const recover = vi.fn();
     const aborted = await errorOf(until(failing.recover(recover).drain({ signal: abortAt(5) })));
     expect([aborted.errors, recover.mock.calls]).toEqual([[10, 20], []]);
@@ -94,7 +96,7 @@ describe('the budget', () => {
   test.each([
     [{ maxFailures: 1 }, '..x.x..', 4],
     [{ maxConsecutiveFailures: 2 }, '.xx.xxx.', 6],
-    [{ maxFailureRate: 0.5, minItems: 4 }, '...xxx...', 5],
+    [{ maxFailureRate: 0.3, minItems: 4 }, '...xxx...', 5],
   ])('%o sees a failure when it happens', async (options, pattern, ms) => {
     expect((await errorOf(until(behindStalled(pattern).drain(options)))).cause).toBe(ms);
     expect(Date.now()).toBe(ms);
@@ -103,6 +105,29 @@ describe('the budget', () => {
   test('does not hold early failures against values that wait for a later stage', async () => {
     const run = behindStalled('...x..x..').map(String);
     expect((await until(run.drain({ maxFailureRate: 0.4, minItems: 2 }))).summary.failed).toBe(2);
+  });
+
+  const everyTenthBad = fromAsync(range(3000)).map((n) => (n % 10 === 9 ? err('bad') : n));
+  async function* hundreds(values: AsyncIterable<number>) {
+    let count = 0;
+    for await (const value of values) if (++count % 100 === 0) yield value;
+  }
+
+  test.each([
+    ['a batch', everyTenthBad.mapBatch(() => sleep(1), { size: 1000 })],
+    ['an unordered batch', everyTenthBad.mapBatch(() => sleep(1), { size: 500, concurrency: 4, ordered: false })],
+    ['a wide stage', everyTenthBad.map(() => sleep(1), { concurrency: 1000 })],
+    ['a wide unordered stage', everyTenthBad.map(() => sleep(1), { concurrency: 1000, ordered: false })],
+    ['an operator that chunks', everyTenthBad.through(hundreds).map(String, { concurrency: 4 })],
+  ])('is not misled by failures that overtake the values in %s', async (_, run) => {
+    expect((await until(run.drain({ maxFailureRate: 0.2, maxConsecutiveFailures: 1 }))).summary.failed).toBe(300);
+    expect((await errorOf(until(run.drain({ maxFailureRate: 0.05 })))).reason).toBe('budget');
+  });
+
+  test('does not judge the rate of a run that was left with break', async () => {
+    const results = fromAsync([err('no'), 1, 2]).results({ maxFailureRate: 0.5 });
+    await results.next();
+    expect((await results.return!()).done).toBe(true);
   });
 
   test('waits where a later recover or take could remove the failure', async () => {

@@ -81,6 +81,19 @@ forBoth('terminals', (start) => {
     expect(source).toMatchObject({ pulls: 0, closes: 1 });
   });
 
+  test('an error thrown into an iterator ends the run and comes back, with the failures so far as suppressed', async () => {
+    const throwInto = async (texts: string[]) => {
+      const values = start(texts).map(parse).values();
+      await values.next();
+      return values.throw!(new Error('mine'));
+    };
+    await expect(throwInto(['1', 'x'])).rejects.toEqual(new Error('mine'));
+    await expect(throwInto(['x', '1'])).rejects.toMatchObject({
+      message: 'mine',
+      suppressedErrors: [{ reason: 'failures' }],
+    });
+  });
+
   test('the callback of forEach is a last stage', async () => {
     const seen: number[] = [];
     const error = await errorOf(() => start([1, 2, 3]).forEach((n) => (n === 2 ? raise('two') : seen.push(n))));
@@ -154,6 +167,9 @@ forBoth('a wrong argument throws at the call', (start) => {
   test.each<[() => unknown, ErrorConstructor, RegExp]>([
     [() => start(5 as never), TypeError, /^source must be .*iterable.*; received 5$/],
     [() => start(null as never), TypeError, /received null/],
+    [() => start(Promise.resolve([]) as never), TypeError, /not a promise \(await it first\)/],
+    [() => start(pipeline as never), TypeError, /not a pipeline \(pass its results\(\)\)/],
+    [() => (pipeline as unknown as number[]).reduce((a) => a), TypeError, /needs an initial value/],
     [() => pipeline.map('f' as never), TypeError, /callback of map must be a function; received "f"/],
     [() => pipeline.map(String, { name: '' }), TypeError, /^name must be/],
     [() => pipeline.map(String, 4 as never), TypeError, /^options must be an object; received 4/],

@@ -30,17 +30,30 @@ export interface Err<E> extends ResultMethods {
   readonly error: E;
 }
 
+// A Result is taken apart in two steps, as `Awaited` takes a promise. For a type parameter the second step comes to
+// `never`, so generic code can treat `ValueOf<T>` as a `T`, and `ErrOf<T>` as no error.
+type OkParts<IsOk, T> = ResultMethods & { readonly ok: IsOk; readonly value: T };
+export type ErrParts<IsOk, E> = ResultMethods & { readonly ok: IsOk; readonly error: E };
+
 /** The value that a callback returning `R` succeeds with. The first test keeps this alias out of hovers. */
 export type ValueOf<R> = [R] extends [unknown]
-  ? R extends Ok<infer T>
-    ? T
+  ? R extends OkParts<infer IsOk, infer T>
+    ? IsOk extends true
+      ? T
+      : never
     : R extends Err<unknown>
       ? never
       : R
   : never;
 
 /** The error that a callback returning `R` fails with. `any`, as from `JSON.parse`, counts as a plain value. */
-export type ErrOf<R> = unknown extends R ? never : R extends Err<infer E> ? E : never;
+export type ErrOf<R> = unknown extends R
+  ? never
+  : R extends ErrParts<infer IsOk, infer E>
+    ? IsOk extends false
+      ? E
+      : never
+    : never;
 
 /** `T` with one more property, spelt out so that a hover shows one object. */
 type With<T, K extends PropertyKey, V> = { [P in keyof T | K]: P extends K ? V : T[P & keyof T] } & {};

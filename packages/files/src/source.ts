@@ -1,14 +1,8 @@
 import { createReadStream } from 'node:fs';
-import { Readable } from 'node:stream';
 import { fileURLToPath } from 'node:url';
+import { ignore, isAsyncSource, openReader, type Reader, silence, type WebStream } from '@keepgoing/async/internal';
 import { messageOf, wrongArgument } from '@keepgoing/core/internal';
-import { claim, hasMethod } from '@keepgoing/streams/internal';
 import { fileError } from './file-error.ts';
-
-/** A web `ReadableStream`, which not every set of types declares to be async iterable. */
-interface WebByteStream {
-  getReader(): { read(): Promise<{ done: boolean; value?: Uint8Array | undefined }>; cancel(): Promise<void> };
-}
 
 /**
  * What a reader reads: a path, a file URL or a stream of bytes.
@@ -16,7 +10,10 @@ interface WebByteStream {
  * const sources: ReadSource[] = ['orders.csv', new URL('orders.csv.gz', import.meta.url), process.stdin];
  */
 export type ReadSource =
-  string | { readonly href: string; readonly protocol: string } | AsyncIterable<Uint8Array | string> | WebByteStream;
+  | string
+  | { readonly href: string; readonly protocol: string }
+  | AsyncIterable<Uint8Array | string>
+  | WebStream<Uint8Array | string>;
 
 /** A checked source. */
 export interface Source {
@@ -26,18 +23,13 @@ export interface Source {
   open(signal: AbortSignal): AsyncGenerator<Buffer, void>;
 }
 
-interface Opened {
-  next(): Promise<{ done?: boolean | undefined; value?: unknown }>;
-  close(): unknown;
-}
-
 /** The most bytes handled at once, however large the source's own chunks are. */
 const PIECE = 64 * 1024;
 
 /** Each read of a file is a trip to the thread pool, which for one piece costs a tenth of parsing it. */
 const READ_SIZE = 8 * PIECE;
 
-function openPath(path: string): Opened {
+function openPath(path: string): Reader {
   const stream = createReadStream(path, { highWaterMark: READ_SIZE });
   const closed = new Promise<void>((resolve) => stream.once('close', resolve));
   const iterator = stream[Symbol.asyncIterator]();
@@ -48,21 +40,7 @@ function openPath(path: string): Opened {
         throw (cause as { path?: string }).path ? cause : fileError(path, messageOf(cause), { cause });
       }),
     close: () => (stream.destroy(), closed),
-  };
-}
-
-function openStream(stream: object): Opened {
-  if (hasMethod(stream, 'getReader')) {
-    const reader = (claim(stream) as WebByteStream).getReader();
-    return { next: () => reader.read(), close: () => reader.cancel() };
-  }
-  const isNodeStream = hasMethod(stream, 'destroy');
-  const iterator = (stream as AsyncIterable<unknown>)[Symbol.asyncIterator]();
-  claim(isNodeStream ? stream : iterator);
-  return {
-    next: async () => iterator.next(),
-    // A Node stream's `return()` would wait for a pending read.
-    close: () => (isNodeStream ? void (stream as Readable).destroy() : iterator.return?.()),
+    closesWhilePending: true,
   };
 }
 
@@ -72,30 +50,35 @@ function toBuffer(file: string, chunk: unknown): Buffer {
   return Buffer.from(chunk.buffer, chunk.byteOffset, chunk.byteLength);
 }
 
-async function* pieces(file: string, open: () => Opened, signal: AbortSignal): AsyncGenerator<Buffer, void> {
+async function* pieces(file: string, open: () => Reader, signal: AbortSignal): AsyncGenerator<Buffer, void> {
   signal.throwIfAborted();
-  const opened = open();
-  let closing: Promise<unknown> | undefined;
-  const close = (): Promise<unknown> => (closing ??= Promise.resolve().then(() => opened.close()));
-  // An error from closing comes out of the `finally` below.
-  const onAbort = (): void => void close().catch(() => undefined);
+  const reader = open();
+  let state = 'idle' as 'idle' | 'pending' | 'failed';
+  let interrupt: (reason: unknown) => void = ignore;
+  const onAbort = (): void => interrupt(signal.reason);
   signal.addEventListener('abort', onAbort);
   try {
     for (;;) {
-      const { done, value } = await opened.next().catch((error: unknown) => {
-        // A stream that has failed is not closed: a web stream would only throw the same error again.
-        closing ??= Promise.resolve();
-        throw error;
-      });
-      // A cancelled stream looks as if it had ended, and its last line as if it were whole.
       signal.throwIfAborted();
+      state = 'pending';
+      const { done, value } = await new Promise<Awaited<ReturnType<Reader['next']>>>((resolve, reject) => {
+        interrupt = reject;
+        Promise.resolve(reader.next()).then(resolve, (error: unknown) => {
+          state = 'failed';
+          reject(error);
+        });
+      });
+      state = 'idle';
       if (done) return;
       const bytes = toBuffer(file, value);
       for (let start = 0; start < bytes.length; start += PIECE) yield bytes.subarray(start, start + PIECE);
     }
   } finally {
     signal.removeEventListener('abort', onAbort);
-    await close();
+    // A stream that has failed is not closed: a web stream would only throw the same error again.
+    const closing = Promise.resolve(state === 'failed' ? undefined : reader.close(signal.reason));
+    if (state === 'idle' || reader.closesWhilePending) await closing;
+    else closing.catch(ignore);
   }
 }
 
@@ -106,12 +89,9 @@ export function toSource(source: unknown): Source {
   if (typeof path === 'string' && path !== '') {
     return { file: path, open: (signal) => pieces(path, () => openPath(path), signal) };
   }
-  if (!hasMethod(source, Symbol.asyncIterator) && !hasMethod(source, 'getReader')) {
-    wrongArgument('source', 'a path, a file URL or a stream of bytes', source);
-  }
-  // An error before the run would end the process. The stream keeps it, and throws it when it is read.
-  if (source instanceof Readable) source.on('error', () => undefined);
+  if (!isAsyncSource(source)) wrongArgument('source', 'a path, a file URL or a stream of bytes', source);
+  silence(source);
   const name = (source as { path?: unknown }).path;
   const file = typeof name === 'string' ? name : '<stream>';
-  return { file, open: (signal) => pieces(file, () => openStream(source as object), signal) };
+  return { file, open: (signal) => pieces(file, () => openReader(source), signal) };
 }

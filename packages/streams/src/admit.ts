@@ -22,7 +22,11 @@ export function admitResult(run: Run, item: Item, result: Result<unknown, unknow
   if (result.ok) {
     item.value = result.value;
     if (!isChild) item.input = result.value;
-  } else if (!stage && isFailure(result.error)) {
+  } else if (isChild && isFailure(result.error)) {
+    const { input, index, origin } = item;
+    item.state = 'failed';
+    item.failure = { ...result.error, input, index, ...origin?.(index) };
+  } else if (isFailure(result.error)) {
     const { input, location, raw } = (item.failure = result.error);
     item.state = 'failed';
     item.input = input;

@@ -1,15 +1,19 @@
 import { type FailedItem, isFailed, type Item } from './item.ts';
 import type { RunOptions } from './run-options.ts';
-import type { Counts } from './summary.ts';
 
-/** Gets the option that was exceeded, as text, and the failure that did it. */
+/** Hears which limit was exceeded, and by which failure. */
 type Broken = (limit: string, item: FailedItem) => void;
 
-/** Judges `maxFailures`, `maxFailureRate` and `maxConsecutiveFailures`. */
+/**
+ * Judges a run's failures against its limits. It may see an item before its turn at the terminal, and counts it once.
+ *
+ * Failures tend to finish first: they skip stages, and batches. So the rate takes the items that are still being
+ * worked on for successes, or a healthy run would be stopped by its first hundred failures.
+ */
 export class Budget {
   readonly maxInRow: number;
-  /** Set when the consumer leaves: what still finishes then is cut off, and must not stop the run. */
-  onlyAtEnd = false;
+  /** How many items stages hold whose outcome is not known yet. */
+  undecided = 0;
   readonly #maxFailures: number;
   readonly #maxRate: number;
   readonly #minItems: number;
@@ -17,8 +21,6 @@ export class Budget {
   #failed = 0;
   #succeeded = 0;
   #inRow = 0;
-  /** Values that wait with stages still ahead. Failures beside them are seen early, so the rate must count these. */
-  #hopeful = 0;
   #latest: FailedItem | undefined;
 
   static of(options: RunOptions, broken: Broken): Budget | undefined {
@@ -36,43 +38,41 @@ export class Budget {
 
   /** An item has reached the terminal. */
   arrived(item: Item): void {
-    if (isFailed(item)) {
-      this.failed(item, ++this.#inRow);
-    } else {
-      this.#inRow = 0;
-      this.valuesWaiting(1, true);
+    if (!item.failure || item.overtook) this.#inRow = 0;
+    this.judge(item, item.failure ? ++this.#inRow : 0);
+  }
+
+  /** A stage has taken the item in. */
+  hold(item: Item): void {
+    if (item.standing !== 'free') return;
+    item.standing = 'held';
+    this.undecided++;
+  }
+
+  release(item: Item): void {
+    if (item.standing !== 'held') return;
+    item.standing = 'free';
+    this.undecided--;
+  }
+
+  /** The item's outcome is certain. For a failure, `inRow` counts it and its failed neighbours. */
+  judge(item: Item, inRow: number): void {
+    if (item.standing !== 'judged') {
+      this.release(item);
+      item.standing = 'judged';
+      if (item.failure) this.#failed++;
+      else this.#succeeded++;
     }
+    if (isFailed(item)) {
+      this.#latest = item;
+      if (this.#failed > this.#maxFailures) return this.#broken(`maxFailures: ${this.#maxFailures}`, item);
+      if (inRow > this.maxInRow) return this.#broken(`maxConsecutiveFailures: ${this.maxInRow}`, item);
+    }
+    if (this.#failed + this.#succeeded >= this.#minItems) this.judgeRate();
   }
 
-  /** A failure is certain, though it may still wait for its turn. `inRow` counts it and its failed neighbours. */
-  failed(item: FailedItem, inRow: number): void {
-    if (this.onlyAtEnd) return;
-    if (!item.judged) this.#failed++;
-    item.judged = true;
-    this.#latest = item;
-    if (this.#failed > this.#maxFailures) this.#broken(`maxFailures: ${this.#maxFailures}`, item);
-    else if (inRow > this.maxInRow) this.#broken(`maxConsecutiveFailures: ${this.maxInRow}`, item);
-    else this.#judgeRateSoFar();
-  }
-
-  /** Values have begun to wait for their turn, or, with a negative `change`, have moved on. */
-  valuesWaiting(change: number, finished: boolean): void {
-    if (finished) this.#succeeded += change;
-    else this.#hopeful += change;
-    if (finished && change > 0 && !this.onlyAtEnd) this.#judgeRateSoFar();
-  }
-
-  end({ failed, succeeded }: Counts): void {
-    this.#judgeRate(failed, succeeded);
-  }
-
-  #judgeRateSoFar(): void {
-    if (this.#failed + this.#succeeded >= this.#minItems)
-      this.#judgeRate(this.#failed, this.#succeeded + this.#hopeful);
-  }
-
-  #judgeRate(failed: number, succeeded: number): void {
-    if (this.#latest && failed / (failed + succeeded) > this.#maxRate) {
+  judgeRate(failed = this.#failed, succeeded = this.#succeeded): void {
+    if (this.#latest && failed / (failed + succeeded + this.undecided) > this.#maxRate) {
       this.#broken(`maxFailureRate: ${this.#maxRate}`, this.#latest);
     }
   }

@@ -73,8 +73,9 @@ class IteratorCursor implements Cursor {
 const spent = new WeakSet<object>();
 
 /** Refuses a generator, an iterator or a stream that a run has had before: it would look like an empty source. */
-export function claim<T extends object>(oneShot: T): T {
-  if (spent.has(oneShot)) throw new TypeError('the source is spent: it can be read only once, and was run already');
+export function claim<T extends object>(oneShot: T, hasEnded = false): T {
+  if (hasEnded || spent.has(oneShot))
+    throw new TypeError('the source is spent: it can be read only once, and was read already');
   spent.add(oneShot);
   return oneShot;
 }

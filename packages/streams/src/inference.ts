@@ -1,6 +1,6 @@
 // How a pipeline's three types follow from its source and its callbacks.
-import type { Declares, Err, Ok } from '@keepgoing/core';
-import type { ErrOf } from '@keepgoing/core/internal';
+import type { Declares } from '@keepgoing/core';
+import type { ErrParts, ValueOf } from '@keepgoing/core/internal';
 import type { Failure } from './failure.ts';
 
 /** A callback. `X` is what it declares through `rethrow`, and `Error` for a plain function. */
@@ -27,13 +27,25 @@ export type SyncCallback<
       : unknown);
 
 /** The error of a source item. What `results()` yields is unwrapped, as its failures are kept. */
-export type SourceError<S> = Unwrapped<ErrOf<S>>;
-
-type Unwrapped<E> = E extends Failure<infer Inner> ? Inner : E;
+export type SourceError<S> = unknown extends S
+  ? never
+  : S extends ErrParts<infer IsOk, infer E>
+    ? IsOk extends false
+      ? E extends Failure<infer Inner>
+        ? Inner
+        : E
+      : never
+    : never;
 
 /** The `input` that a failure of this source item has. */
 export type SourceInput<S> =
-  S extends Ok<infer T> ? T : S extends Err<infer E> ? (E extends Failure<unknown, infer I> ? I : S) : S;
+  S extends ErrParts<infer IsOk, infer E>
+    ? IsOk extends false
+      ? E extends Failure<unknown, infer I>
+        ? I
+        : S
+      : never
+    : ValueOf<S>;
 
 /** The elements of what a `flatMap` callback returns. */
 export type ElementOf<R> = R extends AsyncIterable<infer T> ? T : R extends Iterable<infer T> ? T : never;

@@ -15,6 +15,7 @@ export * from './queue.ts';
 export * from './run.ts';
 export * from './run-options.ts';
 export * from './settle.ts';
+export * from './source.ts';
 export * from './stage.ts';
 export * from './summary.ts';
 export * from './tally.ts';

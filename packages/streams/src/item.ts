@@ -23,8 +23,10 @@ export interface Item {
   passed: number;
   failure: Failure | undefined;
   origin: Origin | undefined;
-  /** Whether the budget has seen its failure. */
-  judged: boolean;
+  /** What the budget knows of it: nothing, that a stage holds it, or its outcome. */
+  standing: 'free' | 'held' | 'judged';
+  /** Set on a failure that passed a value which came before it, so that it begins a new row of failures. */
+  overtook: boolean;
   /** From the failed attempts at its current stage. */
   earlierErrors: unknown[] | undefined;
   /** In async runs, what aborts its latest call. */
@@ -44,7 +46,8 @@ export function newItem(value: unknown, input: unknown, index: number, passed: n
     passed,
     failure: undefined,
     origin,
-    judged: false,
+    standing: 'free',
+    overtook: false,
     earlierErrors: undefined,
     context: undefined,
     turn: 0,

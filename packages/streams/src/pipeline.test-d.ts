@@ -1,7 +1,7 @@
 import { err, type ErrorOf, ok, type Result, rethrow, sneaky } from '@keepgoing/core';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
-import { type Failure, from, mergeOutcomes, type Pipeline, type ValidationError } from './index.ts';
+import { type Failure, from, mergeOutcomes, type Outcome, type Pipeline, type ValidationError } from './index.ts';
 
 class Missing extends Error {
   readonly missing = true;
@@ -71,6 +71,15 @@ test('any, unknown, never and a type parameter are no promises', () => {
   expectTypeOf(texts.map(() => err('always')).toArray()).toEqualTypeOf<never[]>();
   const mapWith = <R>(fn: (text: string) => R) => texts.map(fn).toArray();
   expectTypeOf(mapWith(Number)).toEqualTypeOf<number[]>();
+});
+
+test('generic code can treat its items as plain values, and an annotation can leave the errors out', () => {
+  const mapEach = <T, R>(items: T[], fn: (item: T) => R): Outcome<R, Error, T> =>
+    from(items)
+      .map((item) => fn(item))
+      .partition();
+  expectTypeOf(mapEach(['1'], Number).values).toEqualTypeOf<number[]>();
+  expectTypeOf(texts.map(toNumber)).toExtend<Pipeline<number>>();
 });
 
 test('terminals carry the types', () => {

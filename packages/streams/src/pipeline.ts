@@ -1,11 +1,12 @@
 import type { Result } from '@keepgoing/core';
-import { type ErrOf, type ValueOf, wrongArgument } from '@keepgoing/core/internal';
+import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
 import { checkOptions, checkText, hasMethod } from './arguments.ts';
 import type { Failure } from './failure.ts';
 import type { Callback, ElementOf, SourceError, SourceInput, SyncCallback } from './inference.ts';
 import type { Outcome } from './outcome.ts';
 import type { RunOptions } from './run-options.ts';
 import { iterateSync, runSync, type SyncPlan } from './run-sync.ts';
+import { wrongSource } from './source.ts';
 import { addStage, type Context, type StageKind, type StageOptions } from './stage.ts';
 import {
   drainTerminal,
@@ -29,7 +30,7 @@ import { type Schema, type ValidationError, validator } from './validate.ts';
  * @example
  * const numbers: Pipeline<bigint, Error, string> = from(['1', 'x']).map((text) => BigInt(text));
  */
-export class Pipeline<T, E = never, I = T> {
+export class Pipeline<T, E = unknown, I = unknown> {
   readonly #plan: SyncPlan;
 
   /** @internal */
@@ -71,7 +72,7 @@ export class Pipeline<T, E = never, I = T> {
   flatMap<R extends Iterable<unknown> | Result<Iterable<unknown>, unknown>, X = Error>(
     fn: Callback<[value: T, context: Context], R, X>,
     options?: StageOptions,
-  ): Pipeline<ValueOf<ElementOf<ValueOf<R>>>, E | ErrOf<R> | ErrOf<ElementOf<ValueOf<R>>> | X, I> {
+  ): Pipeline<ValueOf<ElementOf<ValueOf<R>>>, E | ErrOf<R> | SourceError<ElementOf<ValueOf<R>>> | X, I> {
     return this.#add('flatMap', fn, options);
   }
 
@@ -105,7 +106,7 @@ export class Pipeline<T, E = never, I = T> {
   through<U>(
     operator: (values: Iterable<T>) => Iterable<U>,
     options?: StageOptions,
-  ): Pipeline<ValueOf<U>, E | ErrOf<U>, I | SourceInput<U>> {
+  ): Pipeline<ValueOf<U>, E | SourceError<U>, I | SourceInput<U>> {
     return this.#add('through', operator, options);
   }
 
@@ -148,7 +149,7 @@ export class Pipeline<T, E = never, I = T> {
     initial: A,
     options?: RunOptions<E | F | X, I>,
   ): A {
-    return runSync(this.#plan, reduceTerminal(fn, initial), options) as A;
+    return runSync(this.#plan, reduceTerminal(fn, initial, arguments.length > 1), options) as A;
   }
 
   /** Runs to the end, and gives the values by key; or throws a `PipelineError` that holds them as `partial`. */
@@ -174,9 +175,6 @@ export class Pipeline<T, E = never, I = T> {
  * // values: [1n, 3n]; failures: [{ input: 'x', index: 1, stage: 'map#1', error: SyntaxError, attempts: 1 }]
  */
 export function from<S>(source: Iterable<S>): Pipeline<ValueOf<S>, SourceError<S>, SourceInput<S>> {
-  if (!hasMethod(source, Symbol.iterator)) {
-    const hint = hasMethod(source, Symbol.asyncIterator) ? ' (use fromAsync for an async one)' : '';
-    wrongArgument('source', `iterable${hint}`, source);
-  }
+  if (!hasMethod(source, Symbol.iterator)) wrongSource('iterable', source);
   return new Pipeline({ source, last: undefined });
 }

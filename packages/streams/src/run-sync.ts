@@ -1,3 +1,4 @@
+import { addSuppressed, attempt } from '@keepgoing/core';
 import { checkOptions } from './arguments.ts';
 import { openCursor } from './cursor.ts';
 import { type Feed, SourceFeed } from './feed.ts';
@@ -41,6 +42,13 @@ export function runSync(plan: SyncPlan, terminal: Terminal, options: unknown): u
 
 export function iterateSync(plan: SyncPlan, terminal: LazyTerminal, options: unknown): Generator {
   const [run, lane] = prepare(plan, terminal, options);
+  let hasLeft = false;
+  const leave = (): void => {
+    if (hasLeft) return;
+    hasLeft = true;
+    run.leave();
+    finish(run, lane, terminal);
+  };
   function* items(): Generator {
     try {
       yield;
@@ -48,9 +56,12 @@ export function iterateSync(plan: SyncPlan, terminal: LazyTerminal, options: unk
         run.arrive(item);
         if (!(item.failure && terminal.strict)) yield terminal.present(item);
       }
+    } catch (thrown) {
+      // Thrown in by the consumer, so it comes before the run's own error.
+      const left = attempt(leave);
+      throw left.ok ? thrown : addSuppressed(thrown, left.error);
     } finally {
-      run.leave();
-      finish(run, lane, terminal);
+      leave();
     }
   }
   const generator = items();

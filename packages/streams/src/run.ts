@@ -20,7 +20,7 @@ export abstract class Run<Settings = unknown> {
   readonly stages: readonly Stage<Settings>[];
   readonly options: RunOptions;
   readonly tally: Tally;
-  readonly budget: Budget | undefined;
+  budget: Budget | undefined;
   /** A value that has passed this many stages needs no more callbacks. */
   readonly lastForValues: number;
   /** Items that have passed fewer stages than this are cut off. */
@@ -110,7 +110,8 @@ export abstract class Run<Settings = unknown> {
   /** The consumer has left. After a halt nothing is cut, so that its report stays whole. */
   leave(): void {
     if (this.isStopped(this.stages.length)) return;
-    if (this.budget) this.budget.onlyAtEnd = true;
+    // What still finishes is cut off, and must not stop the run.
+    this.budget = undefined;
     this.cut(BEYOND);
   }
 
@@ -160,6 +161,7 @@ export abstract class Run<Settings = unknown> {
   }
 
   #drop(item: Item): void {
+    this.budget?.release(item);
     item.state = 'dropped';
     item.failure = undefined;
     item.passed = BEYOND;

@@ -1,10 +1,12 @@
 // What a callback's return or throw does to its item, in sync and async runs alike.
-import { addSuppressed, isResult, ThrownValueError } from '@keepgoing/core';
+import { addSuppressed, getSuppressed, isResult, ThrownValueError } from '@keepgoing/core';
 import { isOneOf, toError } from '@keepgoing/core/internal';
 import type { Failure } from './failure.ts';
 import { isFailed, type Item } from './item.ts';
 import type { Run } from './run.ts';
 import type { Stage } from './stage.ts';
+
+const MOST_SUPPRESSED = 10;
 
 /** Whether `stage` is to be called for `item`. If not, the item has been moved past it, or dropped. */
 export function needsCall(run: Run, stage: Stage, item: Item): boolean {
@@ -12,10 +14,14 @@ export function needsCall(run: Run, stage: Stage, item: Item): boolean {
     item.passed = stage.position;
     return false;
   }
-  // Failures are converted after a halt too: the report must hold the errors that the types promise.
-  if (!run.isStopped(item.passed) || (stage.kind === 'mapError' && item.passed >= run.cutAt)) return true;
+  if (!run.isStopped(item.passed) || outlastsHalt(run, stage)) return true;
   interrupt(run, item);
   return false;
+}
+
+/** Failures are converted after a halt too: the report must hold the errors that the types promise. */
+export function outlastsHalt(run: Run, stage: Stage): boolean {
+  return stage.kind === 'mapError' && stage.position > run.cutAt;
 }
 
 export function callStage(stage: Stage, item: Item, context: unknown): unknown {
@@ -97,14 +103,17 @@ export function settleFailed(run: Run, stage: Stage | undefined, item: Item, err
   if (handled && stage && (error === handled.error || isWrapperOf(error, handled.error))) {
     return replaceError(stage, item, handled, handled.error);
   }
+  // One error object that is thrown for every item must not collect them all.
+  const isFull = handled && getSuppressed(error).length >= MOST_SUPPRESSED;
   const failure: Failure = {
-    error: handled ? addSuppressed(error, handled.error) : error,
+    error: handled && !isFull ? addSuppressed(error, handled.error) : error,
     input,
     index,
     stage: stage?.name ?? 'source',
     attempts: 1 + (earlierErrors?.length ?? 0),
   };
-  if (earlierErrors) failure.earlierErrors = earlierErrors;
+  if (isFull) failure.earlierErrors = [handled.error, ...(earlierErrors ?? [])];
+  else if (earlierErrors) failure.earlierErrors = earlierErrors;
   if (item.origin) Object.assign(failure, item.origin(index));
   item.state = 'failed';
   item.failure = failure;

@@ -56,6 +56,10 @@ describe('formatSummary', () => {
     expect([lines.length, lines.at(-1)]).toEqual([12, '  and 4 more']);
   });
 
+  test('refuses what is no summary', () => {
+    expect(() => formatSummary(from([]).partition() as never)).toThrow(/^summary must be a Summary/);
+  });
+
   test('a message cannot repaint the terminal or start a line', () => {
     expect(formatSummary(summaryOf(['\x1b[2Jgone\nforged']))).toContain('\\u001b[2Jgone\\nforged');
   });

@@ -1,4 +1,4 @@
-import { printable } from '@keepgoing/core/internal';
+import { printable, wrongArgument } from '@keepgoing/core/internal';
 
 /** Where the items of a run went. Without `flatMap` or `through`, the last four add up to `read`. */
 export interface Counts {
@@ -75,5 +75,6 @@ export function summaryText(
  * //   1 × map#1: negative (first at index 1)
  */
 export function formatSummary(summary: Summary): string {
+  if (!Array.isArray((summary as Partial<Summary> | undefined)?.groups)) wrongArgument('summary', 'a Summary', summary);
   return summaryText(summary, 10);
 }

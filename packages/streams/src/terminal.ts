@@ -43,8 +43,9 @@ export function forEachTerminal(fn: unknown): Terminal {
   return { strict: true, stage: ['forEach', fn] };
 }
 
-export function reduceTerminal(fn: unknown, initial: unknown): Terminal {
+export function reduceTerminal(fn: unknown, initial: unknown, hasInitial: boolean): Terminal {
   checkFunction('the callback of reduce', fn);
+  if (!hasInitial) throw new TypeError('reduce needs an initial value as its second argument');
   const declaration = declarationOf(fn);
   const reducer = (declaration?.fn ?? fn) as (total: unknown, value: unknown, context: unknown) => unknown;
   let total = initial;
@@ -87,7 +88,7 @@ export function collectValue(terminal: Terminal, item: Item): void {
 export function conclude(run: Run, terminal: Terminal): unknown {
   const { tally } = run;
   const suppressed = [...run.suppressed];
-  if (!run.stop) run.budget?.end(tally);
+  if (!run.stop) run.budget?.judgeRate(tally.failed, tally.succeeded);
   let { stop } = run;
   if (stop && run.culprit?.failure) stop = { ...stop, cause: run.culprit.failure.error };
   if (!stop && suppressed.length > 0) stop = { reason: 'cleanup', cause: suppressed.shift() };

@@ -13,6 +13,7 @@ export abstract class Through<R extends Run = Run> implements Feed {
   /** The failures that have gone around the operator. */
   protected readonly waiting = new Queue<Item>();
   protected readonly output: Feed;
+  /** For the budget, each output stands for one input. The other inputs stay undecided, and so count as successes. */
   #valuesInside = 0;
   #failedInRow = 0;
 
@@ -34,8 +35,10 @@ export abstract class Through<R extends Run = Run> implements Feed {
     if (item.failure) {
       item.passed = Math.max(item.passed, this.stage.position);
       this.waiting.push(item);
+      item.overtook ||= this.#failedInRow === 0;
+      this.#failedInRow = item.overtook ? 1 : this.#failedInRow + 1;
       // Else an endless source of failures would never meet its budget.
-      if (run.isCertainFailure(item)) run.budget?.failed(item, ++this.#failedInRow);
+      if (run.isCertainFailure(item)) run.budget?.judge(item, this.#failedInRow);
       return false;
     }
     if (run.isStopped(item.passed)) {
@@ -44,7 +47,7 @@ export abstract class Through<R extends Run = Run> implements Feed {
     }
     this.#failedInRow = 0;
     this.#valuesInside++;
-    run.budget?.valuesWaiting(1, false);
+    if (run.budget) run.budget.undecided++;
     return true;
   }
 
@@ -52,9 +55,9 @@ export abstract class Through<R extends Run = Run> implements Feed {
   protected takeOutput(): Item | undefined {
     const { run, output } = this;
     const item = output.take();
-    if (item ?? output.ended) {
-      run.budget?.valuesWaiting(-this.#valuesInside, false);
-      this.#valuesInside = 0;
+    if (item && run.budget && this.#valuesInside > 0) {
+      this.#valuesInside--;
+      run.budget.undecided--;
     }
     if (output.ended && !run.halted) run.cut(this.stage.position);
     return item;
