@@ -12,7 +12,7 @@ export function planOf(pipeline: unknown): AsyncPlan | undefined {
 
 /** Runs like `drain`, and hands each value and failure to `consumer`. `accept` is first called in a later microtask. */
 export function runInto(
-  pipeline: AsyncPipeline<unknown, unknown, unknown>,
+  pipeline: AsyncPipeline<unknown>,
   consumer: Consumer,
   options: AsyncRunOptions,
 ): Pick<Launch, 'resume' | 'watermark'> & { done: Promise<Omit<Outcome<unknown>, 'values'>> } {

@@ -7,7 +7,7 @@ import type { Job } from './job.ts';
 import { refuse } from './job-error.ts';
 
 export type Open = (signal: AbortSignal) => AsyncIterable<Chunk>;
-export type JobPipeline = AsyncPipeline<unknown, unknown, unknown>;
+export type JobPipeline = AsyncPipeline<unknown>;
 
 const UNFIT: Record<string, string> = {
   through: 'its operator may hold or reorder records',

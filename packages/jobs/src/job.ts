@@ -19,7 +19,7 @@ export interface Job<Row = unknown> {
   /** `"jsonl"`, the default, writes `output.jsonl`, and `"csv"` writes `output.csv`. */
   outputFormat?: OutputFormat | undefined;
   /** Adds the job's stages to the records. What comes out of the last is written. */
-  process(records: AsyncPipeline<Row, RecordError, Row | string>): AsyncPipeline<unknown, unknown, unknown>;
+  process(records: AsyncPipeline<Row, RecordError, Row | string>): AsyncPipeline<unknown>;
 }
 
 export function checkOutputFormat(name: string, value: unknown): void {

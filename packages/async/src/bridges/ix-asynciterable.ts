@@ -17,9 +17,9 @@ type Mapped<S, R, X, Ms> = AsyncIterableX<
 type RunOptionsFor<S> = AsyncRunOptions<NoInfer<AsyncSourceError<S>>, NoInfer<AsyncSourceInput<S>>>;
 
 /** The pipeline behind each iterable that `tryMap` made. The next operator extends it, so that a stop covers both. */
-const pipelines = new WeakMap<object, AsyncPipeline<unknown, unknown, unknown>>();
+const pipelines = new WeakMap<object, AsyncPipeline<unknown>>();
 
-function pipelineOf(source: AsyncIterable<unknown>): AsyncPipeline<unknown, unknown, unknown> {
+function pipelineOf(source: AsyncIterable<unknown>): AsyncPipeline<unknown> {
   return pipelines.get(source) ?? fromAsync(source);
 }
 

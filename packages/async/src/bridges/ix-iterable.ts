@@ -24,9 +24,9 @@ type Mapped<S, R, X> = IterableX<Result<ValueOf<R>, Failure<SourceError<S> | Err
 type Mapper<T, R, X, Then> = SyncCallback<[value: T, context: Context], R, X, Then, 'keepgoing/ix/asynciterable'>;
 
 /** The pipeline behind each iterable that `tryMap` made. The next operator extends it, so that both are one run. */
-const pipelines = new WeakMap<object, Pipeline<unknown, unknown, unknown>>();
+const pipelines = new WeakMap<object, Pipeline<unknown>>();
 
-function pipelineOf(source: Iterable<unknown>): Pipeline<unknown, unknown, unknown> {
+function pipelineOf(source: Iterable<unknown>): Pipeline<unknown> {
   return pipelines.get(source) ?? from(source);
 }
 

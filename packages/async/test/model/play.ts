@@ -5,7 +5,7 @@ import { raise } from '../both.ts';
 import { sleep, until } from '../clock.ts';
 import { type Act, actFor, childrenOf, retriesOf, type Scenario, type StageSpec, timeoutOf } from './scenario.ts';
 
-type Paths = AsyncPipeline<string, unknown, unknown>;
+type Paths = AsyncPipeline<string>;
 
 export const SOURCE_ERROR = new Error('source');
 
