@@ -10,5 +10,6 @@ export const brand = /* @__PURE__ */ Symbol.for('keepgoing.result');
  * isResult({ ok: true, value: 1 }); // false
  */
 export function isResult(value: unknown): value is Result<unknown, unknown> {
-  return (value as { [brand]?: unknown } | null | undefined)?.[brand] === true;
+  // Looking a symbol up on a number or a boolean is several times slower than on an object.
+  return typeof value === 'object' && (value as { [brand]?: unknown } | null)?.[brand] === true;
 }

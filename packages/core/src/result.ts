@@ -32,8 +32,8 @@ export interface Err<E> extends ResultMethods {
 
 // A Result is taken apart in two steps, as `Awaited` takes a promise. For a type parameter the second step comes to
 // `never`, so generic code can treat `ValueOf<T>` as a `T`, and `ErrOf<T>` as no error.
-type OkParts<IsOk, T> = ResultMethods & { readonly ok: IsOk; readonly value: T };
-export type ErrParts<IsOk, E> = ResultMethods & { readonly ok: IsOk; readonly error: E };
+type OkParts<IsOk, T> = Record<keyof ResultMethods, unknown> & { readonly ok: IsOk; readonly value: T };
+export type ErrParts<IsOk, E> = Record<keyof ResultMethods, unknown> & { readonly ok: IsOk; readonly error: E };
 
 /** The value that a callback returning `R` succeeds with. The first test keeps this alias out of hovers. */
 export type ValueOf<R> = [R] extends [unknown]
