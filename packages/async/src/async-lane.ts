@@ -1,5 +1,6 @@
 import { ChildFeed, type Feed, type Item, Lane } from '@keepgoing/streams/internal';
 import type { AsyncRun } from './async-run.ts';
+import { CallContext } from './context.ts';
 import { openAnyCursor } from './open-cursor.ts';
 import type { Runner } from './scheduler.ts';
 import { Slot } from './slot.ts';
@@ -35,6 +36,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
     const resumed = this.#item;
     this.#item = undefined;
     const item = resumed && this.walk(resumed) ? resumed : this.take();
+    this.run.expressContext = undefined;
     if (item) {
       this.run.scheduler.wake(this);
       this.#receiver.put(item);
@@ -48,7 +50,15 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
     return [this.#item ?? [], this.children[0]?.parent ?? []].flat();
   }
 
-  protected override mayPull(): boolean {
+  settle(stage: AsyncStage, item: Item, returned: unknown): boolean {
+    return this.#slot.settle(stage, item, returned) || this.#waitFor(item);
+  }
+
+  contextFor(index: number): CallContext {
+    return (this.run.expressContext = new CallContext(index, 1));
+  }
+
+  mayPull(): boolean {
     return !this.#busy && this.#receiver.hasRoom() && this.run.scheduler.pacer.mayStep();
   }
 
@@ -67,7 +77,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
       run,
       parent,
       (stage) => openAnyCursor(run, this, parent.value, stage),
-      () => parent.context?.abort(run.abortReason),
+      () => parent.context?.abort?.(run.abortReason),
     );
   }
 

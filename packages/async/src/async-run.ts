@@ -1,4 +1,5 @@
 import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
+import type { CallContext } from './context.ts';
 import { Hooks } from './hooks.ts';
 import { RateLimiter } from './rate-limit.ts';
 import type { AsyncRunOptions } from './run-options.ts';
@@ -28,6 +29,8 @@ export class AsyncRun extends Run<Settings> {
   abandonedBefore = 0;
   /** Set once a `through` has been told that its input ended: what it yields from then on rests on the source's end. */
   sourceEndSeen = false;
+  /** That of the callback which an `ExpressFeed` is in. It has no slot, but may itself abort the run. */
+  expressContext: CallContext | undefined;
   readonly #gracePeriod: number;
   readonly #timers: Timer[] = [];
   #deadline = Infinity;
@@ -91,6 +94,7 @@ export class AsyncRun extends Run<Settings> {
     );
     this.scheduler.wakeAll();
     const reason = this.abortReason;
+    if (position === BEYOND) this.expressContext?.abort(reason);
     for (const work of stopped()) work.abort(reason);
   }
 }

@@ -1,4 +1,12 @@
-import { conclude, type Cursor, listStages, SourceFeed, type Terminal } from '@keepgoing/streams/internal';
+import {
+  collectItem,
+  conclude,
+  type Cursor,
+  ExpressFeed,
+  listStages,
+  SourceFeed,
+  type Terminal,
+} from '@keepgoing/streams/internal';
 import { AsyncLane } from './async-lane.ts';
 import { AsyncRun } from './async-run.ts';
 import { AsyncThrough } from './async-through.ts';
@@ -40,29 +48,39 @@ function stationFor(run: AsyncRun, stage: AsyncStage): Station | undefined {
   return stage.settings.readsAhead ? new Pool(run, stage) : undefined;
 }
 
-/** Lays a run out: the source, a lane, then a station and another lane for each stage that holds items, and the sink. */
-export function launch(plan: AsyncPlan, terminal: Terminal, consumer: Consumer, options: AsyncRunOptions): Launch {
+/**
+ * Lays a run out: the source, a lane, then a station and another lane for each stage that holds items, and the sink.
+ * Without a `consumer`, the terminal collects the values.
+ */
+export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOptions, consumer?: Consumer): Launch {
   const { source } = plan;
   const stages = listStages(plan.last);
   const run = new AsyncRun(source.collection, stages, options, terminal.values !== undefined);
   const lanes: AsyncLane[] = [];
-  const stations: Station[] = [];
-  const sourceFeed = new SourceFeed(run, () => source.open(run, lanes[0] as Runner), undefined, source.firstIndex);
+  const stations = new Map<AsyncStage, Station>();
+  for (const stage of stages) {
+    const station = stationFor(run, stage);
+    if (station) stations.set(stage, station);
+  }
+  const open = (): Cursor => source.open(run, lanes[0] as Runner);
+  const { firstIndex } = source;
+  const express = consumer || stations.size > 0 ? undefined : new ExpressFeed(run, open, terminal, firstIndex);
+  const sourceFeed = express ?? new SourceFeed(run, open, undefined, firstIndex);
 
+  let previous: Station | undefined;
   const addLane = (end: number, receiver: Receiver): AsyncLane => {
-    const previous = stations.at(-1);
     const lane = new AsyncLane(run, previous ?? sourceFeed, end, receiver);
     if (previous) previous.outlet = lane;
+    if (express) express.lane = lane;
     lanes.push(lane);
     return lane;
   };
-  for (const stage of stages) {
-    const station = stationFor(run, stage);
-    if (!station) continue;
+  for (const [stage, station] of stations) {
     station.inlet = addLane(stage.position - 1, station);
-    stations.push(station);
+    previous = station;
   }
-  const ended = new Promise<void>((resolve) => addLane(stages.length, new Sink(run, consumer, resolve)));
+  const collector: Consumer = { wants: () => true, accept: (item) => collectItem(terminal, item) };
+  const ended = new Promise<void>((resolve) => addLane(stages.length, new Sink(run, consumer ?? collector, resolve)));
 
   return {
     run,
@@ -72,7 +90,7 @@ export function launch(plan: AsyncPlan, terminal: Terminal, consumer: Consumer, 
     }),
     resume: () => run.scheduler.resume(lanes.at(-1) as Runner),
     watermark: () =>
-      [...lanes, ...stations]
+      [...lanes, ...stations.values()]
         .flatMap((part) => part.waitingItems())
         .concat([...run.works].flatMap((work) => work.unsettled()))
         .reduce((lowest, item) => Math.min(lowest, item.index), Math.min(run.firstHarmed, sourceFeed.nextIndex)),

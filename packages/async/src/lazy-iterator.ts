@@ -29,7 +29,7 @@ export function iterateAsync(
     if (request) request(step);
     else ready.push(step);
   };
-  const { run, done, resume }: Launch = launch(plan, terminal, { wants: () => requests.size > 0, accept }, options);
+  const { run, done, resume }: Launch = launch(plan, terminal, options, { wants: () => requests.size > 0, accept });
 
   /** The first to ask gets the run's error. */
   const lastStep = (): Promise<Step> => {

@@ -4,7 +4,6 @@ import {
   addStage,
   type Check,
   checkOptions,
-  collectValue,
   type LazyTerminal,
   type StageKind,
   type Terminal,
@@ -36,7 +35,8 @@ export function extend(
 ): AsyncPlan {
   checkOptions(options, checks);
   const given = options as Partial<BatchOptions>;
-  const stage = addStage(last, kind, argument, given.name, settingsOf(given));
+  const settings = settingsOf(given);
+  const stage = addStage(last, kind, argument, given.name, settings, settings.guarded);
   return { source, last: kind === 'flatMap' ? silencing(stage) : stage };
 }
 
@@ -46,7 +46,6 @@ export function runPlan(plan: AsyncPlan, terminal: Terminal, options: unknown = 
   const { run, done } = launch(
     terminal.stage ? extend(plan, ...terminal.stage, stageOptions) : plan,
     terminal,
-    { wants: () => true, accept: (item) => collectValue(terminal, item) },
     options as AsyncRunOptions,
   );
   run.start();

@@ -17,7 +17,7 @@ export function runInto(
   options: AsyncRunOptions,
 ): Pick<Launch, 'resume' | 'watermark'> & { done: Promise<Omit<Outcome<unknown>, 'values'>> } {
   checkOptions(options, ASYNC_RUN_CHECKS);
-  const { run, done, resume, watermark } = launch(planOf(pipeline) as AsyncPlan, drainTerminal, consumer, options);
+  const { run, done, resume, watermark } = launch(planOf(pipeline) as AsyncPlan, drainTerminal, options, consumer);
   let started = false;
   queueMicrotask(() => {
     started = true;

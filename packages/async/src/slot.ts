@@ -40,13 +40,24 @@ export class Slot implements Work {
     this.#item = item;
     this.#stage = stage;
     try {
-      const returned = callStage(stage, item, (item.context = new CallContext(item.index, 1)));
-      if (isThenable(returned)) return this.#await(item, returned, item.passed < run.abandonedBefore);
-      settleReturned(run, stage, item, returned);
+      const context = (item.context ??= new CallContext(item.index, 1));
+      return this.settle(stage, item, callStage(stage, item, context));
     } catch (thrown) {
+      this.#item = undefined;
       settleThrown(run, stage, item, thrown);
+      return true;
+    }
+  }
+
+  /** Settles `item` with what `stage` returned for it, once that is no promise. True if that was now. */
+  settle(stage: AsyncStage, item: Item, returned: unknown): boolean {
+    if (isThenable(returned)) {
+      this.#item = item;
+      this.#stage = stage;
+      return this.#await(item, returned, item.passed < this.#run.abandonedBefore);
     }
     this.#item = undefined;
+    settleReturned(this.#run, stage, item, returned);
     return true;
   }
 
@@ -63,7 +74,7 @@ export class Slot implements Work {
 
   abort(reason: unknown): void {
     const item = this.#item;
-    if (this.#stage) return item?.context?.abort(reason);
+    if (this.#stage) return item?.context?.abort?.(reason);
     // A source's promise has no signal to answer. One that has settled already is still heard first.
     queueMicrotask(() => {
       if (this.#item === item && !this.#stage) this.abandon();

@@ -47,6 +47,12 @@ describe('a stop', () => {
     expect([seen, error.values, error.cause]).toEqual([['why'], [1], 'why']);
   });
 
+  test('that a callback itself causes fires its signal at once', async () => {
+    const controller = new AbortController();
+    const run = fromAsync([1, 2]).map((_, { signal }) => (controller.abort(), signal.throwIfAborted()));
+    expect((await errorOf(run.drain({ signal: controller.signal }))).summary).toMatchObject(counts(1, 0, 0, 0, 1));
+  });
+
   test('a second defect, and a later abort, are suppressed', async () => {
     const step = rethrow((error: Error) => failAfter(error === A ? 10 : 30, error));
     const error = await errorOf(until(mapConcurrent([A, B], step, { signal: abortAt(20, 'late') })));

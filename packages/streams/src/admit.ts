@@ -6,12 +6,11 @@ import type { Run } from './run.ts';
 import { settleFailed } from './settle.ts';
 
 /** Takes in what a source, a `flatMap` or a `through` yielded: a value, a Result, or in async runs a promise. */
-export function admit(run: Run, item: Item, yielded: unknown): void {
-  if (run.awaits && isThenable(yielded)) {
-    item.state = 'promised';
-  } else if (isResult(yielded)) {
-    admitResult(run, item, yielded);
-  }
+export function admit(run: Run, item: Item): Item {
+  const { value } = item;
+  if (run.awaits && isThenable(value)) item.state = 'promised';
+  else if (isResult(value)) admitResult(run, item, value);
+  return item;
 }
 
 /** Like `admit`, for what is known to be a Result, or what a promise came to. */

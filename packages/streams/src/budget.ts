@@ -36,10 +36,15 @@ export class Budget {
     this.#broken = broken;
   }
 
-  /** An item has reached the terminal. */
-  arrived(item: Item): void {
-    if (!item.failure || item.overtook) this.#inRow = 0;
-    this.judge(item, item.failure ? ++this.#inRow : 0);
+  valueArrived(wasJudged: boolean): void {
+    this.#inRow = 0;
+    if (!wasJudged) this.#succeeded++;
+    this.#judgeRateSoFar();
+  }
+
+  failureArrived(item: FailedItem): void {
+    this.#inRow = item.overtook ? 1 : this.#inRow + 1;
+    this.judge(item, this.#inRow);
   }
 
   /** A stage has taken the item in. */
@@ -68,12 +73,16 @@ export class Budget {
       if (this.#failed > this.#maxFailures) return this.#broken(`maxFailures: ${this.#maxFailures}`, item);
       if (inRow > this.maxInRow) return this.#broken(`maxConsecutiveFailures: ${this.maxInRow}`, item);
     }
-    if (this.#failed + this.#succeeded >= this.#minItems) this.judgeRate();
+    this.#judgeRateSoFar();
   }
 
   judgeRate(failed = this.#failed, succeeded = this.#succeeded): void {
     if (this.#latest && failed / (failed + succeeded + this.undecided) > this.#maxRate) {
       this.#broken(`maxFailureRate: ${this.#maxRate}`, this.#latest);
     }
+  }
+
+  #judgeRateSoFar(): void {
+    if (this.#failed + this.#succeeded >= this.#minItems) this.judgeRate();
   }
 }

@@ -27,7 +27,9 @@ abstract class CursorFeed implements Feed {
     this.#open = open;
   }
 
-  protected abstract wrap(value: unknown, cursor: Cursor): Item;
+  /** Gives nothing if it has dealt with the value itself. Then `readsOn` says whether to read another. */
+  protected abstract wrap(value: unknown, cursor: Cursor): Item | undefined;
+  protected readsOn?(): boolean;
   /** The iterable has thrown. */
   protected abstract broke(error: unknown): Item | undefined;
   /** Nothing more is read: the iterable has ended, or was closed while it might have had more. */
@@ -41,19 +43,21 @@ abstract class CursorFeed implements Feed {
     if (this.ended) return undefined;
     try {
       const cursor = (this.#cursor ??= this.#open());
-      if (!this.#closed && this.mustClose()) {
-        this.#closed = true;
-        const cutShort = cursor.close();
-        this.finished?.(cutShort);
-      }
-      const value = cursor.read();
-      if (typeof value !== 'symbol' || (value !== END && value !== WAIT)) {
+      do {
+        if (!this.#closed && this.mustClose()) {
+          this.#closed = true;
+          const cutShort = cursor.close();
+          this.finished?.(cutShort);
+        }
+        const value = cursor.read();
+        if (typeof value === 'symbol' && (value === END || value === WAIT)) {
+          this.ended = value === END;
+          if (this.ended && !this.#closed) this.finished?.(false);
+          break;
+        }
         const item = this.wrap(value, cursor);
-        admit(this.run, item, value);
-        return item;
-      }
-      this.ended = value === END;
-      if (this.ended && !this.#closed) this.finished?.(false);
+        if (item) return item;
+      } while (this.readsOn?.());
       return undefined;
     } catch (error) {
       const item = this.broke(error);
@@ -76,10 +80,16 @@ export class SourceFeed extends CursorFeed {
     this.nextIndex = firstIndex;
   }
 
-  protected wrap(value: unknown, cursor: Cursor): Item {
+  protected wrap(value: unknown, cursor: Cursor): Item | undefined {
+    return admit(this.run, newItem(value, value, this.count(cursor), this.passed, cursor.origin));
+  }
+
+  /** Counts the value that `cursor` has just read, and gives its index. */
+  protected count(cursor: Cursor): number {
     if (!this.#through) this.run.tally.read++;
-    this.nextIndex = cursor.index ?? this.nextIndex;
-    return newItem(value, value, this.nextIndex++, this.passed, cursor.origin);
+    const index = cursor.index ?? this.nextIndex;
+    this.nextIndex = index + 1;
+    return index;
   }
 
   protected broke(cause: unknown): undefined {
@@ -116,7 +126,7 @@ export class ChildFeed extends CursorFeed {
   protected wrap(value: unknown): Item {
     const { input, index, origin } = this.parent;
     this.#childless = false;
-    return newItem(value, input, index, this.passed, origin);
+    return admit(this.run, newItem(value, input, index, this.passed, origin));
   }
 
   protected broke(error: unknown): Item | undefined {

@@ -3,6 +3,7 @@ export { answersAbort } from './abort.ts';
 export * from './admit.ts';
 export * from './arguments.ts';
 export * from './cursor.ts';
+export * from './express.ts';
 export * from './failure.ts';
 export * from './failure-groups.ts';
 export * from './feed.ts';

@@ -29,8 +29,8 @@ export interface Item {
   overtook: boolean;
   /** From the failed attempts at its current stage. */
   earlierErrors: unknown[] | undefined;
-  /** In async runs, what aborts its latest call. */
-  context: { abort(reason: unknown): void } | undefined;
+  /** What its callbacks are given, from the first call on. In async runs it can be aborted. */
+  context: { readonly index: number; abort?(reason: unknown): void } | undefined;
   /** Its place in the order of the concurrent stage that holds it. */
   turn: number;
 }

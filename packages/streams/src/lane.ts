@@ -25,11 +25,15 @@ export abstract class Lane<R extends Run = Run> implements Feed {
     this.end = end;
   }
 
+  /** Settles `item` with what `stage` returned for it. False if that will happen later. */
+  abstract settle(stage: R['stages'][number], item: Item, returned: unknown): boolean;
+  /** The context for the calls that are about to be made for an item. */
+  abstract contextFor(index: number): NonNullable<Item['context']>;
+  /** False while the lane must not take a new item. */
+  abstract mayPull(): boolean;
   /** Calls a stage and settles the item. False if that will happen later. */
   protected abstract call(stage: R['stages'][number], item: Item): boolean;
   protected abstract openChildren(parent: Item): ChildFeed;
-  /** False while the lane must not take a new item. */
-  protected mayPull?(): boolean;
   /** Deals with a promise from the source. True if it is handed on as it is. */
   protected passesPromise?(item: Item): boolean;
 
@@ -38,7 +42,7 @@ export abstract class Lane<R extends Run = Run> implements Feed {
   }
 
   take(): Item | undefined {
-    while (this.mayPull?.() ?? true) {
+    while (this.mayPull()) {
       const feed = this.#current;
       const item = feed.take();
       if (item) {

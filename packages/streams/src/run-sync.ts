@@ -1,13 +1,14 @@
 import { addSuppressed, attempt } from '@keepgoing/core';
 import { checkOptions } from './arguments.ts';
-import { openCursor } from './cursor.ts';
+import { type Cursor, openCursor } from './cursor.ts';
+import { ExpressFeed } from './express.ts';
 import { type Feed, SourceFeed } from './feed.ts';
 import { RUN_CHECKS, type RunOptions } from './run-options.ts';
 import { addStage, listStages, type Stage } from './stage.ts';
 import { SyncLane } from './sync-lane.ts';
 import { SyncRun } from './sync-run.ts';
 import { SyncThrough } from './sync-through.ts';
-import { collectValue, conclude, type LazyTerminal, type Terminal } from './terminal.ts';
+import { collectItem, conclude, type LazyTerminal, type Terminal } from './terminal.ts';
 
 /** A pipeline, as data. */
 export interface SyncPlan {
@@ -19,18 +20,21 @@ function prepare({ source, last }: SyncPlan, terminal: Terminal, options: unknow
   checkOptions(options, RUN_CHECKS);
   const stages = listStages(terminal.stage ? addStage(last, ...terminal.stage, undefined, undefined) : last);
   const run = new SyncRun(source, stages, options as RunOptions, terminal.values !== undefined);
-  let feed: Feed = new SourceFeed(run, () => openCursor(run, source));
-  for (const stage of stages) {
-    if (stage.kind === 'through') feed = new SyncThrough(run, stage, new SyncLane(run, feed, stage.position - 1));
-  }
-  return [run, new SyncLane(run, feed, stages.length)];
+  const open = (): Cursor => openCursor(run, source);
+  const throughs = stages.filter((stage) => stage.kind === 'through');
+  const express = 'present' in terminal || throughs.length > 0 ? undefined : new ExpressFeed(run, open, terminal);
+  let feed: Feed = express ?? new SourceFeed(run, open);
+  for (const stage of throughs) feed = new SyncThrough(run, stage, new SyncLane(run, feed, stage.position - 1));
+  const lane = new SyncLane(run, feed, stages.length);
+  if (express) express.lane = lane;
+  return [run, lane];
 }
 
 /** Takes the rest of the items, and ends the run. */
 function finish(run: SyncRun, lane: SyncLane, terminal: Terminal): unknown {
   for (let item; (item = lane.take());) {
     run.arrive(item);
-    collectValue(terminal, item);
+    collectItem(terminal, item);
   }
   run.reportProgress(0);
   return conclude(run, terminal);

@@ -120,8 +120,20 @@ export abstract class Run<Settings = unknown> {
   }
 
   skip(item: Item): void {
-    this.tally.skipped++;
     this.#drop(item);
+    this.countSkipped();
+  }
+
+  countSkipped(): void {
+    this.tally.skipped++;
+    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
+  }
+
+  /** Counts a value that has reached the terminal. `wasJudged` if the budget has counted it before. */
+  countSucceeded(wasJudged = false): void {
+    this.tally.succeeded++;
+    this.budget?.valueArrived(wasJudged);
+    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
   }
 
   cancel(item: Item): void {
@@ -138,11 +150,10 @@ export abstract class Run<Settings = unknown> {
 
   /** Counts an item that has reached the terminal. */
   arrive(item: Item): void {
-    const { failure } = item;
-    if (failure) this.tally.addFailure(failure);
-    else this.tally.succeeded++;
-    this.budget?.arrived(item);
-    if (failure && this.options.onFailure) this.#callHook('onFailure', this.options.onFailure, failure);
+    if (!isFailed(item)) return this.countSucceeded(item.standing === 'judged');
+    this.tally.addFailure(item.failure);
+    this.budget?.failureArrived(item);
+    if (this.options.onFailure) this.#callHook('onFailure', this.options.onFailure, item.failure);
     if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
   }
 
@@ -165,7 +176,6 @@ export abstract class Run<Settings = unknown> {
     item.state = 'dropped';
     item.failure = undefined;
     item.passed = BEYOND;
-    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
   }
 
   #callHook<T>(name: string, hook: (argument: T) => unknown, argument: T): void {

@@ -51,10 +51,7 @@ export function settleReturned(run: Run, stage: Stage, item: Item, returned: unk
   switch (stage.kind) {
     case 'filter':
       if (!value) run.skip(item);
-      return;
-    case 'tap':
-    case 'forEach':
-      return;
+      break;
     case 'flatMap':
       item.state = 'parent';
       break;
@@ -67,7 +64,7 @@ export function settleReturned(run: Run, stage: Stage, item: Item, returned: unk
     case 'groupBy':
       value = [value, item.value];
   }
-  item.value = value;
+  if (!stage.keepsValue) item.value = value;
 }
 
 /** Whether a throw is a failure of the item, and not a defect. */

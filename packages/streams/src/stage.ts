@@ -49,6 +49,10 @@ export interface Stage<Settings = unknown> {
   readonly declared: NonNullable<ReturnType<typeof declarationOf>>['classes'] | undefined;
   /** Whether it is called for failures, not for values. */
   readonly handlesFailures: boolean;
+  /** Whether a value goes on as it was, whatever the callback gives. */
+  readonly keepsValue: boolean;
+  /** Whether a value needs nothing here but one call, and goes on as one value. */
+  readonly isPlain: boolean;
   /** For `take`: how many values pass. */
   readonly count: number;
   readonly settings: Settings;
@@ -56,13 +60,14 @@ export interface Stage<Settings = unknown> {
   readonly previous: Stage<Settings> | undefined;
 }
 
-/** `argument` is the callback, or the count of a `take`. */
+/** `argument` is the callback, or the count of a `take`. A `guarded` stage has a retry, a timeout or a rate limit. */
 export function addStage<Settings>(
   previous: Stage<Settings> | undefined,
   kind: StageKind,
   argument: unknown,
   name: string | undefined,
   settings: Settings,
+  guarded = false,
 ): Stage<Settings> {
   const isTake = kind === 'take';
   if (isTake) checkCount('the count of take', argument);
@@ -70,6 +75,7 @@ export function addStage<Settings>(
   // Calling the function that `rethrow` wraps saves a throw for each error that it returns.
   const declaration = isTake ? undefined : declarationOf(argument);
   const position = (previous?.position ?? 0) + 1;
+  const keepsValue = kind === 'filter' || kind === 'tap' || kind === 'forEach';
   return {
     kind,
     name: name ?? `${kind}#${position}`,
@@ -77,6 +83,8 @@ export function addStage<Settings>(
     call: (declaration?.fn ?? argument) as Stage['call'],
     declared: declaration?.classes,
     handlesFailures: kind === 'recover' || kind === 'mapError',
+    keepsValue,
+    isPlain: !guarded && (keepsValue || kind === 'map' || kind === 'validate' || kind === 'reduce'),
     count: isTake ? (argument as number) : Infinity,
     settings,
     previous,

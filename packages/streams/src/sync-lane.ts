@@ -4,18 +4,29 @@ import { ChildFeed } from './feed.ts';
 import type { Item } from './item.ts';
 import { Lane } from './lane.ts';
 import { callStage, settleDefect, settleReturned, settleThrown } from './settle.ts';
-import type { Stage } from './stage.ts';
+import type { Context, Stage } from './stage.ts';
 import { strayPromise } from './sync-run.ts';
 
 export class SyncLane extends Lane {
+  settle(stage: Stage, item: Item, returned: unknown): boolean {
+    if (isThenable(returned)) settleDefect(this.run, stage, item, strayPromise(stage.name, returned));
+    else settleReturned(this.run, stage, item, returned);
+    return true;
+  }
+
+  contextFor(index: number): Context {
+    return { index };
+  }
+
+  mayPull(): boolean {
+    return true;
+  }
+
   protected call(stage: Stage, item: Item): boolean {
-    const { run } = this;
     try {
-      const returned = callStage(stage, item, { index: item.index });
-      if (isThenable(returned)) settleDefect(run, stage, item, strayPromise(stage.name, returned));
-      else settleReturned(run, stage, item, returned);
+      this.settle(stage, item, callStage(stage, item, (item.context ??= this.contextFor(item.index))));
     } catch (thrown) {
-      settleThrown(run, stage, item, thrown);
+      settleThrown(this.run, stage, item, thrown);
     }
     return true;
   }

@@ -17,7 +17,8 @@ const labelOfSeen = (item: string | Failure) => (typeof item === 'string' ? item
 
 function matchesTheModel(scenario: Scenario, log: Log) {
   const model = sequential(scenario);
-  const expected = model.items.map(labelOf);
+  const valuesFirst = (a: Expected, b: Expected) => Number('stage' in a) - Number('stage' in b);
+  const expected = (scenario.collects ? model.items.toSorted(valuesFirst) : model.items).map(labelOf);
   const seen = log.seen.map(labelOfSeen);
   const reason = log.error?.reason;
   const halted = reason === 'aborted' || reason === 'budget' || log.error?.suppressedErrors.length;

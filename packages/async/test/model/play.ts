@@ -122,13 +122,21 @@ export async function play(scenario: Scenario) {
   }
 
   async function consume() {
-    const results = scenario.stages.reduce(addStage, sources[scenario.source]() as Paths).results({
+    const pipeline = scenario.stages.reduce(addStage, sources[scenario.source]() as Paths);
+    const options = {
       maxFailures: scenario.maxFailures,
       signal: controller.signal,
-      onFailure: (failure) => log.hooked.push(failure),
-      onProgress: (counts) => (log.counts = counts),
-    });
-    for await (const result of results) {
+      onFailure: (failure: Failure) => log.hooked.push(failure),
+      onProgress: (counts: Progress) => (log.counts = counts),
+    };
+    if (scenario.collects) {
+      const { values } = await pipeline
+        .partition(options)
+        .catch((error: unknown) => (log.error = error as PipelineError));
+      log.seen = [...(values as string[]), ...log.hooked];
+      return;
+    }
+    for await (const result of pipeline.results(options)) {
       log.seen.push(result.ok ? result.value : result.error);
       if (scenario.consumerMs) await sleep(scenario.consumerMs);
       if ((log.left = log.seen.length === scenario.breakAfter)) break;

@@ -33,6 +33,8 @@ export const scenario = fc.record({
   maxFailures: sometimes(fc.integer({ min: 0, max: 3 })),
   abortAt: sometimes(fc.integer({ min: 0, max: 60 })),
   breakAfter: sometimes(fc.integer({ min: 1, max: 6 })),
+  /** Whether the terminal is `partition`, which has a path of its own for plain values, and not `results`. */
+  collects: fc.boolean(),
   consumerMs: fc.constantFrom(0, 0, 5),
 });
 
