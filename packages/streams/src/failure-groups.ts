@@ -10,6 +10,11 @@ const OTHER = '(other)';
 /** Quoted values (one that the length limit cut open too), UUIDs and numbers. A quote after a letter is an apostrophe. */
 const VARYING = /(?<!\w)(["'`])(?:\\.|.)*?(?:\1(?!\w)|$)|[\da-f]{8}-[\da-f-]{27}|-?\d+(?:[.,]\d+)*(?:e[+-]?\d+)?/gis;
 
+/** Whether other messages can fall in one group with this one. */
+export function canVary(message: string): boolean {
+  return message.search(VARYING) >= 0;
+}
+
 function largestFirst(a: FailureGroup, b: FailureGroup): number {
   return b.count - a.count || a.firstIndex - b.firstIndex;
 }

@@ -47,8 +47,13 @@ describe('formatSummary', () => {
       .map((n) => (n < 1500 ? err(new RangeError(`${n} is small`)) : n), { name: 'check' })
       .drain();
     expect(formatSummary(summary)).toBe(
-      '3,000 read: 1,500 succeeded, 1,499 failed, 1 skipped\n  1,499 × check: RangeError: 1 is small (first at index 1)',
+      '3,000 read: 1,500 succeeded, 1,499 failed, 1 skipped\n  1,499 × check: RangeError: 1 is small, or the like (first at index 1)',
     );
+  });
+
+  test('says "or the like" only where the messages of a group can differ', () => {
+    expect(formatSummary(summaryOf(['HTTP 404', 'HTTP 500']))).toContain('2 × map#1: HTTP 404, or the like');
+    expect(formatSummary(summaryOf(['empty', 'empty', 'HTTP 404']))).not.toContain('or the like');
   });
 
   test('lists ten groups and counts the rest', () => {

@@ -1,4 +1,5 @@
 import { printable, wrongArgument } from '@keepgoing/core/internal';
+import { canVary } from './failure-groups.ts';
 
 /** Where the items of a run went. Without `flatMap` or `through`, the last four add up to `read`. */
 export interface Counts {
@@ -44,6 +45,11 @@ export function formatReason({ kind, message }: Pick<FailureGroup, 'kind' | 'mes
   return printable(/^(string|object)$/.test(kind) ? message : `${kind}: ${message}`, 160);
 }
 
+/** A group has only its first message, and "HTTP 404" must not pass for the 500s that joined it. */
+export function formatGroupReason(group: FailureGroup): string {
+  return formatReason(group) + (group.count > 1 && canVary(group.message) ? ', or the like' : '');
+}
+
 /** The counts, then the largest `limit` groups. */
 export function summaryText(
   summary: Summary,
@@ -58,7 +64,7 @@ export function summaryText(
   for (const group of summary.groups.slice(0, limit)) {
     const place = placeOf?.(group) ?? `index ${group.firstIndex}`;
     lines.push(
-      `${formatCount(group.count)} × ${printable(group.stage, 40)}: ${formatReason(group)} (first at ${place})`,
+      `${formatCount(group.count)} × ${printable(group.stage, 40)}: ${formatGroupReason(group)} (first at ${place})`,
     );
     unlisted -= group.count;
   }

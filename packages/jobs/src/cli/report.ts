@@ -1,5 +1,5 @@
 import { printable } from '@keepgoing/core/internal';
-import { type Counts, formatCount, formatReason } from '@keepgoing/streams/internal';
+import { type Counts, formatCount, formatGroupReason } from '@keepgoing/streams/internal';
 import type { SavedSummary } from '../state.ts';
 import type { Paint } from './terminal.ts';
 
@@ -28,7 +28,7 @@ export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity
   for (const group of groups) {
     const { count, stage, examples } = group;
     const bar = paint('red', '█'.repeat(Math.ceil((count / largest) * BAR_WIDTH)).padEnd(BAR_WIDTH));
-    const label = `${paint('bold', printable(stage, 40))}: ${formatReason(group)}`;
+    const label = `${paint('bold', printable(stage, 40))}: ${formatGroupReason(group)}`;
     lines.push(`  ${formatCount(count).padStart(width)} ${bar} ${label}`);
     const places = examples.map(({ file, line }) => `${printable(file, 500)}:${line}`);
     if (places.length > 0) lines.push(indent + paint('dim', places.join(', ') + (count > places.length ? ', …' : '')));
