@@ -3,7 +3,7 @@ import { err } from '@keepgoing/core';
 import { openCsv } from './csv.ts';
 import { reachOf } from './csv-framer.ts';
 import { decode } from './decode.ts';
-import { fileError } from './file-error.ts';
+import { aboutFile, fileError } from './file-error.ts';
 import { formatOf, UNKNOWN_FORMAT } from './format.ts';
 import type { Framer } from './frame.ts';
 import { gunzipped } from './gunzip.ts';
@@ -60,7 +60,7 @@ export class RecordFile {
   async *chunks(signal: AbortSignal): AsyncGenerator<Required<Omit<Chunk, 'indexes'>>, void> {
     const { file } = this.#source;
     const settings = this.#settings;
-    const notice = (message: string): void => settings.onNotice(`${file}: ${message}`);
+    const notice = (message: string): void => settings.onNotice(aboutFile(file, message));
     const reading: Reading = { file, settings, encoding: 'utf-8', notice };
     const texts = decode(reading, gunzipped(file, this.#bytes(signal)));
     try {
