@@ -73,3 +73,10 @@ describeWithRedis('connecting', () => {
     expect(await run([1])).toEqual([ok(2)]);
   });
 });
+
+test.each(['redis://me:12#34@127.0.0.1', 'redis://:a@b/c@127.0.0.1', 'redis://:a?b@127.0.0.1'])(
+  'refuses %s, where a part of the password would pass for the address',
+  (connection) => {
+    expect(() => onQueue('q', { connection })).toThrow(/^connection must have the signs .* like %2F$/);
+  },
+);

@@ -36,6 +36,10 @@ export function checkQueueArguments(name: unknown, options: unknown, checks: Rec
 function checkConnection(name: string, value: unknown): void {
   const expected = 'a redis:// or rediss:// URL, or options with a host, port or path';
   if (value === undefined || value === '') wrongArgument(name, expected, value);
+  // Such a sign ends the password early, and a part of it would be looked up as the host, and shown.
+  if (typeof value === 'string' && /^rediss?:\/\/[^/?#]*[/?#].*@/s.test(value)) {
+    throw new TypeError(`${name} must have the signs / ? # @ of its password percent-encoded, like %2F`);
+  }
   if (!isConnection(value)) throw new TypeError(`${name} must be ${expected}; received ${kindOf(value)}`);
 }
 
