@@ -4,8 +4,8 @@ import { describe } from '@keepgoing/core/internal';
 import { mangled } from './mangled.ts';
 import { OutputError } from './output-error.ts';
 
-/** Spreadsheets skip leading space, and some take the full-width signs too. */
-const FORMULA = /^(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
+/** Spreadsheets skip leading space or control characters, and some take the full-width signs too. */
+const FORMULA = /^(?:[\t\r]|[\s\p{Cc}]*[=+\-@＝＋－＠])/u;
 const NUMERIC = /^[+-]?(?:\d+\.?|\d*(?:[.,]\d+)+)(?:e[+-]?\d+)?$/i;
 /** Other separators are quoted too: a spreadsheet that splits at `;` must not find a formula after one. */
 const NEEDS_QUOTES = /[",;|\t\r\n]|^\s|\s$/;

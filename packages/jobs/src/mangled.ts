@@ -1,9 +1,5 @@
 import { OutputError } from './output-error.ts';
 
-/** Objects whose contents JSON cannot see: each would be written as `{}`. */
-const OPAQUE =
-  /^\[object ((?:Weak)?(?:Map|Set)|Promise|RegExp|Error|ArrayBuffer|Blob|(?:Async)?Generator|.*Iterator)\]$/;
-
 interface Flaw {
   what: string;
   path: string[];
@@ -11,18 +7,29 @@ interface Flaw {
 
 const flaw = (what: string): Flaw => ({ what, path: [] });
 
+/** Not judged by `constructor`, which is `Object` for an iterator too. */
+const isPlain = (value: unknown): boolean => value != null && Object.getPrototypeOf(value) === Object.prototype;
+
+/** The kind of a built-in object whose contents JSON cannot see, or would write as numbered fields. */
+function opaqueKind(value: object): string | undefined {
+  const kind = Object.prototype.toString.call(value).slice('[object '.length, -1);
+  if (kind === 'Object') return undefined;
+  const isOpaque = /^(Map|Set|Error|Promise)$/.test(kind) || ArrayBuffer.isView(value) || !Object.keys(value).length;
+  return isOpaque ? kind : undefined;
+}
+
 function findFlaw(value: unknown, ancestors: object[]): Flaw | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : flaw(String(value));
   if (typeof value === 'bigint') return flaw('a BigInt');
   if (typeof value !== 'object' || value === null) return undefined;
   if (ancestors.includes(value)) return flaw('a cycle');
-  const { toJSON, constructor } = value as { toJSON?: unknown; constructor?: unknown };
+  const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') {
     if (value instanceof Date) return Number.isNaN(value.getTime()) ? flaw('an invalid Date') : undefined;
     const stated: unknown = toJSON.call(value);
     if (stated !== value) return findFlaw(stated, [...ancestors, value]);
-  } else if (constructor !== Object && constructor !== Array) {
-    const kind = OPAQUE.exec(Object.prototype.toString.call(value))?.[1];
+  } else if (!isPlain(value) && !Array.isArray(value)) {
+    const kind = opaqueKind(value);
     if (kind) return flaw(`${/^[AEI]/.test(kind) ? 'an' : 'a'} ${kind}`);
   }
   ancestors.push(value);
@@ -36,7 +43,7 @@ function findFlaw(value: unknown, ancestors: object[]): Flaw | undefined {
 
 /** Most values are plain rows of text and numbers, and this sees so without allocating. */
 function isPlainRow(value: unknown): boolean {
-  if ((value as object | null | undefined)?.constructor !== Object) return false;
+  if (!isPlain(value)) return false;
   for (const key in value as object) {
     const field = (value as Record<string, unknown>)[key];
     if (typeof field !== 'string' && typeof field !== 'boolean' && field != null && !Number.isFinite(field))
