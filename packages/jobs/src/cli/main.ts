@@ -1,18 +1,35 @@
 #!/usr/bin/env node
+import { messageOf } from '@keepgoing/core/internal';
 import { codeOf } from '../job-error.ts';
+import { EXIT } from './exit-code.ts';
+import { explain } from './explain.ts';
 import { runProgram } from './program.ts';
+import { say } from './terminal.ts';
 
 /** How long the job's own timers and sockets get once the work is done. An open database pool would never end. */
 const LINGER = 1000;
 
-// Whoever read the output has gone, as `head` does. That is no reason to stop the work.
-for (const stream of [process.stdout, process.stderr]) {
-  stream.on('error', (error) => {
-    if (codeOf(error) !== 'EPIPE') throw error;
-  });
-}
+// A log that cannot be written is no reason to stop the work.
+process.stderr.on('error', () => undefined);
+
+let stdoutFailed = false;
+process.stdout.on('error', (error) => {
+  // Whoever read the output has gone, as `head` does.
+  if (codeOf(error) === 'EPIPE' || stdoutFailed) return;
+  stdoutFailed = true;
+  say(`error: cannot write to stdout: ${messageOf(error)}`);
+  process.exitCode = EXIT.stopped;
+});
+
+// Node would print the error with the control characters of the record that it quotes.
+process.on('uncaughtException', (error) => {
+  const jobHandlesIt = process.listenerCount('uncaughtException') > 1;
+  if (jobHandlesIt) return;
+  explain(error);
+  process.exit(EXIT.stopped);
+});
 
 void runProgram(process.argv.slice(2)).then((code) => {
-  process.exitCode = code;
+  if (!stdoutFailed) process.exitCode = code;
   setTimeout(() => process.stdout.write('', () => process.exit()), LINGER).unref();
 });

@@ -49,6 +49,14 @@ function requiring(...names: string[]): (command: Command) => void {
   };
 }
 
+/** Commander's message on one line, and without the value of an unknown option, which may be a password. */
+function usageLine(text: string): string {
+  return text
+    .trim()
+    .replace(/\n(?=\(Did)/, ' ')
+    .replace(/^(error: unknown option '[^=]*)=.*'/s, "$1'");
+}
+
 /** Runs the command line, and resolves to the exit code. */
 export async function runProgram(args: string[]): Promise<number> {
   let code: number = EXIT.clean;
@@ -62,7 +70,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .description('Run a job over CSV, JSON Lines or text files, and keep going when some records fail.')
     .version(version)
     .exitOverride()
-    .configureOutput({ outputError: (text) => say(text.trim().replace(/\n(?=\(Did)/, ' ')) })
+    .configureOutput({ outputError: (text) => say(usageLine(text)) })
     .addHelpText('after', OVERVIEW);
   const command = (usage: string, description: string, ...examples: string[]): Command =>
     program
@@ -100,6 +108,7 @@ export async function runProgram(args: string[]): Promise<number> {
     .option('--queue <name>', 'the name given to onQueue (required)')
     .addOption(new Option('--redis <url>', 'where Redis is (required)').env('REDIS_URL'))
     .option('--concurrency <count>', 'the most batches at once (default: 1)', parseCount)
+    .option('--stall-timeout <ms>', 'the silence after which this worker counts as dead (default: 30000)', parseCount)
     .hook('preAction', requiring('queue', 'redis'))
     .action(action(workerCommand));
 

@@ -10,9 +10,12 @@ export function paintFor(stream: NodeJS.WriteStream): Paint {
   return (style, text) => (colours ? styleText(style, text, { validateStream: false }) : text);
 }
 
+/** A URL that was typed in the wrong place comes back in the message about it. */
+const REDIS_SECRET = /(rediss?:\/\/)(?=\S)(?:.{0,2000}@|\S{0,2000}password=)\S*/gi;
+
 /** One line on stderr. It may hold data, so it is escaped. */
 export function say(message: string): void {
-  process.stderr.write(`${printable(message, Infinity)}\n`);
+  process.stderr.write(`${printable(message, Infinity).replace(REDIS_SECRET, '$1…')}\n`);
 }
 
 /** One line on stdout, likewise. */

@@ -11,9 +11,10 @@ interface WorkerFlags {
   queue: string;
   redis: string;
   concurrency?: number;
+  stallTimeout?: number;
 }
 
-export async function workerCommand(file: string, { queue, redis, concurrency }: WorkerFlags): Promise<number> {
+export async function workerCommand(file: string, { queue, redis, ...limits }: WorkerFlags): Promise<number> {
   // The URL is not shown, as it may hold a password.
   if (!/^rediss?:\/\//.test(redis)) refuse('--redis must be a redis:// or rediss:// URL');
   const wanted = 'export default (item) => result';
@@ -21,7 +22,7 @@ export async function workerCommand(file: string, { queue, redis, concurrency }:
   if (typeof fn !== 'function') refuse(`the default export of ${file} is not a function. It needs: ${wanted}`);
   const { serveQueue } = await import('@keepgoing/workers/queue');
   const interrupted = once(onInterrupt('Finishing the current batch.'), 'abort');
-  const options = { connection: redis, concurrency, onNotice: notice };
+  const options = { ...limits, connection: redis, onNotice: notice };
   const worker = await asUsage(() => serveQueue(queue, fn as (item: unknown) => unknown, options)).catch(
     (error: unknown) => say(`error: ${messageOf(error)}`),
   );
