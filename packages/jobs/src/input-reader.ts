@@ -21,6 +21,12 @@ function restOf(chunk: Required<Pick<Chunk, 'items' | 'originOf'>>, start: numbe
   };
 }
 
+/** A record of a changed file must not reach the checkpoint: it would stay, even once the file is put back. */
+function checkSize(path: string, { bytes }: Input): void {
+  const size = statSync(path, { throwIfNoEntry: false })?.size ?? bytes;
+  if (size !== bytes) throw new Error(`${path} has changed while it was being read`);
+}
+
 /** Reads the inputs of a run one after another, as one numbered sequence of records. */
 export class InputReader {
   readonly #paths: readonly string[];
@@ -58,13 +64,13 @@ export class InputReader {
         const path = this.#paths[i] as string;
         const file = new RecordFile(path, this.#read);
         for await (const chunk of file.chunks(signal)) {
+          checkSize(path, input);
           const start = Math.max(0, firstIndex - this.#records);
           this.#records += chunk.items.length;
           this.#bytes = bytesBefore + file.bytesRead;
           if (start < chunk.items.length) yield restOf(chunk, start, input.file);
         }
-        const size = statSync(path, { throwIfNoEntry: false })?.size ?? input.bytes;
-        if (size !== input.bytes) throw new Error(`${path} has changed while it was being read`);
+        checkSize(path, input);
         input.records = this.#records - recordsBefore;
       }
       this.#bytes = bytesBefore + input.bytes;

@@ -1,7 +1,7 @@
-import { type BigIntStats, existsSync, statSync } from 'node:fs';
+import { type BigIntStats, existsSync, realpathSync, statSync } from 'node:fs';
 import { messageOf } from '@keepgoing/core/internal';
 import type { CsvOptions } from '@keepgoing/files';
-import { type Layout, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
+import { aboutFile, type Layout, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
 import { fingerprintOf } from './fingerprint.ts';
 import { dataPaths, statePath } from './folder.ts';
 import { OUTPUT_FORMATS } from './job.ts';
@@ -35,10 +35,14 @@ async function layoutOf(path: string, read: CsvOptions): Promise<RecordLayout> {
 /** Looks at every input before the first record, so that a wrong last file is not found in the morning. */
 export async function inspectInputs(paths: readonly string[], read: CsvOptions): Promise<Input[]> {
   const layouts: RecordLayout[] = [];
+  const seen = new Set<string>();
   for (const path of paths) {
     const stats = statOf(path);
     if (stats.isDirectory()) refuse(`${path} is a folder; name the files in it`);
     if (!stats.isFile()) refuse(`${path} is not a regular file, so a run could not be resumed from it`);
+    const real = realpathSync(path);
+    if (seen.has(real)) refuse(`${path} is among the inputs twice, which would double its records`);
+    seen.add(real);
     layouts.push(await layoutOf(path, read));
   }
   const inputs: Input[] = [];
@@ -46,6 +50,15 @@ export async function inspectInputs(paths: readonly string[], read: CsvOptions):
     inputs.push({ file, ...(await fingerprintOf(file)), layout: layouts[i] as RecordLayout });
   }
   return inputs;
+}
+
+/** `columns` types every record as a CSV row, which those of another format need not be. */
+export function noticeUnchecked(inputs: readonly Input[], read: CsvOptions): void {
+  const { columns, onNotice } = withDefaults(read);
+  const other = columns && inputs.find(({ layout }) => layout.format !== 'csv');
+  if (!other) return;
+  const what = 'its records come as they are, and may lack a column or hold other values than text';
+  onNotice(aboutFile(other.file, `columns applies only to CSV, so ${what}`));
 }
 
 /** Refuses an input that a run in `out` would overwrite, under whatever name it is given. */

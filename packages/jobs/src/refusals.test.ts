@@ -52,7 +52,8 @@ test('refuses other options and other inputs', async () => {
   const box = await stoppedRun();
   await expectRefused(box, /outputFormat was "jsonl", and now is "csv"/, { outputFormat: 'csv' });
   await expectRefused(box, /trim was not set, and now is false/, {}, { trim: false });
-  await expectRefused(box, /its inputs were/, { input: [box.at.input, box.at.input] });
+  box.write('more.csv', numbers(1));
+  await expectRefused(box, /its inputs were/, { input: [box.at.input, box.path('more.csv')] });
   box.write('in.jsonl', box.read('in.csv'));
   await expectRefused(box, /another format or layout/, { input: box.path('in.jsonl') });
 });

@@ -1,6 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import type { AsyncRunOptions } from '@keepgoing/async';
 import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
+import { describe } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
 import { checkBoolean, checkOptions, checkText } from '@keepgoing/streams/internal';
 import { fingerprintOf, isSame } from './fingerprint.ts';
@@ -43,6 +44,15 @@ const RETRY_OVER = 'Undo that, or take the retry back and begin it again with re
 async function checkUnedited(out: string, retry: Retry): Promise<void> {
   if (isSame(retry.of, await fingerprintOf(rejectsPath(out)))) return;
   refuse(`${rejectsPath(out)} was edited during an unfinished retry. ${RETRY_OVER}`);
+}
+
+/** Rejects are read with the options of their run, so a column that the job has gained since would be undefined. */
+function checkColumns({ read }: Job, state: State): void {
+  for (const { file, layout } of state.inputs) {
+    if (layout.format !== 'csv') continue;
+    const gained = read?.columns?.find((column) => !(state.read.columns ?? layout.header)?.includes(column));
+    if (gained) refuse(`a retry reads ${file} as its run did, without the column ${describe(gained)}. ${START_OVER}`);
+  }
 }
 
 /** Whether a finished retry has yet to replace the rejects. */
@@ -106,6 +116,7 @@ async function retryAll(job: Job, given: RetryRejectsOptions, watch: Watch | und
     if (state.retry?.finished && !(restart && (await isPending(out, state.retry)))) {
       return conclude(out, state, state.retry);
     }
+    checkColumns(job, state);
     const from = await startingRetry(out, state, restart);
     const total = await countRejected(rejectsPath(out), state, options.signal);
     const save = (pass: Pass): Promise<void> => writeState(out, { ...state, retry: { of: from.of, ...pass } });

@@ -4,7 +4,7 @@ import type { Summary } from '@keepgoing/streams';
 import { checkOptions, checkText } from '@keepgoing/streams/internal';
 import { outputPath, rejectsPath } from './folder.ts';
 import { InputReader } from './input-reader.ts';
-import { checkOutside, inspectInputs } from './inputs.ts';
+import { checkOutside, inspectInputs, noticeUnchecked } from './inputs.ts';
 import { checkJob, checkOutputFormat, type Job, type OutputFormat, savedOptions } from './job.ts';
 import { cannotWrite, refuse } from './job-error.ts';
 import { withLock } from './lock.ts';
@@ -56,6 +56,7 @@ async function run(job: Job, given: RunJobOptions, watch: Watch | undefined): Pr
     const fresh = { inputs, read: savedOptions(job), outputFormat, ...newPass() };
     const [state, stale] = await startingState(out, fresh, restart);
     if (state.finished) return plainSummary(state.summary);
+    noticeUnchecked(inputs, job.read ?? {});
     const reader = new InputReader(paths, state.inputs, job.read ?? {});
     const { summary } = await runPass({
       job,

@@ -12,7 +12,7 @@ import { cannotRead, cannotWrite, codeOf, refuse } from './job-error.ts';
 
 const VERSION = 1;
 
-export const START_OVER = 'Use another folder, or start over with --restart.';
+export const START_OVER = 'Use another folder, or start over with run --restart.';
 
 export interface Place {
   file: string;
