@@ -17,7 +17,7 @@ test('a file tells its layout and how many bytes were read', async () => {
   const file = new RecordFile(tempFile('a.csv', bytes), {});
   expect([file.layout, file.bytesRead]).toEqual([undefined, 0]);
   await readAll(file);
-  expect(file.layout).toEqual({ format: 'csv', delimiter: ';', header: ['a', 'a'], width: 2, encoding: 'utf-16le' });
+  expect(file.layout).toEqual({ format: 'csv', delimiter: ';', header: ['a', 'a'], width: 2 });
   expect(file.bytesRead).toBe(bytes.length);
 });
 

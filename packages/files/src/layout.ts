@@ -11,6 +11,3 @@ export interface CsvLayout {
 
 /** How the text of a record becomes its value. */
 export type RecordLayout = CsvLayout | { format: 'jsonl' } | { format: 'lines' };
-
-/** What was found out about a file, as JSON data. */
-export type Layout = RecordLayout & { encoding: string };

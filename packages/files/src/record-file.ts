@@ -8,7 +8,7 @@ import { formatOf, UNKNOWN_FORMAT } from './format.ts';
 import type { Framer } from './frame.ts';
 import { gunzipped } from './gunzip.ts';
 import { openJsonl } from './jsonl.ts';
-import type { Format, Layout, RecordLayout } from './layout.ts';
+import type { Format, RecordLayout } from './layout.ts';
 import { detach } from './line-cursor.ts';
 import { LineFeed } from './line-feed.ts';
 import { openLines } from './lines.ts';
@@ -39,21 +39,17 @@ function nextChunk(file: string, framer: Framer): Required<Omit<Chunk, 'indexes'
 export class RecordFile {
   /** How many bytes of the source, as it is stored, the latest reading has taken. */
   bytesRead = 0;
+  /** Known from the first chunk on. */
+  layout: RecordLayout | undefined;
   readonly #source: Source;
   readonly #settings: Settings;
   readonly #format: Format | undefined;
-  #found: { reading: Reading; layout: RecordLayout } | undefined;
 
   /** `options` have been checked. Without a `format`, the file's name tells it. */
   constructor(source: ReadSource, options: CsvOptions, format?: Format) {
     this.#source = toSource(source);
     this.#settings = withDefaults(options);
     this.#format = format ?? formatOf(this.#source.file, options);
-  }
-
-  /** Known from the first chunk on. The encoding is `"utf-8"` until the first byte that is not ASCII has been read. */
-  get layout(): Layout | undefined {
-    return this.#found && { ...this.#found.layout, encoding: this.#found.reading.encoding };
   }
 
   /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`. */
@@ -96,7 +92,7 @@ export class RecordFile {
       format === 'csv'
         ? await openCsv(reading, feed)
         : { layout: { format }, framer: await (format === 'jsonl' ? openJsonl : openLines)(reading, feed) };
-    this.#found = { reading, layout };
+    this.layout = layout;
     return framer;
   }
 }

@@ -1,7 +1,7 @@
 import { type BigIntStats, existsSync, realpathSync, statSync } from 'node:fs';
 import { messageOf } from '@keepgoing/core/internal';
 import type { CsvOptions } from '@keepgoing/files';
-import { aboutFile, type Layout, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
+import { aboutFile, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
 import { fingerprintOf } from './fingerprint.ts';
 import { dataPaths, statePath } from './folder.ts';
 import { OUTPUT_FORMATS } from './job.ts';
@@ -26,10 +26,7 @@ async function layoutOf(path: string, read: CsvOptions): Promise<RecordLayout> {
   const chunks = file.chunks(new AbortController().signal);
   await chunks.next().catch((error: unknown) => refuse(messageOf(error), error));
   await chunks.return();
-  // The encoding is not settled yet, and a retry has no use for it.
-  const layout: Partial<Layout> = { ...file.layout };
-  delete layout.encoding;
-  return layout as RecordLayout;
+  return file.layout as RecordLayout;
 }
 
 /** Looks at every input before the first record, so that a wrong last file is not found in the morning. */

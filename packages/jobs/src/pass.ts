@@ -24,7 +24,7 @@ export interface Status {
 export type Watch = (status: () => Status) => () => void;
 
 /** What tells a run from a retry. */
-export interface PassPlan {
+interface PassPlan {
   job: Job;
   out: string;
   format: OutputFormat;
