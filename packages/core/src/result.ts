@@ -30,10 +30,13 @@ export interface Err<E> extends ResultMethods {
   readonly error: E;
 }
 
+// Not `keyof ResultMethods`: that interface is not exported, so a user's declarations could not name it.
+type HasMethods = Record<Exclude<keyof Ok<unknown>, 'ok' | 'value'>, unknown>;
+
 // A Result is taken apart in two steps, as `Awaited` takes a promise. For a type parameter the second step comes to
 // `never`, so generic code can treat `ValueOf<T>` as a `T`, and `ErrOf<T>` as no error.
-type OkParts<IsOk, T> = Record<keyof ResultMethods, unknown> & { readonly ok: IsOk; readonly value: T };
-export type ErrParts<IsOk, E> = Record<keyof ResultMethods, unknown> & { readonly ok: IsOk; readonly error: E };
+type OkParts<IsOk, T> = HasMethods & { readonly ok: IsOk; readonly value: T };
+export type ErrParts<IsOk, E> = HasMethods & { readonly ok: IsOk; readonly error: E };
 
 /** The value that a callback returning `R` succeeds with. The first test keeps this alias out of hovers. */
 export type ValueOf<R> = [R] extends [unknown]
