@@ -14,7 +14,7 @@ export function quote(value: unknown): string {
 
 /** An error's `name` if that is a string, else its `typeof`. Never throws. */
 export function nameOf(error: unknown): string {
-  const name = read(error, 'name');
+  const name = typeof error === 'string' ? undefined : read(error, 'name');
   return typeof name === 'string' ? name : typeof error;
 }
 

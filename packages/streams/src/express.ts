@@ -1,5 +1,4 @@
 import { isResult } from '@keepgoing/core';
-import { isThenable } from '@keepgoing/core/internal';
 import type { Cursor } from './cursor.ts';
 import { SourceFeed } from './feed.ts';
 import { type Item, newItem } from './item.ts';
@@ -9,8 +8,11 @@ import { settleThrown } from './settle.ts';
 import type { Stage } from './stage.ts';
 import { collectValue, type Terminal } from './terminal.ts';
 
+/** Every kind of value passes here, so each lookup is slow, and one of the Results' symbol twice as slow. */
 function isPlain(value: unknown): boolean {
-  return (typeof value !== 'object' && typeof value !== 'function') || !(isThenable(value) || isResult(value));
+  if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return true;
+  const { then, ok } = value as { then?: unknown; ok?: unknown };
+  return typeof then !== 'function' && (ok === undefined || !isResult(value));
 }
 
 /**

@@ -18,7 +18,8 @@ const PROGRESS_INTERVAL = 100;
  */
 export abstract class Run<Settings = unknown> {
   readonly stages: readonly Stage<Settings>[];
-  readonly options: RunOptions;
+  /** Copied into one shape, since the callers' objects come in many, which makes each read slow. */
+  readonly options: Pick<RunOptions, 'signal' | 'onFailure' | 'onProgress'>;
   readonly tally: Tally;
   budget: Budget | undefined;
   /** A value that has passed this many stages needs no more callbacks. */
@@ -33,6 +34,8 @@ export abstract class Run<Settings = unknown> {
   /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
   firstHarmed = Infinity;
   protected stoppedBefore = 0;
+  /** A signal that is looked at before each step, and not listened to. */
+  protected polled: AbortSignal | undefined;
   /** A failure that has passed this many stages can no longer be removed. */
   readonly #lastToRemove: number;
   readonly #total: number | undefined;
@@ -41,7 +44,7 @@ export abstract class Run<Settings = unknown> {
   constructor(source: unknown, stages: readonly Stage<Settings>[], options: RunOptions, keepsAll: boolean) {
     const lastPosition = (test: (stage: Stage) => boolean): number => stages.findLast(test)?.position ?? 0;
     this.stages = stages;
-    this.options = options;
+    this.options = { signal: options.signal, onFailure: options.onFailure, onProgress: options.onProgress };
     this.tally = new Tally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
     this.budget = Budget.of(options, (detail, item) => {
       if (!this.stop) this.culprit = item;
@@ -76,6 +79,8 @@ export abstract class Run<Settings = unknown> {
 
   /** Whether an item that has passed this many stages may start no more. */
   isStopped(passed: number): boolean {
+    const { polled } = this;
+    if (polled !== undefined && polled.aborted && !this.halted) this.halt({ reason: 'aborted', cause: polled.reason });
     return passed < this.stoppedBefore;
   }
 

@@ -9,12 +9,8 @@ export function strayPromise(from: string, promise: PromiseLike<unknown>): TypeE
 export class SyncRun extends Run {
   readonly awaits = false;
 
-  /** Polls the signal. A listener would stay behind when a lazy terminal is dropped unfinished. */
-  override isStopped(passed: number): boolean {
-    const { signal } = this.options;
-    if (signal?.aborted && !this.halted) this.halt({ reason: 'aborted', cause: signal.reason });
-    return passed < this.stoppedBefore;
-  }
+  /** A listener would stay behind when a lazy terminal is dropped unfinished. */
+  protected override polled = this.options.signal;
 
   protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {
     this.hookFailed(hook, strayPromise(hook, promise));

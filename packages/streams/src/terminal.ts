@@ -27,13 +27,18 @@ export interface LazyTerminal extends Terminal {
   readonly present: (item: Item) => unknown;
 }
 
+/** `[]` begins as a list of integers, and a `push` that has seen such lists change their kind is never inlined. */
+function emptyList(): unknown[] {
+  return [undefined].slice(1);
+}
+
 export function partitionTerminal(): Terminal {
-  const values: unknown[] = [];
+  const values = emptyList();
   return { strict: false, values, result: (report) => ({ values, ...report }) };
 }
 
 export function toArrayTerminal(): Terminal {
-  const values: unknown[] = [];
+  const values = emptyList();
   return { strict: true, values, result: () => values };
 }
 
