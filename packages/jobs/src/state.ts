@@ -95,7 +95,7 @@ function parseState(path: string, text: string): State | string {
 export async function readState(out: string, mayDiscard = false): Promise<State | undefined> {
   const path = statePath(out);
   const text = await readFile(path, 'utf8').catch((error: unknown) =>
-    codeOf(error) === 'ENOENT' ? undefined : cannotRead(path, error),
+    ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') ? undefined : cannotRead(path, error),
   );
   if (text === undefined) return undefined;
   const state = parseState(path, text);

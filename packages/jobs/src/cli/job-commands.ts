@@ -39,9 +39,10 @@ async function loadJob(file: string): Promise<Job> {
 }
 
 /** Where the results are, and what to type next. */
-function printNextSteps(jobFile: string, out: string, { summary, outputFormat }: State): void {
+function printNextSteps(jobFile: string, out: string, { summary, outputFormat, checkpoint }: State): void {
   print();
-  print(`Output:  ${outputPath(out, outputFormat)}`);
+  const why = summary.succeeded > 0 && checkpoint.output.bytes === 0 ? ' (empty: the last stage returns undefined)' : '';
+  print(`Output:  ${outputPath(out, outputFormat)}${why}`);
   if (summary.failed === 0) return;
   print(`Rejects: ${rejectsPath(out)}`);
   print();

@@ -30,6 +30,14 @@ test('runs a TypeScript job, reports on it, and retries a mended reject', async 
   });
 });
 
+test('says why the output is empty when the last stage returns nothing', async () => {
+  const box = sandbox({
+    'job.mjs': 'export default { process: (records) => records.map(() => {}) };',
+    'in.csv': numbers(1),
+  });
+  expect((await box.cli('run job.mjs in.csv --out out')).stdout).toContain('(empty: the last stage returns undefined)');
+});
+
 test('a broken budget exits with 1, and gives the command that resumes', async () => {
   const box = sandbox({ 'job.ts': job, 'in.csv': 'n\nx\n1\n' });
   const { code, stderr } = await box.cli('run job.ts in.csv --restart --out out --max-failures 0');
@@ -85,6 +93,10 @@ test.each([
   ['check in.csv --encoding utf9', '--encoding must be the name of an encoding'],
   ['run job.ts in.csv --out= ', '--out <dir> is required'],
   ['worker other.mjs --queue q --redis localhost', '--redis must be a redis://'],
+  ['report in.csv', 'in.csv is not the folder of a run'],
+  ['retry job.ts --out out', "unknown option '--out'; like this: keepgoing retry job.ts out"],
+  ['retry out', 'like this: keepgoing retry job.ts out'],
+  ['run job.ts in.csv --out out --concurrency 4', 'an option of a stage in the job'],
   ['report nowhere', 'nowhere is not the folder of a run'],
   ['worker other.mjs --queue q --redis redis://localhost', 'is not a function'],
 ])('`%s` gets one line', async (line, message) => {

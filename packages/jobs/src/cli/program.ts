@@ -57,6 +57,12 @@ function usageLine(text: string): string {
     .replace(/^(error: unknown option '[^=]*)=.*'/s, "$1'");
 }
 
+/** The way forward from an unknown option or a missing argument, where commander has no suggestion. */
+function hintFor(text: string, example = ''): string {
+  if (text.includes("unknown option '--concurrency")) return '; it is an option of a stage in the job';
+  return /^error: (unknown option|missing required)(?!.*\(Did)/s.test(text) ? `; like this: keepgoing ${example}` : '';
+}
+
 /** Runs the command line, and resolves to the exit code. */
 export async function runProgram(args: string[]): Promise<number> {
   let code: number = EXIT.clean;
@@ -76,6 +82,7 @@ export async function runProgram(args: string[]): Promise<number> {
     program
       .command(usage)
       .description(description)
+      .configureOutput({ outputError: (text) => say(usageLine(text) + hintFor(text, examples[0])) })
       .addHelpText('after', `\nExamples:${examples.map((example) => `\n  keepgoing ${example}`).join('')}`);
 
   const run = command(
