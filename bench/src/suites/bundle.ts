@@ -46,6 +46,7 @@ export default defineSuite({
   cases: { [CASE]: undefined },
   contenders: {
     [SAFE]: () => bundling("export { safe } from 'keepgoing';"),
+    '`safe` and `from`': () => bundling("export { from, safe } from 'keepgoing';"),
     [ALL]: () => bundling("export * from 'keepgoing';"),
   },
   targets: [atMost(SAFE, 1500), atMost(ALL, 12_000)],

@@ -5,15 +5,15 @@ import { speedAgainst } from '../targets.ts';
 import heavyParse from '../work/heavy-parse.ts';
 import { parsing } from '../work/orders.ts';
 
-const CASE = 'batches of 20';
-const ITEMS = 400;
+const CASE = 'batches of 100';
+const ITEMS = 800;
 
 export default defineSuite({
   title: 'CPU-bound work',
   meter: timePerItem,
   rounds: 3,
-  effort: { ms: 400 },
-  cases: { [CASE]: 20 },
+  effort: { ms: 200 },
+  cases: { 'batches of 20': 20, [CASE]: 100 },
   baseline: { contender: 'two threads', show: 'ratio' },
   contenders: {
     async 'two threads'(batch, { size, defer }) {

@@ -1,4 +1,4 @@
-import { isResult } from '@keepgoing/core';
+import { isPlain } from './admit.ts';
 import type { Cursor } from './cursor.ts';
 import { SourceFeed } from './feed.ts';
 import { type Item, newItem } from './item.ts';
@@ -7,13 +7,6 @@ import type { Run } from './run.ts';
 import { settleThrown } from './settle.ts';
 import type { Stage } from './stage.ts';
 import { collectValue, type Terminal } from './terminal.ts';
-
-/** Every kind of value passes here, so each lookup is slow, and one of the Results' symbol twice as slow. */
-function isPlain(value: unknown): boolean {
-  if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return true;
-  const { then, ok } = value as { then?: unknown; ok?: unknown };
-  return typeof then !== 'function' && (ok === undefined || !isResult(value));
-}
 
 /**
  * The source of a run that is one lane and a terminal that only collects. It takes plain values all the way itself, in
