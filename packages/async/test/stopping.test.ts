@@ -49,7 +49,10 @@ describe('a stop', () => {
 
   test('that a callback itself causes fires its signal at once', async () => {
     const controller = new AbortController();
-    const run = fromAsync([1, 2]).map((_, { signal }) => (controller.abort(), signal.throwIfAborted()));
+    const run = fromAsync([1, 2]).map((_, { signal }) => {
+      controller.abort();
+      signal.throwIfAborted();
+    });
     expect((await errorOf(run.drain({ signal: controller.signal }))).summary).toMatchObject(counts(1, 0, 0, 0, 1));
   });
 
