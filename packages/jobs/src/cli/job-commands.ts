@@ -41,7 +41,8 @@ async function loadJob(file: string): Promise<Job> {
 /** Where the results are, and what to type next. */
 function printNextSteps(jobFile: string, out: string, { summary, outputFormat, checkpoint }: State): void {
   print();
-  const why = summary.succeeded > 0 && checkpoint.output.bytes === 0 ? ' (empty: the last stage returns undefined)' : '';
+  const why =
+    summary.succeeded > 0 && checkpoint.output.bytes === 0 ? ' (empty: the last stage returns undefined)' : '';
   print(`Output:  ${outputPath(out, outputFormat)}${why}`);
   if (summary.failed === 0) return;
   print(`Rejects: ${rejectsPath(out)}`);
