@@ -39,9 +39,9 @@ test('an install from git does the same', async () => {
   await expectSixItemsToRun(await makeProject(join(inject('scratch'), 'from-git'), [url]));
 });
 
-test('the tarball holds the build, the licence and the README, and nothing else', () => {
+test('the tarball holds the build, the licence and the manual, and nothing else', () => {
   const held = readdirSync(join(inject('bare'), 'node_modules/keepgoing'));
-  expect(held.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'package.json']);
+  expect(held.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
 });
 
 test('publint finds nothing to warn of', async () => {
