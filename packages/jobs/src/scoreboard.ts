@@ -32,11 +32,7 @@ export class Scoreboard {
   }
 
   summary(read?: number): SavedSummary {
-    const groups = this.#groups.list().map((group) => {
-      // The list holds copies, and adding none of a group finds the original.
-      const examples = this.#examples.get(this.#groups.addGroup({ ...group, count: 0 })) ?? [];
-      return { ...group, examples: [...examples] };
-    });
+    const groups = this.#groups.list((group) => ({ ...group, examples: [...(this.#examples.get(group) ?? [])] }));
     return { ...this.counts(read), groups };
   }
 }

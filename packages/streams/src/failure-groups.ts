@@ -73,9 +73,10 @@ export class FailureGroups {
     return into;
   }
 
-  list(): FailureGroup[] {
-    const groups = [...this.#groups.values()].sort(largestFirst).map((group) => ({ ...group }));
-    const other = { ...this.#other };
+  /** The largest groups, each as `copy` makes it from the one that `addFailure` or `addGroup` returned. */
+  list<G extends FailureGroup>(copy: (group: FailureGroup) => G = (group) => ({ ...group }) as G): G[] {
+    const groups = [...this.#groups.values()].sort(largestFirst).map(copy);
+    const other = copy(this.#other);
     for (const group of groups.splice(LISTED - 1)) join(other, group);
     return other.count > 0 ? [...groups, other].sort(largestFirst) : groups;
   }
