@@ -1,10 +1,10 @@
 import { equal } from 'node:assert/strict';
 import { fileURLToPath } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import type * as keepgoing from 'keepgoing';
 import { ownFigure } from '../meters.ts';
 import { defineSuite, type Trial, trial } from '../suite.ts';
 import type { Target } from '../targets.ts';
+import { browserBundle } from '../work/browser-bundle.ts';
 
 const CASE = 'minified and gzipped';
 const SAFE = '`safe` alone';
@@ -14,19 +14,8 @@ function bundling(contents: string): Trial {
   return trial({
     items: 1,
     async run() {
-      const { build } = await import('esbuild');
-      const { outputFiles } = await build({
-        stdin: { contents, resolveDir: fileURLToPath(new URL('.', import.meta.url)) },
-        // The repository's tsconfig could lead the import to the source instead of the build.
-        tsconfigRaw: {},
-        bundle: true,
-        minify: true,
-        format: 'esm',
-        platform: 'browser',
-        write: false,
-      });
-      const code = outputFiles.map((file) => file.text).join('');
-      return { code, figure: gzipSync(code, { level: 9 }).length };
+      const { code, bytes } = await browserBundle(contents, fileURLToPath(new URL('.', import.meta.url)));
+      return { code, figure: bytes };
     },
     async check({ code }) {
       const { safe } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as typeof keepgoing;
