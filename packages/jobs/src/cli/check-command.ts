@@ -4,14 +4,13 @@ import type { RecordLayout } from '@keepgoing/files/internal';
 import { InputReader } from '../input-reader.ts';
 import { inspectInputs } from '../inputs.ts';
 import { Scoreboard } from '../scoreboard.ts';
-import { plainSummary } from '../state.ts';
 import { EXIT } from './exit-code.ts';
 import { explain } from './explain.ts';
 import { onInterrupt } from './interrupt.ts';
 import { showProgress } from './progress.ts';
 import { type ReadFlags, readOptions } from './read-flags.ts';
-import { countOf, reportText } from './report.ts';
-import { paintFor, print, printJson } from './terminal.ts';
+import { countOf, printReport } from './report.ts';
+import { print } from './terminal.ts';
 
 function layoutText(layout: RecordLayout): string {
   if (layout.format !== 'csv') return layout.format === 'jsonl' ? 'JSON Lines' : 'lines of text';
@@ -39,7 +38,6 @@ export async function checkCommand(paths: string[], flags: ReadFlags & { json?: 
     .finally(endProgress)
     .then(() => undefined, explain);
   const summary = score.summary();
-  if (flags.json) printJson(plainSummary(summary));
-  else process.stdout.write(reportText(summary, paintFor(process.stdout)));
+  printReport(summary, flags.json);
   return stopped ?? (summary.failed > 0 ? EXIT.rejects : EXIT.clean);
 }

@@ -6,14 +6,14 @@ import { isLocked } from '../lock.ts';
 import type { Watch } from '../pass.ts';
 import { retryWatched } from '../retry-rejects.ts';
 import { runWatched } from '../run-job.ts';
-import { plainSummary, readState, requireState, type State } from '../state.ts';
+import { readState, requireState, type State } from '../state.ts';
 import { EXIT } from './exit-code.ts';
 import { asUsage, explain } from './explain.ts';
 import { onInterrupt } from './interrupt.ts';
 import { loadDefault } from './load-default.ts';
 import { showProgress } from './progress.ts';
 import { type ReadFlags, readOptions } from './read-flags.ts';
-import { countOf, countsLine, reportText } from './report.ts';
+import { countOf, countsLine, printReport, reportText } from './report.ts';
 import { commandLine, paintFor, print, printJson, say } from './terminal.ts';
 
 interface RetryFlags {
@@ -63,8 +63,7 @@ async function explainStop(error: unknown, out: string, json: boolean | undefine
   const state = await readState(out).catch(() => undefined);
   if (!state || (state.finished && !state.retry)) return code;
   const { summary } = state.retry ?? state;
-  if (json) printJson(plainSummary(summary));
-  else process.stdout.write(reportText(summary, paintFor(process.stdout), GROUPS_SHOWN));
+  printReport(summary, json, GROUPS_SHOWN);
   say(`Not finished. ${countOf(summary.read, 'record')} saved in ${out}. To resume:`);
   say(`  ${commandLine(process.argv.slice(2).filter((word) => word !== '--restart'))}`);
   return code;
@@ -123,7 +122,6 @@ export async function reportCommand(out: string, { json }: { json?: boolean }): 
   const status = isLocked(out) ? 'is under way' : 'has not finished; the same command resumes it';
   if (!finished) say(`The run ${status}. These are the counts at its last checkpoint.`);
   if (retry) say(`A retry ${status}. These are the counts from before it.`);
-  if (json) printJson(plainSummary(summary));
-  else process.stdout.write(reportText(summary, paintFor(process.stdout)));
+  printReport(summary, json);
   return EXIT.clean;
 }

@@ -1,7 +1,7 @@
 import { printable } from '@keepgoing/core/internal';
 import { type Counts, formatCount, formatGroupReason } from '@keepgoing/streams/internal';
-import type { SavedSummary } from '../state.ts';
-import type { Paint } from './terminal.ts';
+import { plainSummary, type SavedSummary } from '../state.ts';
+import { type Paint, paintFor, printJson } from './terminal.ts';
 
 const BAR_WIDTH = 12;
 
@@ -36,4 +36,9 @@ export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity
   }
   if (unlisted > 0) lines.push(`  and ${formatCount(unlisted)} more, in smaller groups`);
   return `${lines.join('\n')}\n`;
+}
+
+export function printReport(summary: SavedSummary, json: boolean | undefined, limit?: number): void {
+  if (json) printJson(plainSummary(summary));
+  else process.stdout.write(reportText(summary, paintFor(process.stdout), limit));
 }
