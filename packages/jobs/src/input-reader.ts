@@ -33,16 +33,18 @@ export class InputReader {
   readonly #inputs: readonly Input[];
   readonly #read: CsvOptions;
   readonly #totalBytes: number;
+  readonly #countsFirst: boolean;
   #records = 0;
   #bytes = 0;
   #total = 0;
 
   /** `paths` are where the `inputs` lie today. Each input gets its count of `records` when that is known. */
-  constructor(paths: readonly string[], inputs: readonly Input[], read: CsvOptions) {
+  constructor(paths: readonly string[], inputs: readonly Input[], read: CsvOptions, showsProgress: boolean) {
     this.#paths = paths;
     this.#inputs = inputs;
     this.#read = read;
     this.#totalBytes = inputs.reduce((sum, { bytes }) => sum + bytes, 0);
+    this.#countsFirst = showsProgress && this.#totalBytes <= SMALL;
   }
 
   /** What share of all records `count` is, going by their size so far. */
@@ -55,7 +57,7 @@ export class InputReader {
 
   async *chunks(firstIndex: number, signal: AbortSignal): AsyncGenerator<Chunk, void> {
     // What goes wrong here comes up again below, at its proper place.
-    if (this.#totalBytes <= SMALL) this.#total = await this.#count(signal).catch(() => 0);
+    if (this.#countsFirst) this.#total = await this.#count(signal).catch(() => 0);
     for (const [i, input] of this.#inputs.entries()) {
       const [recordsBefore, bytesBefore] = [this.#records, this.#bytes];
       if (input.records !== undefined && recordsBefore + input.records <= firstIndex) {

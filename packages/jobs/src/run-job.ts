@@ -57,7 +57,7 @@ async function run(job: Job, given: RunJobOptions, watch: Watch | undefined): Pr
     const [state, stale] = await startingState(out, fresh, restart);
     if (state.finished) return plainSummary(state.summary);
     noticeUnchecked(inputs, job.read ?? {});
-    const reader = new InputReader(paths, state.inputs, job.read ?? {});
+    const reader = new InputReader(paths, state.inputs, job.read ?? {}, watch !== undefined);
     const { summary } = await runPass({
       job,
       out,

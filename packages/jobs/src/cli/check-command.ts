@@ -22,7 +22,7 @@ export async function checkCommand(paths: string[], flags: ReadFlags & { json?: 
   const read = readOptions(flags);
   const inputs = await inspectInputs(paths, read);
   if (!flags.json) for (const { file, layout } of inputs) print(`${file}: ${layoutText(layout)}`);
-  const reader = new InputReader(paths, inputs, read);
+  const reader = new InputReader(paths, inputs, read, true);
   const score = new Scoreboard();
   const endProgress = showProgress(() => {
     const counts = score.counts();

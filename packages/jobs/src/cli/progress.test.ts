@@ -21,7 +21,7 @@ test('reading up to the checkpoint does not shorten the ETA', () => {
 
 test('the share done of a small input is exact from the first chunk', async () => {
   const paths = [sandbox({ 'in.csv': numbers(5000) }).at.input];
-  const reader = new InputReader(paths, await inspectInputs(paths, {}), {});
+  const reader = new InputReader(paths, await inspectInputs(paths, {}), {}, true);
   const chunks = reader.chunks(0, new AbortController().signal);
   await chunks.next();
   await chunks.return();
