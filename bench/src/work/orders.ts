@@ -39,7 +39,7 @@ export function makeRow(id: number): Row {
   return { id, price: id % 100 === 37 ? NO_PRICE : `${(id * 7) % 500}.25`, quantity: id % 10 };
 }
 
-export function makeRows(count: number): Row[] {
+function makeRows(count: number): Row[] {
   return Array.from({ length: count }, (_, id) => makeRow(id));
 }
 

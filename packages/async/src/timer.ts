@@ -1,7 +1,7 @@
 import { checkNumber } from '@keepgoing/streams/internal';
 
 /** A longer `setTimeout` fires at once. */
-export const LONGEST_WAIT = 2 ** 31 - 1;
+const LONGEST_WAIT = 2 ** 31 - 1;
 
 export type Timer = ReturnType<typeof setTimeout> | undefined;
 

@@ -15,7 +15,7 @@ export interface Outcome<T, E = unknown, I = unknown> {
   summary: Summary;
 }
 
-export function mergeSummaries(summaries: readonly Summary[]): Summary {
+function mergeSummaries(summaries: readonly Summary[]): Summary {
   const total = { read: 0, succeeded: 0, failed: 0, skipped: 0, cancelled: 0 };
   const groups = new FailureGroups();
   for (const summary of summaries) {
