@@ -9,9 +9,9 @@ const entries = {
   core: 'packages/core/src/index.ts',
   streams: 'packages/streams/src/index.ts',
   async: 'packages/async/src/index.ts',
-  'p-map': 'packages/async/src/bridges/p-map.ts',
-  'ix-iterable': 'packages/async/src/bridges/ix-iterable.ts',
-  'ix-asynciterable': 'packages/async/src/bridges/ix-asynciterable.ts',
+  'p-map': 'packages/bridges/src/p-map/p-map.ts',
+  'ix-iterable': 'packages/bridges/src/ix/iterable.ts',
+  'ix-asynciterable': 'packages/bridges/src/ix/asynciterable.ts',
   threads: 'packages/workers/src/threads.ts',
   queue: 'packages/workers/src/queue.ts',
   files: 'packages/files/src/index.ts',
@@ -19,7 +19,7 @@ const entries = {
 };
 
 /** These are started by their path, so they need no types. */
-const programs = { cli: 'packages/jobs/src/cli/main.ts', 'thread-entry': 'packages/workers/src/thread-entry.ts' };
+const programs = { cli: 'packages/cli/src/main.ts', 'thread-entry': 'packages/workers/src/threads/thread-entry.ts' };
 
 const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.build.json', {}, ts.sys);
 

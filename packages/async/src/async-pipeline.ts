@@ -17,12 +17,12 @@ import {
   validator,
   valuesTerminal,
 } from '@keepgoing/streams/internal';
-import type { AsyncContext } from './context.ts';
+import type { AsyncContext } from './run/context.ts';
 import type { Answer, BatchValue, ChildOf, OptionsFor, Rejection, Settled, StageError, Timed } from './inference.ts';
 import type { AsyncPlan } from './launch.ts';
 import { extend, iteratePlan, runPlan } from './plan.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './run-options.ts';
-import { BATCH_CHECKS, type BatchOptions, STAGE_CHECKS } from './stage-options.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
+import { BATCH_CHECKS, type BatchOptions, STAGE_CHECKS } from './policies/stage-options.ts';
 
 /**
  * A lazy, immutable description of async work. Operators add a stage; a terminal runs the whole. `T` is the type of

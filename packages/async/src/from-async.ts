@@ -2,11 +2,11 @@ import { addSuppressed, attempt, type Result } from '@keepgoing/core';
 import { wrongArgument } from '@keepgoing/core/internal';
 import { claim, hasMethod, type SourceError, type SourceInput, wrongSource } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
-import { type Chunk, ChunkCursor } from './chunk-cursor.ts';
+import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
 import type { AsyncSource, Rejection, Settled } from './inference.ts';
 import type { Source } from './launch.ts';
-import { isAsyncSource, openAnyCursor, ownIterators } from './open-cursor.ts';
-import { silence } from './silence.ts';
+import { isAsyncSource, openAnyCursor, ownIterators } from './sources/open-cursor.ts';
+import { silence } from './sources/silence.ts';
 
 /** The error of a source item `S`, which may be a promise. */
 export type AsyncSourceError<S> = SourceError<Awaited<S>> | Rejection<S>;
@@ -80,7 +80,7 @@ export function fromBatches<S>(
       const batches = isAsyncSource(source)
         ? source
         : awaitEach(claim((source as Iterable<unknown>)[Symbol.iterator]()));
-      return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0, () => run.halted);
+      return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0, () => run.stopState.isHalted);
     },
   });
 }

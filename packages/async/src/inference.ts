@@ -2,9 +2,9 @@
 import type { Result } from '@keepgoing/core';
 import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
 import type { ElementOf } from '@keepgoing/streams/internal';
-import type { WebStream } from './open-cursor.ts';
-import type { AsyncStageOptions } from './stage-options.ts';
-import type { TimeoutError } from './timeout-error.ts';
+import type { WebStream } from './sources/open-cursor.ts';
+import type { AsyncStageOptions } from './policies/stage-options.ts';
+import type { TimeoutError } from './policies/timeout-error.ts';
 
 /** An iterable, an async iterable, a Node `Readable` or a web `ReadableStream`. */
 export type AsyncSource<S> = Iterable<S> | AsyncIterable<S> | WebStream<S>;

@@ -1,10 +1,11 @@
 // What the other packages build on. None of it is public.
-export type { Reader } from './async-cursor.ts';
-export type { Chunk } from './chunk-cursor.ts';
-export { fromChunks } from './from-async.ts';
-export { isAsyncSource, openReader, type WebStream } from './open-cursor.ts';
-export { ignore, silence } from './silence.ts';
+export type { Reader } from './sources/async-cursor.ts';
+export type { Chunk } from './sources/chunk-cursor.ts';
+export { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
+export { isAsyncSource, openReader, type WebStream } from './sources/open-cursor.ts';
+export { silence } from './sources/silence.ts';
+export type { OptionsFor, Settled, StageError } from './inference.ts';
 export { planOf, runInto } from './run-into.ts';
-export { ASYNC_RUN_CHECKS, pickOptions } from './run-options.ts';
-export type { Consumer } from './sink.ts';
-export { checkDuration } from './timer.ts';
+export { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';
+export type { Consumer } from './stations/sink.ts';
+export { checkDuration } from './policies/timer.ts';

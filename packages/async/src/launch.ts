@@ -7,16 +7,16 @@ import {
   SourceFeed,
   type Terminal,
 } from '@keepgoing/streams/internal';
-import { AsyncLane } from './async-lane.ts';
-import { AsyncRun } from './async-run.ts';
-import { AsyncThrough } from './async-through.ts';
-import { Batcher } from './batcher.ts';
-import { Pool } from './pool.ts';
-import type { AsyncRunOptions } from './run-options.ts';
-import type { Runner } from './scheduler.ts';
-import { type Consumer, Sink } from './sink.ts';
-import type { AsyncStage } from './stage-options.ts';
-import type { Receiver, Station } from './station.ts';
+import { AsyncLane } from './stations/async-lane.ts';
+import { AsyncRun } from './run/async-run.ts';
+import { AsyncThrough } from './stations/async-through.ts';
+import { Batcher } from './stations/batcher.ts';
+import { Pool } from './stations/pool.ts';
+import type { AsyncRunOptions } from './policies/run-options.ts';
+import type { Runner } from './run/scheduler.ts';
+import { type Consumer, Sink } from './stations/sink.ts';
+import type { AsyncStage } from './policies/stage-options.ts';
+import type { Receiver, Station } from './stations/station.ts';
 
 export interface Source {
   open(run: AsyncRun, lane: Runner): Cursor;
@@ -93,6 +93,6 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
       [...lanes, ...stations.values()]
         .flatMap((part) => part.waitingItems())
         .concat([...run.works].flatMap((work) => work.unsettled()))
-        .reduce((lowest, item) => Math.min(lowest, item.index), Math.min(run.firstHarmed, sourceFeed.nextIndex)),
+        .reduce((lowest, item) => Math.min(lowest, item.index), Math.min(run.stopState.firstHarmed, sourceFeed.nextIndex)),
   };
 }

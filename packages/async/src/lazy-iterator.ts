@@ -1,9 +1,9 @@
 import { addSuppressed } from '@keepgoing/core';
 import { type Item, type LazyTerminal, Queue } from '@keepgoing/streams/internal';
 import { type AsyncPlan, type Launch, launch } from './launch.ts';
-import { ownIterators } from './open-cursor.ts';
-import type { AsyncRunOptions } from './run-options.ts';
-import { ignore } from './silence.ts';
+import { ownIterators } from './sources/open-cursor.ts';
+import type { AsyncRunOptions } from './policies/run-options.ts';
+import { ignore } from '@keepgoing/core/internal';
 
 type Step = IteratorResult<unknown>;
 

@@ -1,10 +1,10 @@
 import type { Outcome } from '@keepgoing/streams';
 import { type Callback, checkOptions } from '@keepgoing/streams/internal';
-import type { AsyncContext } from './context.ts';
+import type { AsyncContext } from './run/context.ts';
 import { type AsyncSourceError, type AsyncSourceInput, fromAsync } from './from-async.ts';
 import type { AsyncSource, OptionsFor, Settled, StageError } from './inference.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './run-options.ts';
-import { STAGE_CHECKS } from './stage-options.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
+import { STAGE_CHECKS } from './policies/stage-options.ts';
 
 /** The options of one stage and of its run. */
 type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms> &

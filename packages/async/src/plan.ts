@@ -10,9 +10,9 @@ import {
 } from '@keepgoing/streams/internal';
 import { type AsyncPlan, launch } from './launch.ts';
 import { iterateAsync } from './lazy-iterator.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './run-options.ts';
-import { silence } from './silence.ts';
-import { type AsyncStage, type BatchOptions, settingsOf, STAGE_CHECKS } from './stage-options.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
+import { silence } from './sources/silence.ts';
+import { type AsyncStage, type BatchOptions, settingsOf, STAGE_CHECKS } from './policies/stage-options.ts';
 
 /** What a `flatMap` callback returns is read in its turn, perhaps much later or never. */
 function silencing(stage: AsyncStage): AsyncStage {

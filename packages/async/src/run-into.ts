@@ -2,8 +2,8 @@ import type { Outcome } from '@keepgoing/streams';
 import { checkOptions, drainTerminal } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
 import { type AsyncPlan, launch, type Launch } from './launch.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './run-options.ts';
-import type { Consumer } from './sink.ts';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
+import type { Consumer } from './stations/sink.ts';
 
 /** The source and stages of a pipeline; nothing for any other value. */
 export function planOf(pipeline: unknown): AsyncPlan | undefined {

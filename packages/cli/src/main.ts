@@ -1,10 +1,10 @@
 #!/usr/bin/env node
 import { messageOf } from '@keepgoing/core/internal';
-import { codeOf } from '../job-error.ts';
-import { EXIT } from './exit-code.ts';
-import { explain } from './explain.ts';
+import { codeOf } from '@keepgoing/jobs/internal';
+import { EXIT } from './shell/exit-code.ts';
+import { explain } from './shell/explain.ts';
 import { runProgram } from './program.ts';
-import { say } from './terminal.ts';
+import { say } from './shell/terminal.ts';
 
 /** How long the job's own timers and sockets get once the work is done. An open database pool would never end. */
 const LINGER = 1000;

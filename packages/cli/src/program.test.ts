@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { cliPath, numbers, sandbox } from '../../test/sandbox.ts';
+import { cliPath, numbers, sandbox } from '../../jobs/test/sandbox.ts';
 
 const job = `
 import { err } from 'keepgoing';

@@ -1,13 +1,13 @@
 import { createRequire } from 'node:module';
 import { Command, CommanderError, Option } from 'commander';
-import { OUTPUT_FORMATS } from '../job.ts';
-import { checkCommand } from './check-command.ts';
-import { EXIT } from './exit-code.ts';
-import { explain } from './explain.ts';
-import { parseCount, parseDelimiter, parseRate } from './flag-values.ts';
-import { reportCommand, retryCommand, runCommand } from './job-commands.ts';
-import { say } from './terminal.ts';
-import { workerCommand } from './worker-command.ts';
+import { OUTPUT_FORMATS } from '@keepgoing/jobs/internal';
+import { checkCommand } from './commands/check-command.ts';
+import { EXIT } from './shell/exit-code.ts';
+import { explain } from './shell/explain.ts';
+import { parseCount, parseDelimiter, parseRate } from './shell/flag-values.ts';
+import { reportCommand, retryCommand, runCommand } from './commands/job-commands.ts';
+import { say } from './shell/terminal.ts';
+import { workerCommand } from './commands/worker-command.ts';
 
 const OVERVIEW = `
 Examples:
@@ -110,7 +110,7 @@ export async function runProgram(args: string[]): Promise<number> {
   command(
     'worker <module>',
     "serve a queue with the module's default export",
-    'worker score.ts --queue score --redis redis://localhost:6379',
+    'worker tally.ts --queue tally --redis redis://localhost:6379',
   )
     .option('--queue <name>', 'the name given to onQueue (required)')
     .addOption(new Option('--redis <url>', 'where Redis is (required)').env('REDIS_URL'))

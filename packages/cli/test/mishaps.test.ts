@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { cliPath, numbers, sandbox } from '../../test/sandbox.ts';
+import { cliPath, numbers, sandbox } from '../../jobs/test/sandbox.ts';
 
 test.each([
   'worker w.mjs --queue q --reddis=redis://:hunter2@127.0.0.1:1',

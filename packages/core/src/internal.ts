@@ -1,6 +1,8 @@
-export { checkFunction, wrongArgument } from './arguments.ts';
-export { type Declaration, declarationOf } from './declaration.ts';
-export { describe, messageOf, nameOf, printable } from './describe.ts';
-export { type Class, isError, isOneOf, isThenable } from './inspect.ts';
-export { type ErrOf, type ErrParts, toResult, type ValueOf } from './result.ts';
-export { toError } from './thrown-value-error.ts';
+// What the other packages build on. None of it is public.
+export { checkFunction, wrongArgument } from './values/arguments.ts';
+export { type Declaration, declarationOf } from './wrappers/declaration.ts';
+export { describe, messageOf, nameOf, printable } from './values/describe.ts';
+export { ignore } from './values/ignore.ts';
+export { type Class, isError, isOneOf, isThenable } from './values/inspect.ts';
+export { type ErrOf, type ErrParts, asResult, type ValueOf } from './result/result.ts';
+export { toError } from './errors/thrown-value-error.ts';

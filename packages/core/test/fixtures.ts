@@ -1,4 +1,4 @@
-import { err, LightError, ok } from '../index.ts';
+import { err, LightError, ok } from '../src/index.ts';
 
 export class A extends Error {
   readonly kind = 'a';

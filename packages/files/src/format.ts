@@ -1,5 +1,6 @@
-import type { Format } from './layout.ts';
-import { type CsvOptions, describesCsv } from './options.ts';
+import type { Format } from './reading/record-layout.ts';
+import { describesCsv } from './options.ts';
+import type { CsvOptions } from './reading/settings.ts';
 
 export const UNKNOWN_FORMAT =
   'the name does not tell the format; it must end in .csv, .tsv, .tab, .psv, .jsonl, .ndjson, .json, .txt or .log, ' +

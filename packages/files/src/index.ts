@@ -1,3 +1,3 @@
-export type { CsvOptions, ReadOptions } from './options.ts';
+export type { CsvOptions, ReadOptions } from './reading/settings.ts';
 export { readCsv, readJsonl, readLines, readRecords } from './readers.ts';
-export { RecordError } from './record-error.ts';
+export { RecordError } from './reading/record-error.ts';

@@ -1,7 +1,7 @@
 // What the jobs package builds on. None of it is public.
-export { aboutFile } from './file-error.ts';
-export type { RecordLayout } from './layout.ts';
+export { aboutFile } from './reading/file-error.ts';
+export type { RecordLayout } from './reading/record-layout.ts';
 export { checkCsvOptions, withDefaults } from './options.ts';
 export { rawParser } from './raw-parser.ts';
-export { hasLossyRaw } from './record-error.ts';
+export { hasLossyRaw } from './reading/record-error.ts';
 export { RecordFile } from './record-file.ts';

@@ -1,11 +1,12 @@
 import { err } from '@keepgoing/core';
-import { splitCells } from './csv-cells.ts';
-import { quoteError } from './csv-framer.ts';
-import { rowMaker } from './csv-rows.ts';
-import { parseJson } from './jsonl.ts';
-import type { CsvLayout, RecordLayout } from './layout.ts';
-import { type CsvOptions, withDefaults } from './options.ts';
-import { RecordError } from './record-error.ts';
+import { splitCells } from './csv/cells.ts';
+import { quoteError } from './csv/framer.ts';
+import { rowMaker } from './csv/rows.ts';
+import { parseJson } from './json/jsonl.ts';
+import type { CsvLayout, RecordLayout } from './reading/record-layout.ts';
+import { withDefaults } from './options.ts';
+import type { CsvOptions } from './reading/settings.ts';
+import { RecordError } from './reading/record-error.ts';
 
 function csvParser(layout: CsvLayout, options: CsvOptions): (raw: string) => unknown {
   const { trim, columns } = withDefaults(options);

@@ -1,10 +1,11 @@
 import type { AsyncPipeline } from '@keepgoing/async';
 import { fromChunks } from '@keepgoing/async/internal';
-import type { Format } from './layout.ts';
-import { checkCsvOptions, checkReadOptions, type CsvOptions, type ReadOptions } from './options.ts';
-import type { RecordError } from './record-error.ts';
+import type { Format } from './reading/record-layout.ts';
+import { checkCsvOptions, checkReadOptions } from './options.ts';
+import type { CsvOptions, ReadOptions } from './reading/settings.ts';
+import type { RecordError } from './reading/record-error.ts';
 import { RecordFile } from './record-file.ts';
-import type { ReadSource } from './source.ts';
+import type { ReadSource } from './bytes/source.ts';
 
 /** The `input` of a record that could not be read is its text. */
 type Records<T> = AsyncPipeline<T, RecordError, T | string>;

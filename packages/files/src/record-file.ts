@@ -1,21 +1,22 @@
 import type { Chunk } from '@keepgoing/async/internal';
 import { err } from '@keepgoing/core';
-import { openCsv } from './csv.ts';
-import { reachOf } from './csv-framer.ts';
-import { decode } from './decode.ts';
-import { aboutFile, fileError } from './file-error.ts';
+import { openCsv } from './csv/csv.ts';
+import { reachOf } from './csv/framer.ts';
+import { decode } from './bytes/decode.ts';
+import { aboutFile, fileError } from './reading/file-error.ts';
 import { formatOf, UNKNOWN_FORMAT } from './format.ts';
-import type { Framer } from './frame.ts';
-import { gunzipped } from './gunzip.ts';
-import { openJsonl } from './jsonl.ts';
-import type { Format, RecordLayout } from './layout.ts';
-import { detach } from './line-cursor.ts';
-import { LineFeed } from './line-feed.ts';
-import { openLines } from './lines.ts';
-import { type CsvOptions, type Settings, withDefaults } from './options.ts';
-import type { Reading } from './reading.ts';
-import { RecordError } from './record-error.ts';
-import { type ReadSource, type Source, toSource } from './source.ts';
+import type { Framer } from './lines/frame.ts';
+import { gunzipped } from './bytes/gunzip.ts';
+import { openJsonl } from './json/jsonl.ts';
+import type { Format, RecordLayout } from './reading/record-layout.ts';
+import { detach } from './lines/line-cursor.ts';
+import { LineFeed } from './lines/line-feed.ts';
+import { openLines } from './lines/lines.ts';
+import { withDefaults } from './options.ts';
+import type { CsvOptions, Settings } from './reading/settings.ts';
+import type { Reading } from './reading/reading.ts';
+import { RecordError } from './reading/record-error.ts';
+import { type ReadSource, type Source, toSource } from './bytes/source.ts';
 
 /** Rows that are made a few at a time are mostly dead by the next garbage collection, which then copies little. */
 const CHUNK_ITEMS = 256;

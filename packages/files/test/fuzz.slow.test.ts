@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import * as properties from '../test/properties.ts';
+import * as properties from './properties.ts';
 
 // FUZZ_SECONDS=200 gives each property that long, on a fresh seed.
 const seconds = Number(process.env.FUZZ_SECONDS);

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { test } from 'vitest';
-import { anyBytesAnyCut, framingFollowsTheRules, writtenReadsBack } from '../test/properties.ts';
+import { anyBytesAnyCut, framingFollowsTheRules, writtenReadsBack } from './properties.ts';
 
 const runs = { seed: 5, numRuns: 300 };
 

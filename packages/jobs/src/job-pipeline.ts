@@ -2,9 +2,9 @@ import type { AsyncPipeline } from '@keepgoing/async';
 import { type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
 import { describe, messageOf, nameOf } from '@keepgoing/core/internal';
 import { listStages } from '@keepgoing/streams/internal';
-import type { Encoder } from './encoder.ts';
+import type { Encoder } from './output/encoder.ts';
 import type { Job } from './job.ts';
-import { refuse } from './job-error.ts';
+import { refuse } from './folder/job-error.ts';
 
 export type Open = (signal: AbortSignal) => AsyncIterable<Chunk>;
 export type JobPipeline = AsyncPipeline<unknown>;

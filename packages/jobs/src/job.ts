@@ -3,9 +3,7 @@ import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import type { CsvOptions, RecordError } from '@keepgoing/files';
 import { checkCsvOptions } from '@keepgoing/files/internal';
 import { checkOptions } from '@keepgoing/streams/internal';
-
-export const OUTPUT_FORMATS = ['jsonl', 'csv'] as const;
-export type OutputFormat = 'jsonl' | 'csv';
+import { OUTPUT_FORMATS, type OutputFormat } from './folder/output-format.ts';
 
 /**
  * What to do with each record of some files. `Row` is the type of a record.

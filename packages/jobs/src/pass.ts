@@ -2,14 +2,15 @@ import type { AsyncRunOptions } from '@keepgoing/async';
 import { runInto } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
 import { COUNT_NAMES, type Summary } from '@keepgoing/streams/internal';
-import { encoderFor } from './encoder.ts';
-import { flushFolder, outputPath } from './folder.ts';
-import { GrowingFile } from './growing-file.ts';
-import type { Job, OutputFormat } from './job.ts';
-import { cannotWrite } from './job-error.ts';
+import { encoderFor } from './output/encoder.ts';
+import { flushFolder, outputPath } from './folder/folder.ts';
+import { GrowingFile } from './folder/growing-file.ts';
+import type { OutputFormat } from './folder/output-format.ts';
+import type { Job } from './job.ts';
+import { cannotWrite } from './folder/job-error.ts';
 import { type JobPipeline, jobPipeline, type Open } from './job-pipeline.ts';
-import { Ledger } from './ledger.ts';
-import type { Pass } from './state.ts';
+import { RecordWriter } from './output/record-writer.ts';
+import type { Pass } from './folder/state.ts';
 
 const CHECKPOINT_INTERVAL = 1000;
 
@@ -70,39 +71,39 @@ export async function runPass(plan: PassPlan): Promise<Pass> {
     const rejects = await GrowingFile.open(plan.rejectsPath, from.checkpoint.rejects);
     files.push(rejects);
     await flushFolder(out);
-    return await drive(plan, pipeline, new Ledger(from, output, rejects, encoder), files);
+    return await drive(plan, pipeline, new RecordWriter(from, output, rejects, encoder), files);
   } finally {
     await Promise.all(files.map((file) => file.close()));
   }
 }
 
-async function drive(plan: PassPlan, pipeline: JobPipeline, ledger: Ledger, files: GrowingFile[]): Promise<Pass> {
-  // After a failed write the ledger no longer tells what the files hold, so the last checkpoint must stay the last.
+async function drive(plan: PassPlan, pipeline: JobPipeline, writer: RecordWriter, files: GrowingFile[]): Promise<Pass> {
+  // After a failed write the writer no longer tells what the files hold, so the last checkpoint must stay the last.
   const broken = new AbortController();
   const commit = (): void => {
     if (broken.signal.aborted) return;
     try {
       if (plan.lockLost.aborted) cannotWrite(plan.out, plan.lockLost.reason);
-      ledger.commit(run.watermark());
+      writer.commit(run.watermark());
     } catch (error) {
       broken.abort(error);
     }
   };
   const wants = (): boolean => {
-    if (ledger.isFull) commit();
+    if (writer.isFull) commit();
     return true;
   };
   const signal = AbortSignal.any([broken.signal, plan.options.signal ?? broken.signal]);
   const options = { keepFailures: 100, ...countingFrom(plan.from.summary, plan.options), signal };
-  const run = runInto(pipeline, { wants, accept: (item) => ledger.add(item) }, options);
+  const run = runInto(pipeline, { wants, accept: (item) => writer.add(item) }, options);
 
   let saved = plan.from;
   const checkpoint = async (finished: boolean): Promise<void> => {
     commit();
-    if (broken.signal.aborted || (!finished && ledger.index === saved.checkpoint.index)) return;
+    if (broken.signal.aborted || (!finished && writer.index === saved.checkpoint.index)) return;
     // The run goes on during the flush, so the checkpoint is taken down before it.
-    const summary = ledger.score.summary(plan.readBefore(ledger.index, finished));
-    const pass = { finished, checkpoint: ledger.checkpoint(), summary };
+    const summary = writer.tally.summary(plan.readBefore(writer.index, finished));
+    const pass = { finished, checkpoint: writer.checkpoint(), summary };
     try {
       for (const file of files) await file.flush();
       await plan.save(pass);
@@ -118,7 +119,7 @@ async function drive(plan: PassPlan, pipeline: JobPipeline, ledger: Ledger, file
   }, CHECKPOINT_INTERVAL);
   const unwatch = plan.watch?.(() => {
     commit();
-    const { read, failed } = ledger.score.counts(plan.readBefore(ledger.index, saved.finished));
+    const { read, failed } = writer.tally.counts(plan.readBefore(writer.index, saved.finished));
     return { read, failed, fraction: saved.finished ? 1 : Math.min(1, plan.fractionOf(read)) };
   });
 

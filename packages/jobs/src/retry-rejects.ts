@@ -4,14 +4,14 @@ import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
 import { describe } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
 import { checkBoolean, checkOptions, checkText } from '@keepgoing/streams/internal';
-import { fingerprintOf, isSame } from './fingerprint.ts';
-import { nextRejectsPath, outputPath, rejectsPath, replaceFile } from './folder.ts';
-import { checkCommitted } from './growing-file.ts';
+import { fingerprintOf, isSame } from './folder/fingerprint.ts';
+import { nextRejectsPath, outputPath, rejectsPath, replaceFile } from './folder/folder.ts';
+import { checkCommitted } from './folder/growing-file.ts';
 import { checkJob, type Job } from './job.ts';
-import { refuse } from './job-error.ts';
-import { withLock } from './lock.ts';
+import { refuse } from './folder/job-error.ts';
+import { withLock } from './folder/lock.ts';
 import { runPass, type Watch } from './pass.ts';
-import { countRejected, rejectedChunks } from './rejected-records.ts';
+import { countRejected, rejectedChunks } from './input/rejected-records.ts';
 import {
   newPass,
   type Pass,
@@ -21,7 +21,7 @@ import {
   START_OVER,
   type State,
   writeState,
-} from './state.ts';
+} from './folder/state.ts';
 
 /**
  * What `retryRejects` takes: the run options of any pipeline, and these.

@@ -2,16 +2,17 @@ import { mkdir, rm } from 'node:fs/promises';
 import { messageOf, wrongArgument } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
 import { checkOptions, checkText } from '@keepgoing/streams/internal';
-import { outputPath, rejectsPath } from './folder.ts';
-import { InputReader } from './input-reader.ts';
-import { checkOutside, inspectInputs, noticeUnchecked } from './inputs.ts';
-import { checkJob, checkOutputFormat, type Job, type OutputFormat, savedOptions } from './job.ts';
-import { cannotWrite, refuse } from './job-error.ts';
-import { withLock } from './lock.ts';
+import { outputPath, rejectsPath } from './folder/folder.ts';
+import { InputReader } from './input/input-reader.ts';
+import { checkOutside, inspectInputs, noticeUnchecked } from './input/inputs.ts';
+import type { OutputFormat } from './folder/output-format.ts';
+import { checkJob, checkOutputFormat, type Job, savedOptions } from './job.ts';
+import { cannotWrite, refuse } from './folder/job-error.ts';
+import { withLock } from './folder/lock.ts';
 import { runPass, type Watch } from './pass.ts';
 import { RETRY_CHECKS, type RetryRejectsOptions } from './retry-rejects.ts';
-import { startingState } from './starting-state.ts';
-import { newPass, plainSummary, writeState } from './state.ts';
+import { startingState } from './folder/starting-state.ts';
+import { newPass, plainSummary, writeState } from './folder/state.ts';
 
 /**
  * What `runJob` takes: the run options of any pipeline, and these.

@@ -1,13 +1,13 @@
 import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import job from '../test/format-1/job.ts';
-import { sandbox } from '../test/sandbox.ts';
-import { retryRejects, runJob } from './index.ts';
+import job from './format-1/job.ts';
+import { sandbox } from './sandbox.ts';
+import { retryRejects, runJob } from '../src/index.ts';
 
 function copyOf(folder: string) {
   const box = sandbox();
-  cpSync(fileURLToPath(new URL('../test/format-1', import.meta.url)), box.path('.'), { recursive: true });
+  cpSync(fileURLToPath(new URL('./format-1', import.meta.url)), box.path('.'), { recursive: true });
   cpSync(box.path(folder), box.out, { recursive: true });
   return { box, run: () => runJob(job, { input: ['a.csv', 'b.csv'].map(box.path), out: box.out }) };
 }

@@ -1,9 +1,9 @@
 import { cpSync, rmSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cliPath, numbers, type Sandbox, sandbox } from '../test/sandbox.ts';
+import { cliPath, numbers, type Sandbox, sandbox } from './sandbox.ts';
 
-const crash = new URL('../test/crash.mjs', import.meta.url).href;
+const crash = new URL('./crash.mjs', import.meta.url).href;
 
 const job = `
 import { setTimeout as sleep } from 'node:timers/promises';

@@ -1,6 +1,6 @@
 import { appendFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { sandbox } from '../test/sandbox.ts';
+import { sandbox } from './sandbox.ts';
 
 const COUNT = 10_000_000;
 

@@ -1,8 +1,8 @@
 import { rmSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { numberJob, stoppingJob } from '../test/number-job.ts';
-import { numbers, type Sandbox, sandbox } from '../test/sandbox.ts';
-import { type Job, runJob, type RunJobOptions } from './index.ts';
+import { numberJob, stoppingJob } from './number-job.ts';
+import { numbers, type Sandbox, sandbox } from './sandbox.ts';
+import { type Job, runJob, type RunJobOptions } from '../src/index.ts';
 
 async function stoppedRun() {
   const box = sandbox({ 'in.csv': numbers(20) });

@@ -2,9 +2,9 @@ import { appendFileSync, copyFileSync, cpSync, rmSync } from 'node:fs';
 import { err } from '@keepgoing/core';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { numberJob, stoppingJob } from '../test/number-job.ts';
-import { numbers, type Sandbox, sandbox } from '../test/sandbox.ts';
-import { defineJob, runJob } from './index.ts';
+import { numberJob, stoppingJob } from './number-job.ts';
+import { numbers, type Sandbox, sandbox } from './sandbox.ts';
+import { defineJob, runJob } from '../src/index.ts';
 
 const range = (from: number, to: number) => Array.from({ length: to - from }, (_, i) => from + i);
 

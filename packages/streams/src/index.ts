@@ -1,8 +1,8 @@
-export type { Failure } from './failure.ts';
-export { mergeOutcomes, type Outcome } from './outcome.ts';
+export type { Failure } from './report/failure.ts';
+export { mergeOutcomes, type Outcome } from './report/outcome.ts';
 export { from, type Pipeline } from './pipeline.ts';
-export { PipelineError } from './pipeline-error.ts';
-export type { Progress, RunOptions } from './run-options.ts';
-export type { Context, StageOptions } from './stage.ts';
-export { formatSummary, type Summary } from './summary.ts';
+export { PipelineError } from './report/pipeline-error.ts';
+export type { Progress, RunOptions } from './options/run-options.ts';
+export type { Context, StageOptions } from './engine/stage.ts';
+export { formatSummary, type Summary } from './report/summary.ts';
 export { ValidationError } from './validate.ts';

@@ -1,7 +1,7 @@
 // How a pipeline's three types follow from its source and its callbacks.
 import type { Declares } from '@keepgoing/core';
 import type { ErrParts, ValueOf } from '@keepgoing/core/internal';
-import type { Failure } from './failure.ts';
+import type { Failure } from './report/failure.ts';
 
 /** A callback. `X` is what it declares through `rethrow`, and `Error` for a plain function. */
 export type Callback<Args extends unknown[], R, X> = ((...args: Args) => R) & Partial<Declares<X>>;

@@ -1,13 +1,13 @@
 import type { Result } from '@keepgoing/core';
 import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
-import { checkOptions, checkText, hasMethod } from './arguments.ts';
-import type { Failure } from './failure.ts';
+import { checkOptions, checkText, hasMethod } from './options/checks.ts';
+import type { Failure } from './report/failure.ts';
 import type { Callback, ElementOf, SourceError, SourceInput, SyncCallback } from './inference.ts';
-import type { Outcome } from './outcome.ts';
-import type { RunOptions } from './run-options.ts';
-import { iterateSync, runSync, type SyncPlan } from './run-sync.ts';
+import type { Outcome } from './report/outcome.ts';
+import type { RunOptions } from './options/run-options.ts';
+import { iterateSync, runSync, type SyncPlan } from './sync/launch.ts';
 import { wrongSource } from './source.ts';
-import { addStage, type Context, type StageKind, type StageOptions } from './stage.ts';
+import { addStage, type Context, type StageKind, type StageOptions } from './engine/stage.ts';
 import {
   drainTerminal,
   forEachTerminal,
@@ -17,7 +17,7 @@ import {
   resultsTerminal,
   toArrayTerminal,
   valuesTerminal,
-} from './terminal.ts';
+} from './engine/terminal.ts';
 import { type Schema, type ValidationError, validator } from './validate.ts';
 
 /**

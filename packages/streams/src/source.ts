@@ -1,5 +1,5 @@
 import { isThenable, wrongArgument } from '@keepgoing/core/internal';
-import { hasMethod } from './arguments.ts';
+import { hasMethod } from './options/checks.ts';
 
 /** Refuses a source, with a hint for the usual mistakes. */
 export function wrongSource(expected: string, source: unknown): never {

@@ -1,6 +1,6 @@
 import { err, LightError, ok, type Result } from '@keepgoing/core';
 import { isThenable, messageOf, wrongArgument } from '@keepgoing/core/internal';
-import { hasMethod } from './arguments.ts';
+import { hasMethod } from './options/checks.ts';
 
 /** One thing that a schema found wrong. */
 export type Issue = {

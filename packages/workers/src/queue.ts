@@ -1,4 +1,4 @@
-export type { BatchFunction } from './batch-function.ts';
-export type { RedisConnection } from './connection.ts';
-export { onQueue, type QueueOptions } from './on-queue.ts';
-export { type QueueWorker, type ServeOptions, serveQueue } from './serve-queue.ts';
+export type { BatchFunction } from './batch/batch-function.ts';
+export type { RedisConnection } from './queue/connection.ts';
+export { onQueue, type QueueOptions } from './queue/on-queue.ts';
+export { type QueueWorker, type ServeOptions, serveQueue } from './queue/serve-queue.ts';

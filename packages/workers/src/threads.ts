@@ -1,2 +1,2 @@
-export type { BatchFunction } from './batch-function.ts';
-export { inThreads, type ThreadOptions } from './in-threads.ts';
+export type { BatchFunction } from './batch/batch-function.ts';
+export { inThreads, type ThreadOptions } from './threads/in-threads.ts';

@@ -1,9 +1,9 @@
 import { join } from 'node:path';
 import { fromAsync } from '@keepgoing/async';
 import { expect, test, vi } from 'vitest';
-import { closedAfter, eventually, inThreads, linesOf, tempFolder, workModule } from '../test/harness.ts';
-import { freePort } from '../test/redis-server.ts';
-import { onQueue } from './queue.ts';
+import { closedAfter, eventually, inThreads, linesOf, tempFolder, workModule } from './harness.ts';
+import { freePort } from './redis-server.ts';
+import { onQueue } from '../src/queue.ts';
 
 const open = () => closedAfter(inThreads(workModule, { threads: 2, onNotice: vi.fn() }));
 

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ok } from '@keepgoing/core';
 import { expect, test, vi } from 'vitest';
-import { closedAfter, dist, eventually, startNode, work } from '../test/harness.ts';
-import { describeWithRedis, startRedis } from '../test/redis-server.ts';
-import { startWorkerProcess } from '../test/worker-process.ts';
-import { onQueue, serveQueue } from './queue.ts';
+import { closedAfter, dist, eventually, startNode, work } from './harness.ts';
+import { describeWithRedis, startRedis } from './redis-server.ts';
+import { startWorkerProcess } from './worker-process.ts';
+import { onQueue, serveQueue } from '../src/queue.ts';
 
 const onNotice = vi.fn();
 

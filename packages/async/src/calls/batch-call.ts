@@ -1,7 +1,7 @@
 import { err, ok, type Result } from '@keepgoing/core';
-import { describe, isThenable, toResult } from '@keepgoing/core/internal';
-import { collect, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
-import { silence } from './silence.ts';
+import { describe, isThenable, asResult } from '@keepgoing/core/internal';
+import { errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
+import { silence } from '../sources/silence.ts';
 
 export type Verdict = Result<unknown, unknown>;
 
@@ -18,16 +18,16 @@ export async function callBatch(
       context,
     ),
   );
-  const reply = toResult(await returned);
+  const reply = asResult(await returned);
   if (!reply.ok) return reply;
   const answers: unknown = reply.value;
   if (answers === undefined) return items.map((item) => ok(item.value));
   if (!Array.isArray(answers) || answers.length !== items.length) return mismatchOf(silence(answers), items.length);
-  if (!answers.some(isThenable)) return Array.from(answers, toResult);
+  if (!answers.some(isThenable)) return Array.from(answers, asResult);
   return (await Promise.allSettled(answers)).map((answer) => {
-    if (answer.status === 'fulfilled') return toResult(answer.value);
+    if (answer.status === 'fulfilled') return asResult(answer.value);
     if (!isExpected(stage, answer.reason)) throw answer.reason;
-    return err(collect(stage, answer.reason));
+    return err(errorOfThrow(stage, answer.reason));
   });
 }
 

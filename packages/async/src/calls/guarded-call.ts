@@ -6,21 +6,21 @@ import {
   settleFailed,
   settleReturned,
 } from '@keepgoing/streams/internal';
-import type { AsyncRun, Work } from './async-run.ts';
-import { Attempt, type Reply } from './attempt.ts';
+import type { AsyncRun, Work } from '../run/async-run.ts';
+import { TimedCall, type Reply } from './timed-call.ts';
 import type { Verdict } from './batch-call.ts';
-import type { AsyncStage } from './stage-options.ts';
-import { startTimer } from './timer.ts';
+import type { AsyncStage } from '../policies/stage-options.ts';
+import { startTimer } from '../policies/timer.ts';
 
 const STOPPED: Reply = { kind: 'stopped' };
 
 /** Takes an item, or a batch, through a stage's rate limit, timeout, retries and isolation. */
-export class Attempts implements Work {
+export class GuardedCall implements Work {
   readonly #run: AsyncRun;
   readonly #stage: AsyncStage;
   readonly #onSettled: ((items: readonly Item[]) => void) | undefined;
   #items: readonly Item[] = [];
-  #attempt: Attempt | undefined;
+  #attempt: TimedCall | undefined;
   /** Ends the wait for a retry or for the rate limit. */
   #endWait: (() => void) | undefined;
 
@@ -72,12 +72,12 @@ export class Attempts implements Work {
     const stage = this.#stage;
     const run = this.#run;
     const limiter = run.limiters[stage.position - 1];
-    const mayOutlast = number === 1 && !limiter && outlastsHalt(run, stage) && stage.position > run.abandonedBefore;
+    const mayOutlast = number === 1 && !limiter && outlastsHalt(run, stage) && !run.stopState.isAbandoned(stage.position - 1);
     this.#attempt = undefined;
     return new Promise((reply) => {
       const start = (): void => {
         if (this.#stopped && !mayOutlast) return reply(STOPPED);
-        void (this.#attempt = new Attempt(stage, items[0] as Item, number, reply)).call(stage, items);
+        void (this.#attempt = new TimedCall(stage, items[0] as Item, number, reply)).call(stage, items);
       };
       if (!limiter || this.#stopped) return start();
       this.#endWait = () => {
@@ -140,7 +140,7 @@ export class Attempts implements Work {
     for (const half of [items.slice(0, middle), items.slice(middle)]) {
       const halfReply = await this.#call(half, number);
       // The item to blame may be among those that are cancelled now.
-      if (run.halted && !run.isEcho(whole.error)) run.suppressed.add(whole.error);
+      if (run.stopState.isHalted && !run.isEcho(whole.error)) run.stopState.suppress(whole.error);
       await this.#conclude(half, halfReply, number);
     }
   }

@@ -9,10 +9,10 @@ import {
   settleReturned,
   settleThrown,
 } from '@keepgoing/streams/internal';
-import type { AsyncRun, Work } from './async-run.ts';
-import { Attempts } from './attempts.ts';
-import { CallContext } from './context.ts';
-import type { AsyncStage } from './stage-options.ts';
+import type { AsyncRun, Work } from '../run/async-run.ts';
+import { GuardedCall } from './guarded-call.ts';
+import { CallContext } from '../run/context.ts';
+import type { AsyncStage } from '../policies/stage-options.ts';
 
 /** Runs one call at a time, and is used again, so that a call costs no closure and no promise of ours. */
 export class Slot implements Work {
@@ -34,7 +34,7 @@ export class Slot implements Work {
   call(stage: AsyncStage, item: Item): boolean {
     const run = this.#run;
     if (stage.settings.guarded) {
-      void new Attempts(run, stage).run([item]).then(() => this.#settled(item, this));
+      void new GuardedCall(run, stage).run([item]).then(() => this.#settled(item, this));
       return false;
     }
     this.#item = item;
@@ -54,7 +54,7 @@ export class Slot implements Work {
     if (isThenable(returned)) {
       this.#item = item;
       this.#stage = stage;
-      return this.#await(item, returned, item.passed < this.#run.abandonedBefore);
+      return this.#await(item, returned, this.#run.stopState.isAbandoned(item.passed));
     }
     this.#item = undefined;
     settleReturned(this.#run, stage, item, returned);

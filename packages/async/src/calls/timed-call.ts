@@ -1,11 +1,11 @@
 import { err } from '@keepgoing/core';
-import { toResult } from '@keepgoing/core/internal';
-import { callStage, collect, isExpected, type Item } from '@keepgoing/streams/internal';
+import { asResult } from '@keepgoing/core/internal';
+import { callStage, errorOfThrow, isExpected, type Item } from '@keepgoing/streams/internal';
 import { callBatch, type Verdict } from './batch-call.ts';
-import { CallContext } from './context.ts';
-import type { AsyncStage } from './stage-options.ts';
-import { TimeoutError } from './timeout-error.ts';
-import { startTimer } from './timer.ts';
+import { CallContext } from '../run/context.ts';
+import type { AsyncStage } from '../policies/stage-options.ts';
+import { TimeoutError } from '../policies/timeout-error.ts';
+import { startTimer } from '../policies/timer.ts';
 
 /** What came of one attempt. `verdict` is an array only when a batch was answered item by item. */
 export type Reply =
@@ -15,7 +15,7 @@ export type Reply =
   | { kind: 'stopped' };
 
 /** One call for an item or a batch, under the stage's timeout. */
-export class Attempt {
+export class TimedCall {
   readonly context: CallContext;
   /** Replies, unless that has been done; so a late result is dropped. */
   readonly end: (reply: Reply) => void;
@@ -41,13 +41,13 @@ export class Attempt {
       const verdict =
         stage.kind === 'mapBatch'
           ? await callBatch(stage, items, this.context)
-          : toResult(await callStage(stage, items[0] as Item, this.context));
+          : asResult(await callStage(stage, items[0] as Item, this.context));
       this.end(
         verdict instanceof RangeError ? { kind: 'unfit', verdict: err(verdict) } : { kind: 'returned', verdict },
       );
     } catch (cause) {
       this.end(
-        isExpected(stage, cause) ? { kind: 'threw', verdict: err(collect(stage, cause)) } : { kind: 'defect', cause },
+        isExpected(stage, cause) ? { kind: 'threw', verdict: err(errorOfThrow(stage, cause)) } : { kind: 'defect', cause },
       );
     }
   }

@@ -1,6 +1,5 @@
-import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
+import { checkFunction, ignore, wrongArgument } from '@keepgoing/core/internal';
 import { type Check, checkBoolean, checkCount, checkNumber, checkOptions } from '@keepgoing/streams/internal';
-import { silence } from './silence.ts';
 import { checkDuration } from './timer.ts';
 
 /**
@@ -49,8 +48,9 @@ export function retryPolicy(retry: number | RetryOptions): RetryPolicy {
 
   /** A promise would always count as yes, and its rejection would go unhandled. */
   const answer = <T>(name: string, value: T): T => {
-    if (silence([value])[0] instanceof Promise) wrongArgument(`what ${name} returns`, 'no promise', value);
-    return value;
+    if (!(value instanceof Promise)) return value;
+    value.catch(ignore);
+    return wrongArgument(`what ${name} returns`, 'no promise', value);
   };
 
   return (error, attempt) => {

@@ -1,11 +1,11 @@
 import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
 import type { CallContext } from './context.ts';
 import { Hooks } from './hooks.ts';
-import { RateLimiter } from './rate-limit.ts';
-import type { AsyncRunOptions } from './run-options.ts';
+import { RateLimiter } from '../policies/rate-limit.ts';
+import type { AsyncRunOptions } from '../policies/run-options.ts';
 import { Scheduler } from './scheduler.ts';
-import type { AsyncStage, Settings } from './stage-options.ts';
-import { startTimer, type Timer } from './timer.ts';
+import type { AsyncStage, Settings } from '../policies/stage-options.ts';
+import { startTimer, type Timer } from '../policies/timer.ts';
 import { watchSignal } from './watch-signal.ts';
 
 /** Something that a stop must abort and wait for. */
@@ -25,8 +25,6 @@ export class AsyncRun extends Run<Settings> {
   readonly hooks: Hooks;
   /** The limiter of each stage that has one, by its place in `stages`. */
   readonly limiters: (RateLimiter | undefined)[];
-  /** Work on items that have passed fewer stages than this is not waited for. */
-  abandonedBefore = 0;
   /** Set once a `through` has been told that its input ended: what it yields from then on rests on the source's end. */
   sourceEndSeen = false;
   /** That of the callback which an `ExpressFeed` is in. It has no slot, but may itself abort the run. */
@@ -62,7 +60,7 @@ export class AsyncRun extends Run<Settings> {
 
   /** Lets go of everything that could outlive the run. A budget that breaks after this has nothing to stop. */
   release(): void {
-    this.stoppedBefore = BEYOND;
+    this.stopState.stopBefore(BEYOND);
     this.#unwatch?.();
     this.scheduler.pacer.stop();
     for (const timer of this.#timers) clearTimeout(timer);
@@ -70,7 +68,7 @@ export class AsyncRun extends Run<Settings> {
 
   override cut(position: number): void {
     // Without reading ahead, the run would have ended before the source failed.
-    if (this.stop?.reason === 'source' && !this.halted && !this.sourceEndSeen) this.stop = undefined;
+    if (this.stopState.reason?.reason === 'source' && !this.sourceEndSeen) this.stopState.forgive();
     super.cut(position);
   }
 
@@ -78,23 +76,21 @@ export class AsyncRun extends Run<Settings> {
     this.hooks.await(hook, promise);
   }
 
-  protected override stopBefore(position: number): void {
-    if (position <= this.stoppedBefore) return;
-    super.stopBefore(position);
+  protected override stopped(position: number): void {
     if (position === BEYOND) {
       this.#deadline = performance.now() + this.#gracePeriod;
       this.hooks.limitWaits();
     }
-    const stopped = (): Work[] => [...this.works].filter((work) => (work.unsettled()[0]?.passed ?? BEYOND) < position);
+    const affected = (): Work[] => [...this.works].filter((work) => (work.unsettled()[0]?.passed ?? BEYOND) < position);
     this.#timers.push(
       startTimer(this.#gracePeriod, () => {
-        this.abandonedBefore = position;
-        for (const work of stopped()) work.abandon();
+        this.stopState.abandonBefore(position);
+        for (const work of affected()) work.abandon();
       }),
     );
     this.scheduler.wakeAll();
     const reason = this.abortReason;
     if (position === BEYOND) this.expressContext?.abort(reason);
-    for (const work of stopped()) work.abort(reason);
+    for (const work of affected()) work.abort(reason);
   }
 }

@@ -1,5 +1,11 @@
-import type { AsyncRun } from './async-run.ts';
-import { startTimer, type Timer } from './timer.ts';
+import { startTimer, type Timer } from '../policies/timer.ts';
+import type { Scheduler } from './scheduler.ts';
+
+/** The run whose hooks they are. */
+interface Owner {
+  readonly scheduler: Scheduler;
+  hookFailed(hook: string, cause: unknown): void;
+}
 
 /**
  * Awaits what `onFailure` and `onProgress` return. A stop may leave many failures to report, so after one each call
@@ -8,14 +14,14 @@ import { startTimer, type Timer } from './timer.ts';
 export class Hooks {
   /** Whether an `onFailure` is under way, which holds back the next item. */
   blocking = false;
-  readonly #run: AsyncRun;
+  readonly #run: Owner;
   readonly #gracePeriod: number;
   #pending = 0;
   #limited = false;
   #givenUp = false;
   #timer: Timer;
 
-  constructor(run: AsyncRun, gracePeriod: number) {
+  constructor(run: Owner, gracePeriod: number) {
     this.#run = run;
     this.#gracePeriod = gracePeriod;
   }

@@ -1,4 +1,4 @@
-import type { Timer } from './timer.ts';
+import type { Timer } from '../policies/timer.ts';
 
 /** How long a run may keep timers from firing. */
 const SLICE = 10;

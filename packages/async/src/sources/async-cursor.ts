@@ -1,7 +1,7 @@
 import { type Cursor, END, WAIT } from '@keepgoing/streams/internal';
-import type { AsyncRun } from './async-run.ts';
-import type { Runner } from './scheduler.ts';
-import { startTimer } from './timer.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+import type { Runner } from '../run/scheduler.ts';
+import { startTimer } from '../policies/timer.ts';
 
 /** An async iterator or a stream, as a cursor needs it. */
 export interface Reader {

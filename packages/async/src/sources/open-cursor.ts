@@ -1,8 +1,8 @@
 import { claim, type Cursor, hasMethod, openCursor, type Stage } from '@keepgoing/streams/internal';
 import { AsyncCursor, type Reader } from './async-cursor.ts';
-import type { AsyncRun } from './async-run.ts';
+import type { AsyncRun } from '../run/async-run.ts';
 import { isNodeStream, nodeReader } from './node-stream.ts';
-import type { Runner } from './scheduler.ts';
+import type { Runner } from '../run/scheduler.ts';
 import { silence } from './silence.ts';
 
 /** The part of a web `ReadableStream` that is used. Not every runtime makes one async iterable. */

@@ -1,9 +1,6 @@
 import { isResult } from '@keepgoing/core';
+import { ignore } from '@keepgoing/core/internal';
 import { isNodeStream } from './node-stream.ts';
-
-export function ignore(): void {
-  // Its caller says why.
-}
 
 /**
  * Keeps what fails in a collection before it is read from crashing the process; the error is met when its turn comes.

@@ -1,10 +1,10 @@
 import { ChildFeed, type Feed, type Item, Lane } from '@keepgoing/streams/internal';
-import type { AsyncRun } from './async-run.ts';
-import { CallContext } from './context.ts';
-import { openAnyCursor } from './open-cursor.ts';
-import type { Runner } from './scheduler.ts';
-import { Slot } from './slot.ts';
-import type { AsyncStage } from './stage-options.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+import { CallContext } from '../run/context.ts';
+import { openAnyCursor } from '../sources/open-cursor.ts';
+import type { Runner } from '../run/scheduler.ts';
+import { Slot } from '../calls/slot.ts';
+import type { AsyncStage } from '../policies/stage-options.ts';
 import type { Receiver } from './station.ts';
 
 /** A lane that can wait: for a call, for its feed, or for room where its items go. */

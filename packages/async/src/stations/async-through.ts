@@ -1,8 +1,8 @@
 import { type Cursor, type Item, Queue, Through } from '@keepgoing/streams/internal';
-import type { AsyncRun } from './async-run.ts';
-import { openAnyCursor } from './open-cursor.ts';
-import type { Runner } from './scheduler.ts';
-import { ignore } from './silence.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+import { openAnyCursor } from '../sources/open-cursor.ts';
+import type { Runner } from '../run/scheduler.ts';
+import { ignore } from '@keepgoing/core/internal';
 import type { Station } from './station.ts';
 
 interface Request {

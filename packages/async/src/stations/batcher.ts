@@ -1,6 +1,6 @@
 import { type Item, needsCall } from '@keepgoing/streams/internal';
-import { Attempts } from './attempts.ts';
-import { startTimer, type Timer } from './timer.ts';
+import { GuardedCall } from '../calls/guarded-call.ts';
+import { startTimer, type Timer } from '../policies/timer.ts';
 import { Window } from './window.ts';
 
 /** The `mapBatch` stage: it gathers values into batches, while failures only keep their place in the order. */
@@ -53,11 +53,11 @@ export class Batcher extends Window {
     this.#overdue = false;
     this.#batch = [];
     this.#running++;
-    const attempts = new Attempts(run, this.stage, (items) => {
+    const call = new GuardedCall(run, this.stage, (items) => {
       for (const item of items) this.finish(item);
       run.scheduler.pump();
     });
-    void attempts.run(batch).then(() => {
+    void call.run(batch).then(() => {
       this.#running--;
       this.#carryOn();
     });

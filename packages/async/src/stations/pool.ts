@@ -1,5 +1,5 @@
 import { type Item, needsCall } from '@keepgoing/streams/internal';
-import { Slot } from './slot.ts';
+import { Slot } from '../calls/slot.ts';
 import { Window } from './window.ts';
 
 /** A stage with several calls under way at once. */

@@ -1,5 +1,5 @@
 import type { Item } from '@keepgoing/streams/internal';
-import type { AsyncRun } from './async-run.ts';
+import type { AsyncRun } from '../run/async-run.ts';
 import type { Receiver } from './station.ts';
 
 /** What a run hands its values and failures to. */

@@ -1,5 +1,5 @@
 import type { Feed, Item } from '@keepgoing/streams/internal';
-import type { Runner } from './scheduler.ts';
+import type { Runner } from '../run/scheduler.ts';
 
 /** Where a lane puts its items. */
 export interface Receiver {

@@ -1,7 +1,7 @@
 import { type Item, Queue } from '@keepgoing/streams/internal';
-import type { AsyncRun } from './async-run.ts';
-import type { Runner } from './scheduler.ts';
-import type { AsyncStage, Settings } from './stage-options.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+import type { Runner } from '../run/scheduler.ts';
+import type { AsyncStage, Settings } from '../policies/stage-options.ts';
 import type { Station } from './station.ts';
 
 /** What the stages that work on several items at once share: a bounded window, and passing items on in order. */

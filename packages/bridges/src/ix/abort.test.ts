@@ -3,9 +3,9 @@ import { err } from '@keepgoing/core';
 import { from, interval, toArray } from 'ix/asynciterable';
 import { take, tap, withAbort } from 'ix/asynciterable/operators';
 import { expect, test, vi } from 'vitest';
-import { abortAt, sleep, tick, until, useFakeClock } from '../../test/clock.ts';
-import type { AsyncContext } from '../context.ts';
-import { collectErrors, partitionResults, tryMap } from './ix-asynciterable.ts';
+import { abortAt, sleep, tick, until, useFakeClock } from '../../../async/test/clock.ts';
+import type { AsyncContext } from '@keepgoing/async';
+import { collectErrors, partitionResults, tryMap } from './asynciterable.ts';
 
 useFakeClock();
 

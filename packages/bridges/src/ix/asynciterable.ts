@@ -2,12 +2,9 @@ import type { Result } from '@keepgoing/core';
 import type { Failure, Outcome } from '@keepgoing/streams';
 import { type Callback, checkOptions } from '@keepgoing/streams/internal';
 import type { AsyncIterableX } from 'ix/asynciterable';
-import type { AsyncPipeline } from '../async-pipeline.ts';
-import type { AsyncContext } from '../context.ts';
-import { type AsyncSourceError, type AsyncSourceInput, fromAsync } from '../from-async.ts';
-import type { OptionsFor, Settled, StageError } from '../inference.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from '../run-options.ts';
-import { rethrowAbort, RunIterable } from './ix-run.ts';
+import { type AsyncContext, type AsyncPipeline, type AsyncRunOptions, fromAsync } from '@keepgoing/async';
+import { ASYNC_RUN_CHECKS, type AsyncSourceError, type AsyncSourceInput, type OptionsFor, type Settled, type StageError } from '@keepgoing/async/internal';
+import { rethrowAbort, RunIterable } from './run-iterable.ts';
 
 /** What items `S` become through a callback that returns `R` and throws `X`. */
 type Mapped<S, R, X, Ms> = AsyncIterableX<

@@ -5,9 +5,9 @@ import { map as mapAsync } from 'ix/asynciterable/operators';
 import { from, type IterableX } from 'ix/iterable';
 import { map } from 'ix/iterable/operators';
 import { expectTypeOf, test } from 'vitest';
-import type { TimeoutError } from '../timeout-error.ts';
-import * as later from './ix-asynciterable.ts';
-import { collectErrors, partitionResults, tryMap } from './ix-iterable.ts';
+import type { TimeoutError } from '@keepgoing/async';
+import * as later from './asynciterable.ts';
+import { collectErrors, partitionResults, tryMap } from './iterable.ts';
 
 const parse = rethrow((text: string) => (text ? Number(text) : err('empty')));
 const half = rethrow((n: number) => (n % 2 ? err('odd') : n / 2));

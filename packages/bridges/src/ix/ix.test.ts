@@ -5,9 +5,9 @@ import * as asyncOperators from 'ix/asynciterable/operators';
 import * as ixSync from 'ix/iterable';
 import * as syncOperators from 'ix/iterable/operators';
 import { describe, expect, test, vi } from 'vitest';
-import { fromAsync } from '../from-async.ts';
-import * as asyncBridge from './ix-asynciterable.ts';
-import * as syncBridge from './ix-iterable.ts';
+import { fromAsync } from '@keepgoing/async';
+import * as asyncBridge from './asynciterable.ts';
+import * as syncBridge from './iterable.ts';
 
 // The async halves stand in for the types of both: awaiting what is no promise does no harm.
 const asyncKit = { ix: ixAsync, operators: asyncOperators, bridge: asyncBridge, start: fromAsync };

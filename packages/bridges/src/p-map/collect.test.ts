@@ -1,6 +1,6 @@
 import { PipelineError } from '@keepgoing/streams';
 import { describe, expect, test, vi } from 'vitest';
-import { abortAt, never, sleep, until, useFakeClock } from '../../test/clock.ts';
+import { abortAt, never, sleep, until, useFakeClock } from '../../../async/test/clock.ts';
 import pMap, { pMapKeyed, pMapSkip, pMapStop } from './p-map.ts';
 
 useFakeClock();

@@ -3,15 +3,15 @@
 import { isThenable } from '@keepgoing/core/internal';
 import { hasMethod, type Stop } from '@keepgoing/streams/internal';
 import { type Options, pMapSettled, pMapSettledKeyed } from 'p-map';
-import { silence } from '../silence.ts';
-import { Ledger } from './p-map-ledger.ts';
+import { silence } from '@keepgoing/async/internal';
+import { ElementLog } from './element-log.ts';
 
 export type AnyMapper = (element: unknown, indexOrKey: unknown) => unknown;
 
 type Step = IteratorResult<unknown>;
 
 export async function collectElements(input: unknown, mapper: AnyMapper, options: Options): Promise<unknown> {
-  const ledger = new Ledger(options.signal);
+  const log = new ElementLog(options.signal);
   let pulls = 0;
   const open = (): object => {
     const iterator = hasMethod(input, Symbol.asyncIterator)
@@ -21,8 +21,8 @@ export async function collectElements(input: unknown, mapper: AnyMapper, options
       // An element's index is that of its pull, in whatever order the pulls settle.
       const index = pulls++;
       const note = (step: Step): Step => {
-        if (!step.done) return { value: ledger.read(index, step.value, step.value) };
-        ledger.endAt(index);
+        if (!step.done) return { value: log.read(index, step.value, step.value) };
+        log.endAt(index);
         return step;
       };
       const step = iterator.next();
@@ -33,17 +33,17 @@ export async function collectElements(input: unknown, mapper: AnyMapper, options
   const stop = await pMapSettled(
     // p-map awaits a step that is a promise, from either kind of iterator.
     { [Symbol.iterator]: open } as Iterable<unknown>,
-    (element, index) => ledger.map(index, element, () => mapper(element, index)),
+    (element, index) => log.map(index, element, () => mapper(element, index)),
     options,
   ).then(
     () => undefined,
     (cause: unknown): Stop => {
-      const aborted = ledger.abortedBy(cause);
+      const aborted = log.abortedBy(cause);
       if (!aborted && pulls === 0) throw cause;
       return aborted ?? { reason: 'source', cause };
     },
   );
-  return ledger.conclude(stop);
+  return log.conclude(stop);
 }
 
 function entriesOf(input: object): [unknown, unknown][] {
@@ -54,18 +54,18 @@ function entriesOf(input: object): [unknown, unknown][] {
 
 /** A failure's `input` is its `[key, value]` entry, since a value alone could not be run again. */
 export async function collectKeyed(input: object, mapper: AnyMapper, options: Options): Promise<unknown> {
-  const ledger = new Ledger(options.signal);
+  const log = new ElementLog(options.signal);
   const entries = entriesOf(input);
   const keys = entries.map(([key]) => key);
   const stop = await pMapSettledKeyed(
-    new Map(entries.map((entry, index) => [index, ledger.read(index, entry, entry[1])])),
-    (value, index) => ledger.map(index, [keys[index], value], () => mapper(value, keys[index])),
+    new Map(entries.map((entry, index) => [index, log.read(index, entry, entry[1])])),
+    (value, index) => log.map(index, [keys[index], value], () => mapper(value, keys[index])),
     options,
   ).then(
     () => undefined,
-    (cause: unknown) => ledger.abortedBy(cause) ?? Promise.reject(cause),
+    (cause: unknown) => log.abortedBy(cause) ?? Promise.reject(cause),
   );
-  return ledger.conclude(stop, (values, indexes): unknown => {
+  return log.conclude(stop, (values, indexes): unknown => {
     const mapped = new Map(indexes.map((index, offset) => [keys[index], values[offset]]));
     return input instanceof Map ? mapped : Object.setPrototypeOf(Object.fromEntries(mapped), null);
   });

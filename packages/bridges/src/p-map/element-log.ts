@@ -1,6 +1,6 @@
 import { isThenable } from '@keepgoing/core/internal';
 import { PipelineError } from '@keepgoing/streams';
-import { answersAbort, type Stop, Tally } from '@keepgoing/streams/internal';
+import { answersAbort, type Stop, ItemTally } from '@keepgoing/streams/internal';
 import { pMapSkip, pMapStop } from 'p-map';
 
 interface Entry {
@@ -12,7 +12,7 @@ interface Entry {
 }
 
 /** Notes what becomes of each element while p-map does the scheduling. An element is cancelled until it settles. */
-export class Ledger {
+export class ElementLog {
   /** Has a hole where a pull is still pending. */
   readonly #entries: (Entry | undefined)[] = [];
   readonly #signal: AbortSignal | undefined;
@@ -62,7 +62,7 @@ export class Ledger {
 
   /** The values, or what `shape` makes of them; or throws, if the run was stopped or an element failed. */
   conclude<T>(stop: Stop | undefined, shape?: (values: unknown[], indexes: number[]) => T): T | unknown[] {
-    const tally = new Tally(Infinity);
+    const tally = new ItemTally(Infinity);
     const values: unknown[] = [];
     const indexes: number[] = [];
     const unfinished: unknown[] = [];

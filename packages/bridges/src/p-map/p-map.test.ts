@@ -3,7 +3,7 @@ import { PipelineError } from '@keepgoing/streams';
 import fc from 'fast-check';
 import * as original from 'p-map';
 import { expect, test } from 'vitest';
-import { sleep, until, useFakeClock } from '../../test/clock.ts';
+import { sleep, until, useFakeClock } from '../../../async/test/clock.ts';
 import * as bridge from './p-map.ts';
 
 useFakeClock();

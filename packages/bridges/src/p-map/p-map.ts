@@ -1,6 +1,6 @@
 import { hasMethod } from '@keepgoing/streams/internal';
 import originalMap, { type Options, pMapKeyed as originalKeyed } from 'p-map';
-import { type AnyMapper, collectElements, collectKeyed } from './p-map-collect.ts';
+import { type AnyMapper, collectElements, collectKeyed } from './collect.ts';
 
 export * from 'p-map';
 

@@ -1,20 +1,14 @@
 import { PipelineError, type Summary } from '@keepgoing/streams';
-import { outputPath, rejectsPath } from '../folder.ts';
-import { checkJob, type Job, type OutputFormat } from '../job.ts';
-import { JobError } from '../job-error.ts';
-import { isLocked } from '../lock.ts';
-import type { Watch } from '../pass.ts';
-import { retryWatched } from '../retry-rejects.ts';
-import { runWatched } from '../run-job.ts';
-import { readState, requireState, type State } from '../state.ts';
-import { EXIT } from './exit-code.ts';
-import { asUsage, explain } from './explain.ts';
-import { onInterrupt } from './interrupt.ts';
-import { loadDefault } from './load-default.ts';
-import { showProgress } from './progress.ts';
-import { type ReadFlags, readOptions } from './read-flags.ts';
-import { countOf, countsLine, printReport, reportText } from './report.ts';
-import { commandLine, paintFor, print, printJson, say } from './terminal.ts';
+import { checkJob, isLocked, type OutputFormat, outputPath, readState, rejectsPath, requireState, retryWatched, runWatched, type State, type Watch } from '@keepgoing/jobs/internal';
+import { type Job, JobError } from '@keepgoing/jobs';
+import { EXIT } from '../shell/exit-code.ts';
+import { asUsage, explain } from '../shell/explain.ts';
+import { onInterrupt } from '../shell/interrupt.ts';
+import { loadDefault } from '../shell/load-default.ts';
+import { showProgress } from '../display/progress.ts';
+import { type ReadFlags, readOptions } from '../shell/read-flags.ts';
+import { countOf, countsLine, printReport, reportText } from '../display/report.ts';
+import { commandLine, paintFor, print, printJson, say } from '../shell/terminal.ts';
 
 interface RetryFlags {
   maxFailures?: number;

@@ -2,7 +2,7 @@ import { fromAsync } from '@keepgoing/async';
 import { onQueue } from '@keepgoing/workers/queue';
 import { expect, onTestFinished, test } from 'vitest';
 import { describeWithRedis, freePort, startRedis } from '../../../workers/test/redis-server.ts';
-import { sandbox } from '../../test/sandbox.ts';
+import { sandbox } from '../../../jobs/test/sandbox.ts';
 
 const double = `
 const stopping = new Promise((resolve) => process.once('SIGTERM', resolve));

@@ -1,11 +1,11 @@
 import { once } from 'node:events';
 import { messageOf } from '@keepgoing/core/internal';
-import { refuse } from '../job-error.ts';
-import { EXIT } from './exit-code.ts';
-import { asUsage } from './explain.ts';
-import { onInterrupt } from './interrupt.ts';
-import { loadDefault } from './load-default.ts';
-import { notice, say } from './terminal.ts';
+import { refuse } from '@keepgoing/jobs/internal';
+import { EXIT } from '../shell/exit-code.ts';
+import { asUsage } from '../shell/explain.ts';
+import { onInterrupt } from '../shell/interrupt.ts';
+import { loadDefault } from '../shell/load-default.ts';
+import { notice, say } from '../shell/terminal.ts';
 
 interface WorkerFlags {
   queue: string;

@@ -1,5 +1,5 @@
 import { formatCount } from '@keepgoing/streams/internal';
-import type { Status } from '../pass.ts';
+import type { Status } from '@keepgoing/jobs/internal';
 
 export interface Sample extends Status {
   /** In milliseconds. */

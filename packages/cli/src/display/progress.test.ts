@@ -1,7 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { numbers, sandbox } from '../../test/sandbox.ts';
-import { InputReader } from '../input-reader.ts';
-import { inspectInputs } from '../inputs.ts';
+import { numbers, sandbox } from '../../../jobs/test/sandbox.ts';
+import { InputReader, inspectInputs } from '@keepgoing/jobs/internal';
 import { showProgress } from './progress.ts';
 
 test('reading up to the checkpoint does not shorten the ETA', () => {

@@ -1,7 +1,7 @@
 import { createLogUpdate } from 'log-update';
-import type { Status } from '../pass.ts';
+import type { Status } from '@keepgoing/jobs/internal';
 import { progressLine, type Sample } from './progress-line.ts';
-import { say } from './terminal.ts';
+import { say } from '../shell/terminal.ts';
 
 const BAR_INTERVAL = 100;
 const LINE_INTERVAL = 5000;

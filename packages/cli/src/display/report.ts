@@ -1,7 +1,7 @@
 import { printable } from '@keepgoing/core/internal';
 import { type Counts, formatCount, formatGroupReason } from '@keepgoing/streams/internal';
-import { plainSummary, type SavedSummary } from '../state.ts';
-import { type Paint, paintFor, printJson } from './terminal.ts';
+import { plainSummary, type SavedSummary } from '@keepgoing/jobs/internal';
+import { type Paint, paintFor, printJson } from '../shell/terminal.ts';
 
 const BAR_WIDTH = 12;
 

@@ -1,7 +1,8 @@
 import { formatError } from '@keepgoing/core';
 import { messageOf } from '@keepgoing/core/internal';
 import { PipelineError } from '@keepgoing/streams';
-import { JobError, refuse } from '../job-error.ts';
+import { JobError } from '@keepgoing/jobs';
+import { refuse } from '@keepgoing/jobs/internal';
 import { EXIT } from './exit-code.ts';
 import { say } from './terminal.ts';
 

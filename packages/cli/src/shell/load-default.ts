@@ -2,7 +2,7 @@ import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf, nameOf } from '@keepgoing/core/internal';
 import { createJiti } from 'jiti';
-import { cannotRead, refuse } from '../job-error.ts';
+import { cannotRead, refuse } from '@keepgoing/jobs/internal';
 
 /** The line of the user's file that a stack names, like `:3`. Columns are those of the compiled code. */
 function placeIn(path: string, error: unknown): string {

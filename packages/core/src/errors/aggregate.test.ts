@@ -1,7 +1,7 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
-import { addSuppressed, aggregate, getSuppressed, splitErrors } from './index.ts';
-import { A, B } from './test/fixtures.ts';
+import { addSuppressed, aggregate, getSuppressed, splitErrors } from '../index.ts';
+import { A, B } from '../../test/fixtures.ts';
 
 const [a1, a2, b1] = [new A('a1'), new A('a2'), new B('b1')];
 const shape = (error: unknown): unknown => (error instanceof AggregateError ? error.errors.map(shape) : error);

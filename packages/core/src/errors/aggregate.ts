@@ -1,6 +1,6 @@
-import { wrongArgument } from './arguments.ts';
-import { describe } from './describe.ts';
-import { read } from './inspect.ts';
+import { wrongArgument } from '../values/arguments.ts';
+import { describe } from '../values/describe.ts';
+import { read } from '../values/inspect.ts';
 
 /**
  * A native `AggregateError` whose message counts the errors and quotes the first three, after `message` if given.

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { addSuppressed, causes, findCause, getSuppressed, rootCause, throwIf } from './index.ts';
-import { A, B, chainOf, raise, revoked, thrownBy } from './test/fixtures.ts';
+import { addSuppressed, causes, findCause, getSuppressed, rootCause, throwIf } from '../index.ts';
+import { A, B, chainOf, raise, revoked, thrownBy } from '../../test/fixtures.ts';
 
 const b = new B('', { cause: 'disk full' });
 const a = new A('', { cause: b });

@@ -1,5 +1,5 @@
-import { checkClass } from './arguments.ts';
-import { type Class, type InstanceOf, isOneOf, read } from './inspect.ts';
+import { checkClass } from '../values/arguments.ts';
+import { type Class, type InstanceOf, isOneOf, read } from '../values/inspect.ts';
 
 /**
  * The error, then its `cause`, then that one's, and so on. A cycle is walked once.

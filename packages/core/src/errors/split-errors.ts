@@ -1,7 +1,7 @@
 import { aggregate } from './aggregate.ts';
-import { checkFunction } from './arguments.ts';
-import { messageOf, nameOf } from './describe.ts';
-import { type Class, isClass, isOneOf, read } from './inspect.ts';
+import { checkFunction } from '../values/arguments.ts';
+import { messageOf, nameOf } from '../values/describe.ts';
+import { type Class, isClass, isOneOf, read } from '../values/inspect.ts';
 import { addSuppressed, getSuppressed } from './suppressed.ts';
 
 type Test = (error: unknown) => unknown;

@@ -1,6 +1,6 @@
 import { aggregate } from './aggregate.ts';
-import { nameOf } from './describe.ts';
-import { defineField, read } from './inspect.ts';
+import { nameOf } from '../values/describe.ts';
+import { defineField, read } from '../values/inspect.ts';
 
 /**
  * Keeps `other` on `error`, in an enumerable `suppressedErrors` list, and returns `error`. If `error` cannot carry

@@ -1,5 +1,5 @@
-import { messageOf } from './describe.ts';
-import { isError } from './inspect.ts';
+import { messageOf } from '../values/describe.ts';
+import { isError } from '../values/inspect.ts';
 import { LightError } from './light-error.ts';
 
 /**

@@ -1,5 +1,5 @@
-import { messageOf } from './describe.ts';
-import { read } from './inspect.ts';
+import { messageOf } from '../values/describe.ts';
+import { read } from '../values/inspect.ts';
 
 /**
  * Carries a failure, its `cause`, through code whose types do not mention it. Thrown by `unchecked` and `get`.

@@ -1,7 +1,6 @@
-import { wrongArgument } from './arguments.ts';
-import { isResult } from './brand.ts';
-import { isRecord } from './inspect.ts';
-import { err, type ErrOf, ok, type Result, toResult, type ValueOf } from './result.ts';
+import { wrongArgument } from '../values/arguments.ts';
+import { err, type ErrOf, isResult, ok, type Result, asResult, type ValueOf } from './result.ts';
+import { isRecord } from '../values/inspect.ts';
 
 type Values<T> = { -readonly [K in keyof T]: ValueOf<T[K]> } & {};
 
@@ -25,7 +24,7 @@ export function combine(results: unknown): unknown {
   const values: [PropertyKey, unknown][] = [];
   const errors: { key: PropertyKey; error: unknown }[] = [];
   for (const [key, entry] of isList ? results.entries() : Object.entries(results)) {
-    const result = toResult(entry);
+    const result = asResult(entry);
     if (result.ok) values.push([key, result.value]);
     else errors.push({ key, error: result.error });
   }

@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
-import { combine, err, findCause, fromNullable, ok, type Result, withResource } from './index.ts';
-import { A, half } from './test/fixtures.ts';
+import { combine, err, findCause, fromNullable, ok, type Result, withResource } from '../index.ts';
+import { A, half } from '../../test/fixtures.ts';
 
 test('two unannotated steps chain to the union of their errors', () => {
   const first = (n: number) => (n ? ok(n) : err('a'));

@@ -1,7 +1,7 @@
 import { format } from 'node:util';
 import { expect, test, vi } from 'vitest';
-import { combine, err, fromNullable, isResult, LightError, ok, UncheckedError } from './index.ts';
-import { half, thrownBy } from './test/fixtures.ts';
+import { combine, err, fromNullable, isResult, LightError, ok, UncheckedError } from '../index.ts';
+import { half, thrownBy } from '../../test/fixtures.ts';
 
 test('undefined and null are values and errors like any other', () => {
   expect([ok(), ok(null), err(undefined)].map((result) => Object.entries(result).flat())).toEqual([

@@ -1,7 +1,7 @@
-import { checkFunction } from './arguments.ts';
-import { brand, isResult } from './brand.ts';
-import { toData } from './to-data.ts';
-import { toUnchecked } from './unchecked-error.ts';
+import { checkFunction } from '../values/arguments.ts';
+import { brand, hasBrand } from '../values/brand.ts';
+import { toData } from '../values/to-data.ts';
+import { toUnchecked } from '../errors/unchecked-error.ts';
 
 /**
  * A value, or the reason why there is none. Testing `.ok` narrows it.
@@ -129,16 +129,16 @@ const Either = /* @__PURE__ */ (() =>
       return this.ok ? this : err(fn(this.error));
     }
     andThen(fn: Step): unknown {
-      return this.ok ? toResult(fn(this.value)) : this;
+      return this.ok ? asResult(fn(this.value)) : this;
     }
     orElse(fn: Step): unknown {
-      return this.ok ? this : toResult(fn(this.error));
+      return this.ok ? this : asResult(fn(this.error));
     }
     match(handlers: { ok: Step; err: Step }): unknown {
       return this.ok ? handlers.ok(this.value) : handlers.err(this.error);
     }
     bind(key: PropertyKey, fn: Step): unknown {
-      return this.andThen((value) => toResult(fn(value)).map((added) => ({ ...(value as object), [key]: added })));
+      return this.andThen((value) => asResult(fn(value)).map((added) => ({ ...(value as object), [key]: added })));
     }
     toJSON(): unknown {
       return this.ok ? { ...(this as object) } : { ...(this as object), error: toData(this.error) };
@@ -175,7 +175,17 @@ export function fromNullable<T, const E>(value: T, makeError: () => E): Result<N
   return value == null ? err(makeError()) : ok(value);
 }
 
+/**
+ * Tells a Result from any other value, also from a lookalike such as a fetch `Response`.
+ * @example
+ * isResult(ok(1)); // true
+ * isResult({ ok: true, value: 1 }); // false
+ */
+export function isResult(value: unknown): value is Result<unknown, unknown> {
+  return hasBrand(value);
+}
+
 /** A Result as it is, and any other value as `ok(value)`. */
-export function toResult(value: unknown): Result<unknown, unknown> {
-  return isResult(value) ? value : ok(value);
+export function asResult(value: unknown): Result<unknown, unknown> {
+  return hasBrand(value) ? (value as Result<unknown, unknown>) : ok(value);
 }

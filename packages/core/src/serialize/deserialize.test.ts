@@ -11,8 +11,8 @@ import {
   resultFromJSON,
   rootCause,
   serializeError,
-} from './index.ts';
-import { A, revoked, throughJSON } from './test/fixtures.ts';
+} from '../index.ts';
+import { A, revoked, throughJSON } from '../../test/fixtures.ts';
 
 const roundTrip = (error: unknown) => deserializeError(throughJSON(serializeError(error))) as Error;
 

@@ -1,9 +1,9 @@
-import { wrongArgument } from './arguments.ts';
-import { defineField, isRecord, read } from './inspect.ts';
-import { LightError } from './light-error.ts';
-import { err, ok, type Result } from './result.ts';
+import { wrongArgument } from '../values/arguments.ts';
+import { defineField, isRecord, read } from '../values/inspect.ts';
+import { LightError } from '../errors/light-error.ts';
+import { err, ok, type Result } from '../result/result.ts';
 import type { SerializedError } from './serialize.ts';
-import { looksLikeError } from './to-data.ts';
+import { looksLikeError } from '../values/to-data.ts';
 
 /** Far deeper than anything that `serializeError` writes, and far from a stack overflow. */
 const MAX_DEPTH = 100;

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
-import { addSuppressed, formatError, LightError, serializeError } from './index.ts';
-import { describe, messageOf, nameOf, printable } from './internal.ts';
-import { revoked } from './test/fixtures.ts';
+import { addSuppressed, formatError, LightError, serializeError } from '../index.ts';
+import { describe, messageOf, nameOf, printable } from '../internal.ts';
+import { revoked } from '../../test/fixtures.ts';
 
 const light = (message: string, fields = {}) => Object.assign(new LightError(message), { name: 'E' }, fields);
 

@@ -1,5 +1,5 @@
-import { printable } from './describe.ts';
-import { type Fields, looksLikeError, toData, toText } from './to-data.ts';
+import { printable } from '../values/describe.ts';
+import { type Fields, looksLikeError, toData, toText } from '../values/to-data.ts';
 
 const MAX_LINE = 1000;
 const MAX_LISTED = 10;

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { addSuppressed, err, formatError, serializeError } from './index.ts';
-import { chainOf, raise, revoked, throughJSON } from './test/fixtures.ts';
+import { addSuppressed, err, formatError, serializeError } from '../index.ts';
+import { chainOf, raise, revoked, throughJSON } from '../../test/fixtures.ts';
 
 const withFields = (fields: object) => serializeError(Object.assign(new Error('x'), fields));
 

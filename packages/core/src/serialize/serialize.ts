@@ -1,4 +1,4 @@
-import { toData } from './to-data.ts';
+import { toData } from '../values/to-data.ts';
 
 /**
  * An error as plain data. Its own enumerable fields stand beside these.

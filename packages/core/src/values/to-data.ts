@@ -1,4 +1,4 @@
-import { isResult } from './brand.ts';
+import { hasBrand } from './brand.ts';
 import { isError, read } from './inspect.ts';
 
 export type Fields = Record<string, unknown>;
@@ -14,7 +14,7 @@ export function toData(value: unknown, room = 64_000, parents: unknown[] = []): 
     if (ArrayBuffer.isView(value)) return '[binary]';
     // The `toJSON` of an error or a Result may lead back here.
     const hasJSON =
-      !isError(value) && !isResult(value) && typeof (value as Partial<Date> | null)?.toJSON === 'function';
+      !isError(value) && !hasBrand(value) && typeof (value as Partial<Date> | null)?.toJSON === 'function';
     const source: unknown = hasJSON ? (value as Date).toJSON() : value;
     if (source == null || source === true || source === false || Number.isFinite(source)) return source;
     if (typeof source === 'function') return '[function]';

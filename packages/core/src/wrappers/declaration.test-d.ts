@@ -1,6 +1,6 @@
 import { expectTypeOf, test } from 'vitest';
-import { type Declares, err, ok, rethrow } from './index.ts';
-import type { ErrOf, ValueOf } from './internal.ts';
+import { type Declares, err, ok, rethrow } from '../index.ts';
+import type { ErrOf, ValueOf } from '../internal.ts';
 
 class A extends Error {
   readonly a = 1;

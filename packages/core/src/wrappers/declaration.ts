@@ -1,8 +1,8 @@
-import { checkClass } from './arguments.ts';
-import { type Class, type InstanceOf, isOneOf, read } from './inspect.ts';
-import type { ErrOf } from './result.ts';
-import type { AnyFunction, Given } from './signature.ts';
-import { toError } from './thrown-value-error.ts';
+import { checkClass } from '../values/arguments.ts';
+import { type Class, type InstanceOf, isOneOf, read } from '../values/inspect.ts';
+import type { ErrOf } from '../result/result.ts';
+import type { AnyFunction, Given } from './wrapped-type.ts';
+import { toError } from '../errors/thrown-value-error.ts';
 
 /**
  * A throws clause: marks a function, made by `rethrow`, that is expected to fail with `E` and nothing else.
@@ -54,7 +54,7 @@ export function extendDeclaration(fn: AnyFunction, classes: Class[]): Declaratio
 }
 
 /** The error that a throw from `fn` is collected as, given its extended declaration. A defect is thrown on. */
-export function collect(thrown: unknown, fn: AnyFunction, declared: Declaration): unknown {
+export function catchOrPassOn(thrown: unknown, fn: AnyFunction, declared: Declaration): unknown {
   if (declared.fn === fn && !declared.classes.length) return toError(thrown);
   if (isOneOf(thrown, declared.classes)) return thrown;
   throw thrown;

@@ -1,6 +1,6 @@
-import { checkFunction } from './arguments.ts';
-import { isThenable } from './inspect.ts';
-import type { AnyFunction } from './signature.ts';
+import { checkFunction } from '../values/arguments.ts';
+import { isThenable } from '../values/inspect.ts';
+import type { AnyFunction } from './wrapped-type.ts';
 
 export type Callable = (this: unknown, ...args: unknown[]) => unknown;
 type Handler = (outcome: unknown, self: unknown, args: unknown[]) => unknown;

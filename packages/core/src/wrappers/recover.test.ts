@@ -1,6 +1,6 @@
 import { expect, test, vi } from 'vitest';
-import { err, getSuppressed, recover, rethrow } from './index.ts';
-import { A, B, half, raise, thrownBy } from './test/fixtures.ts';
+import { err, getSuppressed, recover, rethrow } from '../index.ts';
+import { A, B, half, raise, thrownBy } from '../../test/fixtures.ts';
 
 test('falls back to a default', () => {
   expect(

@@ -1,11 +1,10 @@
-import { checkFunction } from './arguments.ts';
-import { isResult } from './brand.ts';
-import { type Caught, collect, type Declares, type Expected, extendDeclaration } from './declaration.ts';
-import type { Class } from './inspect.ts';
+import { checkFunction } from '../values/arguments.ts';
+import { type ErrOf, isResult } from '../result/result.ts';
+import { type Caught, catchOrPassOn, type Declares, type Expected, extendDeclaration } from './declaration.ts';
+import type { Class } from '../values/inspect.ts';
 import { intercept } from './intercept.ts';
-import type { ErrOf } from './result.ts';
 import { sneaky } from './rethrow.ts';
-import type { AnyFunction, Given, Recovered } from './signature.ts';
+import type { AnyFunction, Given, Recovered } from './wrapped-type.ts';
 import { keepingError } from './wrap.ts';
 
 /**
@@ -40,6 +39,6 @@ export function recover(fn: AnyFunction, handler: AnyFunction, ...classes: Class
       if (!isResult(returned)) return returned;
       return returned.ok ? returned.value : handle.call(self, returned.error, ...args);
     },
-    (thrown, self, args) => handle.call(self, collect(thrown, fn, declared), ...args),
+    (thrown, self, args) => handle.call(self, catchOrPassOn(thrown, fn, declared), ...args),
   );
 }

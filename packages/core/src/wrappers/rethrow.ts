@@ -1,9 +1,8 @@
-import { isResult } from './brand.ts';
+import { type ErrOf, isResult } from '../result/result.ts';
 import { declarationKey, type Declares, type Expected, extendDeclaration, type MayDeclare } from './declaration.ts';
-import type { Class } from './inspect.ts';
+import type { Class } from '../values/inspect.ts';
 import { intercept, raise } from './intercept.ts';
-import type { ErrOf } from './result.ts';
-import type { AnyFunction, Polymorphic, Unwrapped } from './signature.ts';
+import type { AnyFunction, Polymorphic, Unwrapped } from './wrapped-type.ts';
 
 /**
  * Declares that a generic or overloaded function throws `classes`, and keeps all of its signatures.

@@ -1,8 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
-import { attempt, err, ok, rethrow, safe, sneaky, ThrownValueError } from './index.ts';
-import { declarationOf } from './internal.ts';
-import { A, B, half, raise, revoked, thrownBy } from './test/fixtures.ts';
+import { attempt, err, ok, rethrow, safe, sneaky, ThrownValueError } from '../index.ts';
+import { declarationOf } from '../internal.ts';
+import { A, B, half, raise, revoked, thrownBy } from '../../test/fixtures.ts';
 
 const errorOf = (result: unknown) => (result as { error: Error }).error;
 
@@ -97,7 +97,7 @@ test('refuses what is no class before any error is at stake', () => {
 
 test('two copies of the library agree', async () => {
   vi.resetModules();
-  const other = await import('./index.ts');
+  const other = await import('../index.ts');
   expect(other.safe).not.toBe(safe);
   expect(sneaky(() => other.ok(1))()).toBe(1);
   expect(() => safe(other.rethrow(raise, A))(new B())).toThrow(B);

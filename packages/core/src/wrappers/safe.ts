@@ -1,15 +1,15 @@
 import {
   type Caught,
-  collect,
+  catchOrPassOn,
   type Declares,
   type Expected,
   extendDeclaration,
   type MayDeclare,
 } from './declaration.ts';
-import type { Class } from './inspect.ts';
+import type { Class } from '../values/inspect.ts';
 import { intercept } from './intercept.ts';
-import { err, toResult } from './result.ts';
-import type { AnyFunction, Given, Safe } from './signature.ts';
+import { err, asResult } from '../result/result.ts';
+import type { AnyFunction, Given, Safe } from './wrapped-type.ts';
 
 // Two signatures, because TypeScript keeps the type parameters of `fn` only where it is asked for a bare function.
 
@@ -36,7 +36,7 @@ export function safe<This, A extends unknown[], R, C extends Class[] = []>(
 ): (this: This, ...args: A) => Safe<R, Caught<C>>;
 export function safe(fn: AnyFunction, ...classes: Class[]): AnyFunction {
   const declared = extendDeclaration(fn, classes);
-  return intercept(declared.fn, toResult, (thrown) => err(collect(thrown, fn, declared)));
+  return intercept(declared.fn, asResult, (thrown) => err(catchOrPassOn(thrown, fn, declared)));
 }
 
 /**

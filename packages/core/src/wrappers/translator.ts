@@ -1,5 +1,5 @@
-import { checkClass } from './arguments.ts';
-import { type Class, type InstanceOf, isOneOf } from './inspect.ts';
+import { checkClass } from '../values/arguments.ts';
+import { type Class, type InstanceOf, isOneOf } from '../values/inspect.ts';
 import { toConverter, type Wrap } from './wrap.ts';
 
 /**

@@ -1,8 +1,8 @@
 import { catching, raise } from './intercept.ts';
 import { sneaky } from './rethrow.ts';
-import type { AnyFunction, PassedOn, Polymorphic, Unwrapped } from './signature.ts';
-import { addSuppressed, getSuppressed } from './suppressed.ts';
-import { isUnchecked, toUnchecked } from './unchecked-error.ts';
+import type { AnyFunction, PassedOn, Polymorphic, Unwrapped } from './wrapped-type.ts';
+import { addSuppressed, getSuppressed } from '../errors/suppressed.ts';
+import { isUnchecked, toUnchecked } from '../errors/unchecked-error.ts';
 import { toConverter, type Wrap } from './wrap.ts';
 
 /**

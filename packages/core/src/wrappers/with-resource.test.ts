@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { err, getSuppressed, ok, withResource } from './index.ts';
-import { A, B, raise, thrownBy } from './test/fixtures.ts';
+import { err, getSuppressed, ok, withResource } from '../index.ts';
+import { A, B, raise, thrownBy } from '../../test/fixtures.ts';
 
 type Step = (resource?: unknown) => unknown;
 const now = (step: Step) => step;

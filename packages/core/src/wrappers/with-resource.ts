@@ -1,11 +1,10 @@
-import { checkFunction, wrongArgument } from './arguments.ts';
-import { isResult } from './brand.ts';
-import { read } from './inspect.ts';
+import { checkFunction, wrongArgument } from '../values/arguments.ts';
+import { isResult, type Result, type ValueOf } from '../result/result.ts';
+import { read } from '../values/inspect.ts';
 import { intercept, raise } from './intercept.ts';
-import type { Result, ValueOf } from './result.ts';
 import { sneaky } from './rethrow.ts';
-import type { AnyFunction, IfAsync, PassedOn } from './signature.ts';
-import { addSuppressed } from './suppressed.ts';
+import type { AnyFunction, IfAsync, PassedOn } from './wrapped-type.ts';
+import { addSuppressed } from '../errors/suppressed.ts';
 
 /** Has the method `Symbol[Name]`. Named indirectly, to compile for users whose `lib` lacks these symbols. */
 type Has<Name> = Name extends keyof SymbolConstructor

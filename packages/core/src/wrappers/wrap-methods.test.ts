@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { err, ok, recover, safe, unchecked, wrapMethods } from './index.ts';
-import { A, B, half, raise } from './test/fixtures.ts';
+import { err, ok, recover, safe, unchecked, wrapMethods } from '../index.ts';
+import { A, B, half, raise } from '../../test/fixtures.ts';
 
 class Base {
   inherited() {

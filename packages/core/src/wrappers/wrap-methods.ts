@@ -1,6 +1,6 @@
-import { checkFunction, wrongArgument } from './arguments.ts';
-import type { Err, ErrOf, Ok } from './result.ts';
-import type { AnyFunction, Recovered, Safe, Unwrapped } from './signature.ts';
+import { checkFunction, wrongArgument } from '../values/arguments.ts';
+import type { Err, ErrOf, Ok } from '../result/result.ts';
+import type { AnyFunction, Recovered, Safe, Unwrapped } from './wrapped-type.ts';
 
 // TypeScript cannot apply a generic function to each method's type. So the wrapper is shown one stand-in method, and
 // what it makes of that method's value and error is then done to those of the real ones.

@@ -1,9 +1,9 @@
-import { checkFunction } from './arguments.ts';
-import { messageOf } from './describe.ts';
-import { isClass } from './inspect.ts';
+import { checkFunction } from '../values/arguments.ts';
+import { messageOf } from '../values/describe.ts';
+import { isClass } from '../values/inspect.ts';
 import { type Callable, catching, raise } from './intercept.ts';
-import type { AnyFunction } from './signature.ts';
-import { addSuppressed } from './suppressed.ts';
+import type { AnyFunction } from './wrapped-type.ts';
+import { addSuppressed } from '../errors/suppressed.ts';
 
 /** Makes the error `W` that stands for `E`: a function, or an error class that takes a message and `{ cause }`. */
 export type Wrap<E, W = unknown> = ((error: E) => W) | (new (message: string, options: { cause: unknown }) => W);

@@ -1,5 +1,5 @@
 // What the wrappers do to a function's type.
-import type { ErrOf, Result, ValueOf } from './result.ts';
+import type { ErrOf, Result, ValueOf } from '../result/result.ts';
 
 export type AnyFunction = (...args: never) => unknown;
 

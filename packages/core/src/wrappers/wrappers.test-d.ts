@@ -13,8 +13,8 @@ import {
   tunnel,
   unchecked,
   wrapMethods,
-} from './index.ts';
-import { A, B, half } from './test/fixtures.ts';
+} from '../index.ts';
+import { A, B, half } from '../../test/fixtures.ts';
 
 declare function load(id: number): Promise<Result<string, 'gone'>>;
 declare function first<T>(items: T[]): T;

@@ -11,7 +11,7 @@ import {
   ThrownValueError,
   unchecked,
   UncheckedError,
-} from './index.ts';
+} from '../index.ts';
 
 type Fn = (...args: unknown[]) => unknown;
 const itself = (error: unknown) => error;

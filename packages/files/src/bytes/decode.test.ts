@@ -1,6 +1,6 @@
 import iconv from 'iconv-lite';
 import { describe, expect, test } from 'vitest';
-import { csv, cut, jsonl, lines, only } from '../test/read.ts';
+import { csv, cut, jsonl, lines, only } from '../../test/read.ts';
 
 const table = (names) => `id,name\n${names.map((name, id) => `${id},${name}\n`).join('')}`;
 const rowsOf = (names) => names.map((name, id) => ({ id: String(id), name }));

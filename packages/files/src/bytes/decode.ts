@@ -1,10 +1,10 @@
 import { isAscii } from 'node:buffer';
 import { decoderFor } from './decoders.ts';
-import { fileError } from './file-error.ts';
+import { fileError } from '../reading/file-error.ts';
 import { judgeEncoding, SAMPLE } from './guess-encoding.ts';
 import { peek } from './peek.ts';
-import type { Reading } from './reading.ts';
-import { foreignKind, isWholeHead, markedEncoding, unmarkedUtf16 } from './signature.ts';
+import type { Reading } from '../reading/reading.ts';
+import { foreignKind, isWholeHead, markedEncoding, unmarkedUtf16 } from './magic-bytes.ts';
 
 type Bytes = AsyncGenerator<Buffer, void>;
 

@@ -1,7 +1,7 @@
 import { constants, gunzipSync, gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { csv, cut, lines, only, tempFile } from '../test/read.ts';
-import { readCsv } from './index.ts';
+import { csv, cut, lines, only, tempFile } from '../../test/read.ts';
+import { readCsv } from '../index.ts';
 
 const numbers = Array.from({ length: 20_000 }, (_, index) => String(index * 7919));
 const packed = gzipSync(`${numbers.join('\n')}\n`);

@@ -1,5 +1,5 @@
 import { createGunzip } from 'node:zlib';
-import { fileError } from './file-error.ts';
+import { fileError } from '../reading/file-error.ts';
 import { peek } from './peek.ts';
 
 /**

@@ -5,8 +5,8 @@ import { setImmediate as turn } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
-import { lines, only, streamOf, tempFile } from '../test/read.ts';
-import { readCsv, readJsonl, readLines } from './index.ts';
+import { lines, only, streamOf, tempFile } from '../../test/read.ts';
+import { readCsv, readJsonl, readLines } from '../index.ts';
 
 describe('a source', () => {
   test.each([

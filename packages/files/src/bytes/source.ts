@@ -1,8 +1,8 @@
 import { createReadStream } from 'node:fs';
 import { fileURLToPath } from 'node:url';
-import { ignore, isAsyncSource, openReader, type Reader, silence, type WebStream } from '@keepgoing/async/internal';
-import { messageOf, wrongArgument } from '@keepgoing/core/internal';
-import { fileError } from './file-error.ts';
+import { isAsyncSource, openReader, type Reader, silence, type WebStream } from '@keepgoing/async/internal';
+import { ignore, messageOf, wrongArgument } from '@keepgoing/core/internal';
+import { fileError } from '../reading/file-error.ts';
 
 /**
  * What a reader reads: a path, a file URL or a stream of bytes.

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { csv, only } from '../test/read.ts';
+import { csv, only } from '../../test/read.ts';
 
 describe('columns', () => {
   const columns = ['id', 'amount'];

@@ -1,13 +1,13 @@
-import { FitWatch } from './csv-fit.ts';
-import { CsvFramer } from './csv-framer.ts';
-import { findCsvLayout } from './csv-layout.ts';
-import { rowMaker } from './csv-rows.ts';
-import type { Frame, Framer } from './frame.ts';
-import type { CsvLayout } from './layout.ts';
-import type { LineCursor } from './line-cursor.ts';
-import type { LineFeed } from './line-feed.ts';
-import type { Reading } from './reading.ts';
-import { RecordError } from './record-error.ts';
+import { FitWatch } from './fit.ts';
+import { CsvFramer } from './framer.ts';
+import { findCsvLayout } from './layout.ts';
+import { rowMaker } from './rows.ts';
+import type { Frame, Framer } from '../lines/frame.ts';
+import type { CsvLayout } from '../reading/record-layout.ts';
+import type { LineCursor } from '../lines/line-cursor.ts';
+import type { LineFeed } from '../lines/line-feed.ts';
+import type { Reading } from '../reading/reading.ts';
+import { RecordError } from '../reading/record-error.ts';
 
 class RowFramer implements Framer {
   readonly #cells: CsvFramer;

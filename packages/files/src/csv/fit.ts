@@ -1,6 +1,6 @@
-import { namedWidth } from './csv-columns.ts';
-import { commonest } from './csv-guess.ts';
-import type { Reading } from './reading.ts';
+import { namedWidth } from './columns.ts';
+import { commonest } from './guess.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** How many records are watched. */
 const WATCHED = 100;

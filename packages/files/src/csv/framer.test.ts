@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { csv, cut, only, origins, streamOf } from '../test/read.ts';
-import { readCsv, RecordError } from './index.ts';
+import { csv, cut, only, origins, streamOf } from '../../test/read.ts';
+import { readCsv, RecordError } from '../index.ts';
 
 const rows = (...pairs) => pairs.map(([a, b]) => ({ a, b }));
 

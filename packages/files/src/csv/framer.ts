@@ -1,9 +1,9 @@
-import { type Dialect, isBlank, type QuoteFault, splitCells } from './csv-cells.ts';
-import { type Frame, type Framer, PREVIEW, tooLarge, unreadable } from './frame.ts';
-import { detach, type LineCursor } from './line-cursor.ts';
-import { DEFAULT_MAX_RECORD_SIZE } from './options.ts';
-import type { Reading } from './reading.ts';
-import { RecordError } from './record-error.ts';
+import { type Dialect, isBlank, type QuoteFault, splitCells } from './cells.ts';
+import { type Frame, type Framer, PREVIEW, tooLarge, unreadable } from '../lines/frame.ts';
+import { detach, type LineCursor } from '../lines/line-cursor.ts';
+import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
+import type { Reading } from '../reading/reading.ts';
+import { RecordError } from '../reading/record-error.ts';
 
 export function quoteError(fault: QuoteFault): RecordError {
   const message = fault === 'open' ? 'a quote is never closed' : 'a quoted cell goes on after its closing quote';

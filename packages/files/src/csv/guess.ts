@@ -1,6 +1,6 @@
-import { namedWidth, placesOf } from './csv-columns.ts';
-import type { Sampled } from './csv-sample.ts';
-import type { Settings } from './options.ts';
+import { namedWidth, placesOf } from './columns.ts';
+import type { Sampled } from './sample.ts';
+import type { Settings } from '../reading/settings.ts';
 
 /** The start of a file as one delimiter reads it. */
 export interface Guess {

@@ -1,6 +1,6 @@
 import { describe, expect, test, vi } from 'vitest';
-import { csv, only, streamOf } from '../test/read.ts';
-import { readCsv } from './index.ts';
+import { csv, only, streamOf } from '../../test/read.ts';
+import { readCsv } from '../index.ts';
 
 const clean = [
   { a: '1', b: 'x' },

@@ -1,11 +1,11 @@
-import { compareGuesses, DELIMITERS, type Guess, guessWith } from './csv-guess.ts';
-import { announce, problemOf } from './csv-messages.ts';
-import { sample } from './csv-sample.ts';
-import { fileError } from './file-error.ts';
-import type { CsvLayout } from './layout.ts';
-import type { LineCursor } from './line-cursor.ts';
-import type { LineFeed } from './line-feed.ts';
-import type { Reading } from './reading.ts';
+import { compareGuesses, DELIMITERS, type Guess, guessWith } from './guess.ts';
+import { announce, problemOf } from './messages.ts';
+import { sample } from './sample.ts';
+import { fileError } from '../reading/file-error.ts';
+import type { CsvLayout } from '../reading/record-layout.ts';
+import type { LineCursor } from '../lines/line-cursor.ts';
+import type { LineFeed } from '../lines/line-feed.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** So many records that agree settle the layout, and a live stream need not send more. */
 const FEW = 3;

@@ -1,6 +1,6 @@
 import { describe, printable } from '@keepgoing/core/internal';
-import { compareGuesses, type Guess } from './csv-guess.ts';
-import type { Reading } from './reading.ts';
+import { compareGuesses, type Guess } from './guess.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /* eslint-disable no-control-regex -- no header has control characters */
 const NOT_CSV: readonly (readonly [RegExp, string])[] = [

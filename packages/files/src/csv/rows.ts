@@ -1,6 +1,6 @@
-import { namedWidth, placesOf, uniqueNames } from './csv-columns.ts';
-import type { CsvLayout } from './layout.ts';
-import { RecordError } from './record-error.ts';
+import { namedWidth, placesOf, uniqueNames } from './columns.ts';
+import type { CsvLayout } from '../reading/record-layout.ts';
+import { RecordError } from '../reading/record-error.ts';
 
 type Row = Record<string, string | undefined>;
 

@@ -1,8 +1,8 @@
-import { CsvFramer } from './csv-framer.ts';
-import type { LineCursor } from './line-cursor.ts';
-import type { LineFeed } from './line-feed.ts';
-import type { Reading } from './reading.ts';
-import { RecordError } from './record-error.ts';
+import { CsvFramer } from './framer.ts';
+import type { LineCursor } from '../lines/line-cursor.ts';
+import type { LineFeed } from '../lines/line-feed.ts';
+import type { Reading } from '../reading/reading.ts';
+import { RecordError } from '../reading/record-error.ts';
 
 /** One of the first records, as one delimiter reads it. */
 export interface Sampled {

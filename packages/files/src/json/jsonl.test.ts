@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { jsonl, only, origins, streamOf } from '../test/read.ts';
-import { readJsonl } from './index.ts';
+import { jsonl, only, origins, streamOf } from '../../test/read.ts';
+import { readJsonl } from '../index.ts';
 
 test('every kind of value is a record, and a blank line is none', async () => {
   const text = '\n{"a":1}\r\n \nnull\r0\n""\nfalse\n[1]\n{"ok":false,"error":"x"}';

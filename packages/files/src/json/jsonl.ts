@@ -1,11 +1,11 @@
 import { messageOf, printable } from '@keepgoing/core/internal';
-import { fileError } from './file-error.ts';
-import type { Framer } from './frame.ts';
-import { detach, type LineCursor } from './line-cursor.ts';
-import type { LineFeed } from './line-feed.ts';
-import { LineFramer } from './lines.ts';
-import type { Reading } from './reading.ts';
-import { RecordError } from './record-error.ts';
+import { fileError } from '../reading/file-error.ts';
+import type { Framer } from '../lines/frame.ts';
+import { detach, type LineCursor } from '../lines/line-cursor.ts';
+import type { LineFeed } from '../lines/line-feed.ts';
+import { LineFramer } from '../lines/lines.ts';
+import type { Reading } from '../reading/reading.ts';
+import { RecordError } from '../reading/record-error.ts';
 
 /** The value of a JSON text, or a `RecordError`. */
 export function parseJson(text: string): unknown {

@@ -1,6 +1,6 @@
 import { detach } from './line-cursor.ts';
-import type { Reading } from './reading.ts';
-import { RecordError } from './record-error.ts';
+import type { Reading } from '../reading/reading.ts';
+import { RecordError } from '../reading/record-error.ts';
 
 /** One record: where it starts, its text, and what it holds or why it cannot be read. */
 export interface Frame<T = unknown> {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { cut, lines, only, origins } from '../test/read.ts';
-import { readLines } from './index.ts';
+import { cut, lines, only, origins } from '../../test/read.ts';
+import { readLines } from '../index.ts';
 
 test.each([
   ['', []],

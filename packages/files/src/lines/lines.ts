@@ -1,7 +1,7 @@
 import { type Frame, type Framer, unreadable } from './frame.ts';
 import { detach, type LineCursor } from './line-cursor.ts';
 import type { LineFeed } from './line-feed.ts';
-import type { Reading } from './reading.ts';
+import type { Reading } from '../reading/reading.ts';
 
 /** Makes a record of each line, except of those that `parse` gives `undefined` for. */
 export class LineFramer implements Framer {

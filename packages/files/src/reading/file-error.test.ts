@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { tempFile } from '../test/read.ts';
-import { readCsv } from './index.ts';
+import { tempFile } from '../../test/read.ts';
+import { readCsv } from '../index.ts';
 
 test("control characters in a file's name are escaped in notices and errors", async () => {
   const path = tempFile('in\x9b2J.csv', 'Title\n\na,b\n1,2\n');

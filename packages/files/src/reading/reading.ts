@@ -1,4 +1,4 @@
-import type { Settings } from './options.ts';
+import type { Settings } from './settings.ts';
 
 /** What the layers of a reader share while they read one file once. */
 export interface Reading {

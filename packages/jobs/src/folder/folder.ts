@@ -1,6 +1,6 @@
 import { open, rename } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import type { OutputFormat } from './job.ts';
+import type { OutputFormat } from './output-format.ts';
 import { cannotWrite } from './job-error.ts';
 
 export const statePath = (out: string): string => join(out, 'run.json');

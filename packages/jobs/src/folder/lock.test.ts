@@ -1,8 +1,8 @@
 import { readdirSync, rmSync, utimesSync } from 'node:fs';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { numberJob } from '../test/number-job.ts';
-import { numbers, sandbox } from '../test/sandbox.ts';
-import { runJob } from './index.ts';
+import { numberJob } from '../../test/number-job.ts';
+import { numbers, sandbox } from '../../test/sandbox.ts';
+import { runJob } from '../index.ts';
 import { withLock } from './lock.ts';
 
 test('refuses a second live run, even one that restarts', async () => {

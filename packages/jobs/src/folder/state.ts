@@ -7,7 +7,7 @@ import type { RecordLayout } from '@keepgoing/files/internal';
 import type { FailureGroup, Summary } from '@keepgoing/streams/internal';
 import { EMPTY, type Fingerprint } from './fingerprint.ts';
 import { replaceFile, statePath } from './folder.ts';
-import type { OutputFormat } from './job.ts';
+import type { OutputFormat } from './output-format.ts';
 import { cannotRead, cannotWrite, codeOf, refuse } from './job-error.ts';
 
 const VERSION = 1;

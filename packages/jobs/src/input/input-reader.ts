@@ -3,8 +3,8 @@ import type { Chunk } from '@keepgoing/async/internal';
 import type { CsvOptions } from '@keepgoing/files';
 import { RecordFile } from '@keepgoing/files/internal';
 import { quietly } from './inputs.ts';
-import { recordOrigin } from './reject.ts';
-import type { Input } from './state.ts';
+import { recordOrigin } from '../output/reject.ts';
+import type { Input } from '../folder/state.ts';
 
 /** Bytes are read a block ahead of the records, which misleads on small inputs. Up to this size they are counted first. */
 const SMALL = 1 << 20;

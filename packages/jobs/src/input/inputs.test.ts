@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { numbers, sandbox } from '../test/sandbox.ts';
-import { defineJob, retryRejects, runJob } from './index.ts';
+import { numbers, sandbox } from '../../test/sandbox.ts';
+import { defineJob, retryRejects, runJob } from '../index.ts';
 
 const copy = defineJob({ process: (records) => records });
 

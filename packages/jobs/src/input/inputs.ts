@@ -2,11 +2,11 @@ import { type BigIntStats, existsSync, realpathSync, statSync } from 'node:fs';
 import { messageOf } from '@keepgoing/core/internal';
 import type { CsvOptions } from '@keepgoing/files';
 import { aboutFile, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
-import { fingerprintOf } from './fingerprint.ts';
-import { dataPaths, statePath } from './folder.ts';
-import { OUTPUT_FORMATS } from './job.ts';
-import { cannotRead, refuse } from './job-error.ts';
-import type { Input } from './state.ts';
+import { fingerprintOf } from '../folder/fingerprint.ts';
+import { dataPaths, statePath } from '../folder/folder.ts';
+import { OUTPUT_FORMATS } from '../folder/output-format.ts';
+import { cannotRead, refuse } from '../folder/job-error.ts';
+import type { Input } from '../folder/state.ts';
 
 function statOf(path: string): BigIntStats {
   try {

@@ -2,9 +2,9 @@ import type { Chunk } from '@keepgoing/async/internal';
 import { err, isResult } from '@keepgoing/core';
 import { describe, messageOf } from '@keepgoing/core/internal';
 import { rawParser, RecordFile } from '@keepgoing/files/internal';
-import { cannotRead, refuse } from './job-error.ts';
-import { recordOrigin, type Reject, standingError } from './reject.ts';
-import type { State } from './state.ts';
+import { cannotRead, refuse } from '../folder/job-error.ts';
+import { recordOrigin, type Reject, standingError } from '../output/reject.ts';
+import type { State } from '../folder/state.ts';
 
 /** What is wrong with a line, which a person may have edited. */
 function problemOf(item: unknown, previous: Reject | undefined, files: Set<unknown>, end: number): string | undefined {

@@ -1,10 +1,10 @@
 import { type Failure, type FailureGroup, FailureGroups, type Summary } from '@keepgoing/streams/internal';
-import type { Place, SavedSummary } from './state.ts';
+import type { Place, SavedSummary } from '../folder/state.ts';
 
 const EXAMPLES = 3;
 
 /** Counts whole records, where a run counts items: a record with several failures is grouped by its first. */
-export class Scoreboard {
+export class RecordTally {
   succeeded = 0;
   failed = 0;
   readonly #groups = new FailureGroups();

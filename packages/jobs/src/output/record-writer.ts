@@ -1,9 +1,9 @@
 import type { Failure, Item } from '@keepgoing/streams/internal';
 import type { Encoder } from './encoder.ts';
-import type { GrowingFile } from './growing-file.ts';
+import type { GrowingFile } from '../folder/growing-file.ts';
 import { type RecordOrigin, rejectLine } from './reject.ts';
-import { Scoreboard } from './scoreboard.ts';
-import type { Pass } from './state.ts';
+import { RecordTally } from './record-tally.ts';
+import type { Pass } from '../folder/state.ts';
 
 /** Characters gathered before a write. Small enough that they die young, which the garbage collector likes. */
 const WRITE_SIZE = 1 << 16;
@@ -18,8 +18,8 @@ interface Entry {
 }
 
 /** Holds what reaches the end of the pipeline, record by record, until the record is known to be whole. */
-export class Ledger {
-  readonly score: Scoreboard;
+export class RecordWriter {
+  readonly tally: RecordTally;
   /** Every record with a lower index is in the files. */
   index: number;
   readonly #output: GrowingFile;
@@ -29,7 +29,7 @@ export class Ledger {
   #gathered = 0;
 
   constructor(from: Pass, output: GrowingFile, rejects: GrowingFile, encoder: Encoder) {
-    this.score = new Scoreboard(from.summary);
+    this.tally = new RecordTally(from.summary);
     this.index = from.checkpoint.index;
     this.#output = output;
     this.#rejects = rejects;
@@ -68,10 +68,10 @@ export class Ledger {
       count++;
       if (failure) {
         rejects += text;
-        this.score.addFailure(failure);
+        this.tally.addFailure(failure);
       } else {
         output += text;
-        this.score.succeeded++;
+        this.tally.succeeded++;
       }
     }
     this.#entries.splice(0, count);

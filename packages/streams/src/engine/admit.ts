@@ -1,6 +1,6 @@
 import { isResult, type Result } from '@keepgoing/core';
 import { isThenable } from '@keepgoing/core/internal';
-import { isFailure } from './failure.ts';
+import { isFailure } from '../report/failure.ts';
 import type { Item } from './item.ts';
 import type { Run } from './run.ts';
 import { settleFailed } from './settle.ts';

@@ -1,5 +1,5 @@
 import { type FailedItem, isFailed, type Item } from './item.ts';
-import type { RunOptions } from './run-options.ts';
+import type { RunOptions } from '../options/run-options.ts';
 
 /** Hears which limit was exceeded, and by which failure. */
 type Broken = (limit: string, item: FailedItem) => void;

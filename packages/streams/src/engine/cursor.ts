@@ -1,5 +1,5 @@
 import { wrongArgument } from '@keepgoing/core/internal';
-import { hasMethod } from './arguments.ts';
+import { hasMethod } from '../options/checks.ts';
 import type { Origin } from './item.ts';
 import type { Run } from './run.ts';
 

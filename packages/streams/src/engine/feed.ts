@@ -97,7 +97,7 @@ export class SourceFeed extends CursorFeed {
     if (run.disregards(this.passed, cause)) return;
     if (this.#through) run.halt({ reason: 'defect', cause, detail: `in ${this.#through.name}` });
     // No halt: the items already read finish first.
-    else run.blame({ reason: 'source', cause });
+    else run.stopState.blame({ reason: 'source', cause });
   }
 }
 
@@ -116,11 +116,11 @@ export class ChildFeed extends CursorFeed {
     this.parent = parent;
     this.#stage = stage;
     this.#onCancel = onCancel;
-    this.#isFinishedWork = run.halted && Array.isArray(parent.value) && parent.passed >= run.lastForValues;
+    this.#isFinishedWork = run.stopState.isHalted && Array.isArray(parent.value) && parent.passed >= run.lastForValues;
   }
 
   protected override mustClose(): boolean {
-    return this.#isFinishedWork ? this.passed < this.run.cutAt : super.mustClose();
+    return this.#isFinishedWork ? this.run.stopState.isCutOff(this.passed) : super.mustClose();
   }
 
   protected wrap(value: unknown): Item {

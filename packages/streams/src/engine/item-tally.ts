@@ -1,10 +1,10 @@
-import type { Failure } from './failure.ts';
-import { FailureGroups } from './failure-groups.ts';
+import type { Failure } from '../report/failure.ts';
+import { FailureGroups } from '../report/failure-groups.ts';
 import type { Item } from './item.ts';
-import type { Counts, Summary } from './summary.ts';
+import type { Counts, Summary } from '../report/summary.ts';
 
 /** Counts the items of a run, and keeps what its report needs. */
-export class Tally implements Counts {
+export class ItemTally implements Counts {
   read = 0;
   succeeded = 0;
   failed = 0;

@@ -1,10 +1,7 @@
-import type { Failure } from './failure.ts';
+import type { Failure } from '../report/failure.ts';
 
 /** Says where the record at an index came from. Asked only when it fails. */
 export type Origin = (index: number) => Pick<Failure, 'location' | 'raw'>;
-
-/** More stages than any pipeline has, and still a small integer to the engine. */
-export const BEYOND = 0x3fffffff;
 
 /** One source item, or one `flatMap` child, on its way through the stages. */
 export interface Item {

@@ -63,7 +63,7 @@ export abstract class Lane<R extends Run = Run> implements Feed {
     for (;;) {
       const { state, passed } = item;
       if (state !== 'value' && state !== 'failed') return this.#divert(item);
-      if (passed < run.cutAt) {
+      if (run.stopState.isCutOff(passed)) {
         run.cancel(item);
         return false;
       }

@@ -1,39 +1,30 @@
 import { isThenable } from '@keepgoing/core/internal';
-import { AbortError, answersAbort } from './abort.ts';
+import { AbortError, answersAbort } from '../stopping/abort.ts';
 import { Budget } from './budget.ts';
-import { BEYOND, type FailedItem, isFailed, type Item } from './item.ts';
-import type { Stop } from './pipeline-error.ts';
-import type { RunOptions } from './run-options.ts';
+import { BEYOND, StopState } from '../stopping/stop-state.ts';
+import { type FailedItem, isFailed, type Item } from './item.ts';
+import type { Stop } from '../report/pipeline-error.ts';
+import type { RunOptions } from '../options/run-options.ts';
 import type { Stage } from './stage.ts';
-import { Tally } from './tally.ts';
+import { ItemTally } from './item-tally.ts';
 
 const PROGRESS_INTERVAL = 100;
 
 /**
  * What sync and async runs share: the counts, the budget, the hooks, and how far the run is stopped.
  *
- * A run ends early in two ways. A *halt* stops every stage and is reported. A *cut*, by `take` or `break`, stops
- * what lies before it and is not. Either way the items in flight keep moving toward the terminal, and each is
- * cancelled where it would need a stopped stage. So one path accounts for every item.
+ * After a stop the items in flight keep moving toward the terminal, and each is cancelled where it would need a
+ * stopped stage. So one path accounts for every item.
  */
 export abstract class Run<Settings = unknown> {
   readonly stages: readonly Stage<Settings>[];
   /** Copied into one shape, since the callers' objects come in many, which makes each read slow. */
   readonly options: Pick<RunOptions, 'signal' | 'onFailure' | 'onProgress'>;
-  readonly tally: Tally;
+  readonly tally: ItemTally;
   budget: Budget | undefined;
   /** A value that has passed this many stages needs no more callbacks. */
   readonly lastForValues: number;
-  /** Items that have passed fewer stages than this are cut off. */
-  cutAt = 0;
-  halted = false;
-  stop: Stop | undefined;
-  /** The item that broke the budget. A later `mapError` may still change its error. */
-  culprit: FailedItem | undefined;
-  readonly suppressed = new Set<unknown>();
-  /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
-  firstHarmed = Infinity;
-  protected stoppedBefore = 0;
+  readonly stopState: StopState;
   /** A signal that is looked at before each step, and not listened to. */
   protected polled: AbortSignal | undefined;
   /** A failure that has passed this many stages can no longer be removed. */
@@ -45,14 +36,13 @@ export abstract class Run<Settings = unknown> {
     const lastPosition = (test: (stage: Stage) => boolean): number => stages.findLast(test)?.position ?? 0;
     this.stages = stages;
     this.options = { signal: options.signal, onFailure: options.onFailure, onProgress: options.onProgress };
-    this.tally = new Tally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
+    this.tally = new ItemTally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
     this.budget = Budget.of(options, (detail, item) => {
-      if (!this.stop) this.culprit = item;
-      this.halt({ reason: 'budget', cause: item.failure.error, detail });
+      this.halt({ reason: 'budget', cause: item.failure.error, detail }, item);
     });
     this.lastForValues = lastPosition((stage) => !stage.handlesFailures && stage.kind !== 'take');
     this.#lastToRemove = lastPosition((stage) => stage.kind === 'recover' || stage.kind === 'take');
-    this.cutAt = this.stoppedBefore = lastPosition((stage) => stage.count === 0);
+    this.stopState = new StopState(lastPosition((stage) => stage.count === 0));
     this.#total = Array.isArray(source)
       ? source.length
       : source instanceof Set || source instanceof Map
@@ -74,42 +64,32 @@ export abstract class Run<Settings = unknown> {
 
   /** What stopped work is aborted with. */
   get abortReason(): unknown {
-    return this.stop?.reason === 'aborted' ? this.stop.cause : new AbortError('the run was stopped');
+    const stop = this.stopState.reason;
+    return stop?.reason === 'aborted' ? stop.cause : new AbortError('the run was stopped');
   }
 
   /** Whether an item that has passed this many stages may start no more. */
   isStopped(passed: number): boolean {
-    const { polled } = this;
-    if (polled !== undefined && polled.aborted && !this.halted) this.halt({ reason: 'aborted', cause: polled.reason });
-    return passed < this.stoppedBefore;
+    const { polled, stopState } = this;
+    if (polled !== undefined && polled.aborted && !stopState.isHalted) this.halt({ reason: 'aborted', cause: polled.reason });
+    return stopState.isStopped(passed);
   }
 
   /** Whether `error` comes from work that was cut off, or is the answer of stopped work to its abort. */
   disregards(passed: number, error: unknown): boolean {
-    return passed < this.cutAt || (this.isStopped(passed) && this.isEcho(error));
+    return this.stopState.isCutOff(passed) || (this.isStopped(passed) && this.isEcho(error));
   }
 
-  protected stopBefore(position: number): void {
-    this.stoppedBefore = Math.max(this.stoppedBefore, position);
-  }
+  /** What lies before `position` has just been stopped. */
+  protected stopped?(position: number): void;
 
-  /** Records why the run will throw. The first reason stands, and later errors are kept beside it. */
-  blame(stop: Stop): void {
-    if (!this.stop) this.stop = stop;
-    else if (stop.reason !== 'budget' && stop.cause !== this.stop.cause) this.suppressed.add(stop.cause);
-  }
-
-  halt(stop: Stop): void {
-    this.blame(stop);
-    if (this.halted) return;
-    this.halted = true;
-    this.stopBefore(BEYOND);
+  halt(stop: Stop, culprit?: FailedItem): void {
+    this.stopState.blame(stop, culprit);
+    if (this.stopState.halt()) this.stopped?.(BEYOND);
   }
 
   cut(position: number): void {
-    if (position <= this.cutAt) return;
-    this.cutAt = position;
-    this.stopBefore(position);
+    if (this.stopState.cut(position)) this.stopped?.(position);
   }
 
   /** The consumer has left. After a halt nothing is cut, so that its report stays whole. */
@@ -121,7 +101,7 @@ export abstract class Run<Settings = unknown> {
   }
 
   cleanupFailed(error: unknown): void {
-    if (!this.isEcho(error)) this.suppressed.add(error);
+    if (!this.isEcho(error)) this.stopState.suppress(error);
   }
 
   skip(item: Item): void {
@@ -142,8 +122,8 @@ export abstract class Run<Settings = unknown> {
   }
 
   cancel(item: Item): void {
-    if (this.halted) for (const error of item.earlierErrors ?? []) this.suppressed.add(error);
-    this.firstHarmed = Math.min(this.firstHarmed, item.index);
+    if (this.stopState.isHalted) for (const error of item.earlierErrors ?? []) this.stopState.suppress(error);
+    this.stopState.noteHarm(item.index);
     this.tally.addCancelled(item);
     this.#drop(item);
   }

@@ -1,7 +1,7 @@
 // What a callback's return or throw does to its item, in sync and async runs alike.
 import { addSuppressed, getSuppressed, isResult, ThrownValueError } from '@keepgoing/core';
 import { isOneOf, toError } from '@keepgoing/core/internal';
-import type { Failure } from './failure.ts';
+import type { Failure } from '../report/failure.ts';
 import { isFailed, type Item } from './item.ts';
 import type { Run } from './run.ts';
 import type { Stage } from './stage.ts';
@@ -21,7 +21,7 @@ export function needsCall(run: Run, stage: Stage, item: Item): boolean {
 
 /** Failures are converted after a halt too: the report must hold the errors that the types promise. */
 export function outlastsHalt(run: Run, stage: Stage): boolean {
-  return stage.kind === 'mapError' && stage.position > run.cutAt;
+  return stage.kind === 'mapError' && !run.stopState.isCutOff(stage.position - 1);
 }
 
 export function callStage(stage: Stage, item: Item, context: unknown): unknown {
@@ -31,8 +31,8 @@ export function callStage(stage: Stage, item: Item, context: unknown): unknown {
 
 /** A stop keeps `item` from its next stage. A value is cancelled, and a failure is reported as it stands. */
 export function interrupt(run: Run, item: Item): void {
-  if (isFailed(item) && item.passed >= run.cutAt) {
-    run.firstHarmed = Math.min(run.firstHarmed, item.index);
+  if (isFailed(item) && !run.stopState.isCutOff(item.passed)) {
+    run.stopState.noteHarm(item.index);
     item.passed = run.stages.length;
   } else {
     run.cancel(item);
@@ -73,12 +73,12 @@ export function isExpected(stage: Stage, thrown: unknown): boolean {
 }
 
 /** The error that an expected throw is collected as. */
-export function collect(stage: Stage | undefined, thrown: unknown): unknown {
+export function errorOfThrow(stage: Stage | undefined, thrown: unknown): unknown {
   return stage?.declared ? thrown : toError(thrown);
 }
 
 export function settleThrown(run: Run, stage: Stage, item: Item, thrown: unknown): void {
-  if (isExpected(stage, thrown)) settleFailed(run, stage, item, collect(stage, thrown));
+  if (isExpected(stage, thrown)) settleFailed(run, stage, item, errorOfThrow(stage, thrown));
   else settleDefect(run, stage, item, thrown);
 }
 
@@ -93,7 +93,7 @@ export function settleDefect(run: Run, stage: Stage, item: Item, cause: unknown)
 export function settleFailed(run: Run, stage: Stage | undefined, item: Item, error: unknown): void {
   if (run.isStopped(item.passed)) {
     if (run.isEcho(error)) return interrupt(run, item);
-    run.firstHarmed = Math.min(run.firstHarmed, item.index);
+    run.stopState.noteHarm(item.index);
   }
   const { failure: handled, earlierErrors, input, index } = item;
   // A handler that throws the error it was given has changed nothing.

@@ -1,5 +1,5 @@
 import { checkFunction, declarationOf } from '@keepgoing/core/internal';
-import { checkCount } from './arguments.ts';
+import { checkCount } from '../options/checks.ts';
 
 /**
  * The second argument of a callback.

@@ -1,10 +1,10 @@
 // What each terminal collects and returns, in sync and async runs alike.
 import { err, ok, rethrow, type Result } from '@keepgoing/core';
 import { checkFunction, declarationOf } from '@keepgoing/core/internal';
-import type { Failure } from './failure.ts';
+import type { Failure } from '../report/failure.ts';
 import type { Item } from './item.ts';
-import type { Outcome } from './outcome.ts';
-import { PipelineError } from './pipeline-error.ts';
+import type { Outcome } from '../report/outcome.ts';
+import { PipelineError } from '../report/pipeline-error.ts';
 import type { Run } from './run.ts';
 import type { Stage, StageKind } from './stage.ts';
 
@@ -94,12 +94,9 @@ export function collectItem(terminal: Terminal, item: Item): void {
 
 /** The terminal's result for a run that has ended; or throws the run's one error. */
 export function conclude(run: Run, terminal: Terminal): unknown {
-  const { tally } = run;
-  const suppressed = [...run.suppressed];
-  if (!run.stop) run.budget?.judgeRate(tally.failed, tally.succeeded);
-  let { stop } = run;
-  if (stop && run.culprit?.failure) stop = { ...stop, cause: run.culprit.failure.error };
-  if (!stop && suppressed.length > 0) stop = { reason: 'cleanup', cause: suppressed.shift() };
+  const { tally, stopState } = run;
+  if (!stopState.reason) run.budget?.judgeRate(tally.failed, tally.succeeded);
+  const { stop, suppressed } = stopState.verdict();
   const report = { failures: tally.failures, summary: tally.summary() };
   if (!stop && !(terminal.strict && tally.failed > 0)) return terminal.result?.(report);
   throw new PipelineError(

@@ -59,7 +59,7 @@ export abstract class Through<R extends Run = Run> implements Feed {
       this.#valuesInside--;
       run.budget.undecided--;
     }
-    if (output.ended && !run.halted) run.cut(this.stage.position);
+    if (output.ended && !run.stopState.isHalted) run.cut(this.stage.position);
     return item;
   }
 }

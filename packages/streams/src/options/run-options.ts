@@ -1,7 +1,7 @@
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
-import { type Check, checkCount, checkNumber, hasMethod } from './arguments.ts';
-import type { Failure } from './failure.ts';
-import type { Counts } from './summary.ts';
+import { type Check, checkCount, checkNumber, hasMethod } from './checks.ts';
+import type { Failure } from '../report/failure.ts';
+import type { Counts } from '../report/summary.ts';
 
 /**
  * The counts so far, as `onProgress` gets them.

@@ -1,5 +1,15 @@
 import { messageOf, nameOf } from '@keepgoing/core/internal';
-import type { FailureGroup } from './summary.ts';
+
+/** Failures of one stage whose messages differ only in numbers and quoted values. */
+export type FailureGroup = {
+  stage: string;
+  /** The error's `name`, else its `typeof`. */
+  kind: string;
+  /** The message of the group's first failure. */
+  message: string;
+  count: number;
+  firstIndex: number;
+};
 
 const MESSAGE_LENGTH = 200;
 /** More are tracked than listed, so that a large group still shows when it starts late. */

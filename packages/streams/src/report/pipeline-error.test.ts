@@ -3,7 +3,7 @@ import { format } from 'node:util';
 import { deserializeError, err, formatError, serializeError } from '@keepgoing/core';
 import { pino } from 'pino';
 import { describe, expect, test } from 'vitest';
-import { from, PipelineError } from './index.ts';
+import { from, PipelineError } from '../index.ts';
 
 function thrownBy(run: () => unknown) {
   try {
@@ -67,7 +67,7 @@ describe('with 100,000 failures', () => {
 
   test('uncaught, it is short too', () => {
     const script = `
-      import { from } from ${JSON.stringify(new URL('../../../dist/index.js', import.meta.url))};
+      import { from } from ${JSON.stringify(new URL('../../../../dist/index.js', import.meta.url))};
       from(Array(100000).fill('private input')).map(function parse() { throw new RangeError('too high'); }).toArray();`;
     const { status, stderr } = spawnSync(process.execPath, ['--input-type=module'], {
       input: script,

@@ -1,7 +1,8 @@
 import { formatError, LightError, serializeError } from '@keepgoing/core';
 import { messageOf, nameOf, printable } from '@keepgoing/core/internal';
 import type { Failure } from './failure.ts';
-import { type FailureGroup, formatReason, type Summary, summaryText } from './summary.ts';
+import type { FailureGroup } from './failure-groups.ts';
+import { formatReason, type Summary, summaryText } from './summary.ts';
 
 /** Why a run was stopped. */
 export interface Stop {

@@ -1,6 +1,6 @@
 import { err } from '@keepgoing/core';
 import { describe, expect, test } from 'vitest';
-import { formatSummary, from, mergeOutcomes } from './index.ts';
+import { formatSummary, from, mergeOutcomes } from '../index.ts';
 
 const summaryOf = (errors: unknown[]) => from(errors).map(err).drain().summary;
 const word = (n: number) => n.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[Number(digit)]!);

@@ -1,5 +1,5 @@
 import { printable, wrongArgument } from '@keepgoing/core/internal';
-import { canVary } from './failure-groups.ts';
+import { canVary, type FailureGroup } from './failure-groups.ts';
 
 /** Where the items of a run went. Without `flatMap` or `through`, the last four add up to `read`. */
 export interface Counts {
@@ -11,17 +11,6 @@ export interface Counts {
   /** Read, and then cut off by a stop, `take` or `break`. */
   cancelled: number;
 }
-
-/** Failures of one stage whose messages differ only in numbers and quoted values. */
-export type FailureGroup = {
-  stage: string;
-  /** The error's `name`, else its `typeof`. */
-  kind: string;
-  /** The message of the group's first failure. */
-  message: string;
-  count: number;
-  firstIndex: number;
-};
 
 /**
  * The counts of a run, and its failures in groups, largest first.

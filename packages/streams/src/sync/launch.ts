@@ -1,14 +1,14 @@
 import { addSuppressed, attempt } from '@keepgoing/core';
-import { checkOptions } from './arguments.ts';
-import { type Cursor, openCursor } from './cursor.ts';
-import { ExpressFeed } from './express.ts';
-import { type Feed, SourceFeed } from './feed.ts';
-import { RUN_CHECKS, type RunOptions } from './run-options.ts';
-import { addStage, listStages, type Stage } from './stage.ts';
+import { checkOptions } from '../options/checks.ts';
+import { type Cursor, openCursor } from '../engine/cursor.ts';
+import { ExpressFeed } from '../engine/express.ts';
+import { type Feed, SourceFeed } from '../engine/feed.ts';
+import { RUN_CHECKS, type RunOptions } from '../options/run-options.ts';
+import { addStage, listStages, type Stage } from '../engine/stage.ts';
 import { SyncLane } from './sync-lane.ts';
 import { SyncRun } from './sync-run.ts';
 import { SyncThrough } from './sync-through.ts';
-import { collectItem, conclude, type LazyTerminal, type Terminal } from './terminal.ts';
+import { collectItem, conclude, type LazyTerminal, type Terminal } from '../engine/terminal.ts';
 
 /** A pipeline, as data. */
 export interface SyncPlan {

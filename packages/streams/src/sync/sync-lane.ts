@@ -1,10 +1,10 @@
 import { isThenable } from '@keepgoing/core/internal';
-import { openCursor } from './cursor.ts';
-import { ChildFeed } from './feed.ts';
-import type { Item } from './item.ts';
-import { Lane } from './lane.ts';
-import { callStage, settleDefect, settleReturned, settleThrown } from './settle.ts';
-import type { Context, Stage } from './stage.ts';
+import { openCursor } from '../engine/cursor.ts';
+import { ChildFeed } from '../engine/feed.ts';
+import type { Item } from '../engine/item.ts';
+import { Lane } from '../engine/lane.ts';
+import { callStage, settleDefect, settleReturned, settleThrown } from '../engine/settle.ts';
+import type { Context, Stage } from '../engine/stage.ts';
 import { strayPromise } from './sync-run.ts';
 
 export class SyncLane extends Lane {

@@ -1,6 +1,6 @@
 import { err } from '@keepgoing/core';
 import { expect, test } from 'vitest';
-import { from } from './index.ts';
+import { from } from '../index.ts';
 
 const rejecting = (() => Promise.reject(new Error('must not go unhandled'))) as () => never;
 

@@ -1,4 +1,4 @@
-import { Run } from './run.ts';
+import { Run } from '../engine/run.ts';
 
 /** The defect of a promise where none can be awaited. The promise is marked as handled: the run stops for it already. */
 export function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {

@@ -1,9 +1,9 @@
-import { type Cursor, openCursor } from './cursor.ts';
-import type { Feed } from './feed.ts';
-import type { Item } from './item.ts';
-import type { Run } from './run.ts';
-import type { Stage } from './stage.ts';
-import { Through } from './through.ts';
+import { type Cursor, openCursor } from '../engine/cursor.ts';
+import type { Feed } from '../engine/feed.ts';
+import type { Item } from '../engine/item.ts';
+import type { Run } from '../engine/run.ts';
+import type { Stage } from '../engine/stage.ts';
+import { Through } from '../engine/through.ts';
 
 /** The operator pulls as it likes, so failures wait here until it yields or ends. */
 export class SyncThrough extends Through {

@@ -1,8 +1,8 @@
 import { fromAsync } from '@keepgoing/async';
 import type { Result } from '@keepgoing/core';
 import { expectTypeOf, test } from 'vitest';
-import { type BatchFunction, onQueue, type QueueWorker, serveQueue } from './queue.ts';
-import { inThreads } from './threads.ts';
+import { type BatchFunction, onQueue, type QueueWorker, serveQueue } from '../queue.ts';
+import { inThreads } from '../threads.ts';
 
 declare const url: URL;
 declare const connection: string;

@@ -1,8 +1,8 @@
 import { err, ok } from '@keepgoing/core';
 import { describe, expect, test } from 'vitest';
-import { closedAfter, declared, inThreads, work, workModule } from '../test/harness.ts';
-import { describeWithRedis, startRedis } from '../test/redis-server.ts';
-import { type BatchFunction, onQueue, serveQueue } from './queue.ts';
+import { closedAfter, declared, inThreads, work, workModule } from '../../test/harness.ts';
+import { describeWithRedis, startRedis } from '../../test/redis-server.ts';
+import { type BatchFunction, onQueue, serveQueue } from '../queue.ts';
 
 type Open = (options?: { declares: boolean }) => Promise<BatchFunction<unknown, unknown>>;
 

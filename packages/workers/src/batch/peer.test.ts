@@ -2,8 +2,8 @@ import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
-import { dist, runScript, tempFolder, workModule } from '../test/harness.ts';
-import { freePort } from '../test/redis-server.ts';
+import { dist, runScript, tempFolder, workModule } from '../../test/harness.ts';
+import { freePort } from '../../test/redis-server.ts';
 
 /** A folder with the build, its dependencies, and of its optional peers only `peers`. */
 function installWith(peers: string[]) {

@@ -2,9 +2,9 @@ import { inspect } from 'node:util';
 import { ok } from '@keepgoing/core';
 import { Redis } from 'ioredis';
 import { expect, test } from 'vitest';
-import { closedAfter, work } from '../test/harness.ts';
-import { describeWithRedis, freePort, startRedis } from '../test/redis-server.ts';
-import { onQueue, type RedisConnection, serveQueue } from './queue.ts';
+import { closedAfter, work } from '../../test/harness.ts';
+import { describeWithRedis, freePort, startRedis } from '../../test/redis-server.ts';
+import { onQueue, type RedisConnection, serveQueue } from '../queue.ts';
 
 const password = 'made-up-secret';
 

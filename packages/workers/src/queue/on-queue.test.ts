@@ -2,9 +2,9 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ok } from '@keepgoing/core';
 import { expect, test, vi } from 'vitest';
-import { closedAfter, dist, eventually, linesOf, runScript, tempFolder, work } from '../test/harness.ts';
-import { describeWithRedis, startRedis } from '../test/redis-server.ts';
-import { onQueue, serveQueue } from './queue.ts';
+import { closedAfter, dist, eventually, linesOf, runScript, tempFolder, work } from '../../test/harness.ts';
+import { describeWithRedis, startRedis } from '../../test/redis-server.ts';
+import { onQueue, serveQueue } from '../queue.ts';
 
 describeWithRedis('onQueue', () => {
   test('keeps apart the batches of two coordinators, and leaves neither jobs nor data in Redis', async () => {

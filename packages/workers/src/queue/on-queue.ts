@@ -1,9 +1,9 @@
-import { batchFunction, type BatchFunctionOf } from './batch-function.ts';
-import { checkPositive } from './check-positive.ts';
+import { batchFunction, type BatchFunctionOf } from '../batch/batch-function.ts';
+import { checkPositive } from '../batch/check-positive.ts';
 import { checkQueueArguments, type RedisConnection } from './connection.ts';
-import { notifier } from './notice.ts';
+import { notifier } from '../batch/notice.ts';
 import { queueTransport } from './queue-transport.ts';
-import type { ItemFunction } from './run-batch.ts';
+import type { ItemFunction } from '../batch/run-batch.ts';
 
 /**
  * The options of `onQueue`.

@@ -6,8 +6,8 @@ import type { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { Alarm } from './alarm.ts';
 import type { RedisConnection } from './connection.ts';
-import { crash } from './dispatcher.ts';
-import type { Notify } from './notice.ts';
+import { crash } from '../batch/dispatcher.ts';
+import type { Notify } from '../batch/notice.ts';
 import { connect, loadBullMQ, prefix, redisError, replyKey } from './redis.ts';
 
 export interface QueueSettings {

@@ -1,4 +1,4 @@
-import type { Transport } from './dispatcher.ts';
+import type { Transport } from '../batch/dispatcher.ts';
 import { QueueLink, type QueueSettings } from './queue-link.ts';
 
 /** How long an aborted batch waits for Redis to confirm that it is withdrawn. */

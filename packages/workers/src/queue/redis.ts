@@ -2,7 +2,7 @@ import { messageOf } from '@keepgoing/core/internal';
 import type * as BullMQ from 'bullmq';
 import type { Redis, RedisOptions } from 'ioredis';
 import type { RedisConnection } from './connection.ts';
-import { loadPeer } from './peer.ts';
+import { loadPeer } from '../batch/peer.ts';
 
 const peers = 'bullmq ioredis';
 const connectTimeout = 5000;

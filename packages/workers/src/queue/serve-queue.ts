@@ -1,9 +1,9 @@
 import { checkFunction } from '@keepgoing/core/internal';
-import { checkPositive } from './check-positive.ts';
-import { type Closable, closable } from './closable.ts';
+import { checkPositive } from '../batch/check-positive.ts';
+import { type Closable, closable } from '../batch/closable.ts';
 import { checkQueueArguments, type RedisConnection } from './connection.ts';
-import { notifier } from './notice.ts';
-import type { ItemFunction } from './run-batch.ts';
+import { notifier } from '../batch/notice.ts';
+import type { ItemFunction } from '../batch/run-batch.ts';
 import { startWorker } from './worker.ts';
 
 /**

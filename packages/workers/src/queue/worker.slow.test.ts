@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { ok } from '@keepgoing/core';
 import { expect, test, vi } from 'vitest';
-import { closedAfter, dist, eventually, linesOf, startNode, tempFolder } from '../test/harness.ts';
-import { describeWithRedis, startRedis } from '../test/redis-server.ts';
-import { startWorkerProcess, superviseWorker } from '../test/worker-process.ts';
-import { onQueue } from './queue.ts';
+import { closedAfter, dist, eventually, linesOf, startNode, tempFolder } from '../../test/harness.ts';
+import { describeWithRedis, startRedis } from '../../test/redis-server.ts';
+import { startWorkerProcess, superviseWorker } from '../../test/worker-process.ts';
+import { onQueue } from '../queue.ts';
 
 const stallTimeout = 2000;
 

@@ -1,9 +1,9 @@
 import type { Job } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { RedisConnection } from './connection.ts';
-import type { Notify } from './notice.ts';
+import type { Notify } from '../batch/notice.ts';
 import { connect, loadBullMQ, prefix, redisError, replyKey } from './redis.ts';
-import { type ItemFunction, runBatch } from './run-batch.ts';
+import { type ItemFunction, runBatch } from '../batch/run-batch.ts';
 
 interface WorkerSettings {
   name: string;

@@ -11,7 +11,7 @@ import {
   runScript,
   tempFolder,
   workModule,
-} from '../test/harness.ts';
+} from '../../test/harness.ts';
 
 const open = (threads: number, onNotice = vi.fn()) => closedAfter(inThreads(workModule, { threads, onNotice }));
 

@@ -4,10 +4,10 @@ import { isAbsolute } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import { checkOptions } from '@keepgoing/streams/internal';
-import { batchFunction, type BatchFunctionOf } from './batch-function.ts';
-import { checkPositive } from './check-positive.ts';
-import { notifier } from './notice.ts';
-import type { ItemFunction } from './run-batch.ts';
+import { batchFunction, type BatchFunctionOf } from '../batch/batch-function.ts';
+import { checkPositive } from '../batch/check-positive.ts';
+import { notifier } from '../batch/notice.ts';
+import type { ItemFunction } from '../batch/run-batch.ts';
 import { threadPool } from './thread-pool.ts';
 
 /**

@@ -2,8 +2,8 @@
 import { pathToFileURL } from 'node:url';
 import { workerData } from 'node:worker_threads';
 import { messageOf, wrongArgument } from '@keepgoing/core/internal';
-import { type ItemFunction, runBatch } from './run-batch.ts';
-import { packDefect } from './wire.ts';
+import { type ItemFunction, runBatch } from '../batch/run-batch.ts';
+import { packDefect } from '../batch/wire.ts';
 
 export interface ThreadData {
   file: string;

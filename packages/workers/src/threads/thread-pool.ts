@@ -1,10 +1,10 @@
 import { messageOf } from '@keepgoing/core/internal';
 import type { Piscina } from 'piscina';
-import { crash, type Transport } from './dispatcher.ts';
-import type { Notify } from './notice.ts';
-import { loadPeer } from './peer.ts';
+import { crash, type Transport } from '../batch/dispatcher.ts';
+import type { Notify } from '../batch/notice.ts';
+import { loadPeer } from '../batch/peer.ts';
 import type { ThreadData } from './thread-entry.ts';
-import { packValues } from './wire.ts';
+import { packValues } from '../batch/wire.ts';
 
 type Pool = Piscina<Uint8Array, Uint8Array>;
 

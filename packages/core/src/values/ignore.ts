@@ -1,0 +1,3 @@
+export function ignore(): void {
+  // Its caller says why.
+}
