@@ -1,36 +1,9 @@
-import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
 import tseslint from 'typescript-eslint';
+import { layout } from './eslint.layout.js';
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
-
-/** What each package may import of ours. */
-const below = {
-  core: [],
-  streams: ['core'],
-  async: ['core', 'streams'],
-  workers: ['core', 'streams', 'async'],
-  files: ['core', 'streams', 'async'],
-  jobs: ['core', 'streams', 'async', 'files', 'workers'],
-};
-
-/** These also run in browsers, Bun and Deno. */
-const portable = ['core', 'streams', 'async'];
-
-function boundaries(name) {
-  const allowed = [name, ...below[name]].join('|');
-  const patterns = [
-    { regex: `^(keepgoing($|/)|@keepgoing/(?!(${allowed})($|/)))`, message: 'Packages import downward only.' },
-    { regex: '^\\.\\./(.*/)?[a-z]+/src/', message: 'Import another package by its name.' },
-  ];
-  const rules = { 'no-restricted-imports': ['error', { patterns }] };
-  if (portable.includes(name)) {
-    patterns.push({ regex: `^(node:|(${builtinModules.join('|')})$)`, message: 'This package runs outside Node too.' });
-    rules['no-restricted-globals'] = ['error', 'process', 'Buffer', 'global', 'setImmediate', 'require'];
-  }
-  return { files: [`packages/${name}/src/**`], ignores: tests, rules };
-}
 
 export default defineConfig(
   globalIgnores(['**/dist', 'coverage']),
@@ -51,7 +24,7 @@ export default defineConfig(
       '@typescript-eslint/prefer-promise-reject-errors': 'off',
     },
   },
-  Object.keys(below).map(boundaries),
+  layout(tests),
   // An async function that awaits nothing is how a benchmark shows the cost of a scheduler alone.
   { files: ['bench/**/*.ts'], rules: { '@typescript-eslint/require-await': 'off' } },
   {

@@ -40,19 +40,22 @@ const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.
 /** Only the workspace packages are bundled. */
 const external = (id, importer) => Boolean(importer) && !/^(\.|@keepgoing\/)/.test(id) && !isAbsolute(id);
 
-rmSync('dist', { recursive: true, force: true });
-
-export default [
-  {
-    input: { ...entries, ...programs },
-    external,
-    plugins: [typescript, executable],
-    output: {
-      dir: 'dist',
-      chunkFileNames: 'shared/[name]-[hash].js',
-      minifyInternalExports: false,
-      hoistTransitiveImports: false,
-    },
+const code = {
+  input: { ...entries, ...programs },
+  external,
+  plugins: [typescript, executable],
+  output: {
+    dir: 'dist',
+    chunkFileNames: 'shared/[name]-[hash].js',
+    minifyInternalExports: false,
+    hoistTransitiveImports: false,
   },
-  ...declarations(entries, { options, resolveId: typescript.resolveId, external }),
-];
+};
+
+/** The declarations take most of the time, and running the code needs none. */
+export default ({ configCodeOnly }) => {
+  rmSync(configCodeOnly ? 'dist/shared' : 'dist', { recursive: true, force: true });
+  return configCodeOnly
+    ? code
+    : [code, ...declarations(entries, { options, resolveId: typescript.resolveId, external })];
+};

@@ -1,13 +1,14 @@
 import { configDefaults, defineConfig } from 'vitest/config';
 
 const folders = '{packages,examples,bench/src,test}';
-const covered = ['core', 'streams', 'async'].map((name) => `packages/${name}/src/**/*.ts`);
+const covered = ['core', 'streams', 'async', 'bridges'].map((name) => `packages/${name}/src/**/*.ts`);
 const patient = { testTimeout: 900_000, hookTimeout: 900_000 };
 
 // No test asserts on the clock, so the time limits only end a hang.
 export default defineConfig({
   test: {
     globalSetup: 'packages/workers/test/find-redis.ts',
+    maxWorkers: '100%',
     coverage: {
       include: covered,
       exclude: ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'],
@@ -22,11 +23,13 @@ export default defineConfig({
           include: [`${folders}/**/*.test.ts`],
           exclude: [...configDefaults.exclude, '**/*.slow.test.ts'],
           testTimeout: 60_000,
+          // Loading the source anew for each file would take longer than the tests do.
+          isolate: false,
           typecheck: { enabled: true, include: ['packages/**/*.test-d.ts'], tsconfig: 'tsconfig.type-tests.json' },
         },
       },
       {
-        // Millions of items and killed processes.
+        // Millions of items, many processes, and servers.
         test: {
           name: 'slow',
           include: [`${folders}/**/*.slow.test.ts`],

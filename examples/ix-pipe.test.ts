@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { runExample } from './test/run-example.ts';
 
-test('prints the totals, then each failed line with its stage', () => {
-  expect(runExample('ix-pipe')).toBe(`tea 6
+test('prints the totals, then each failed line with its stage', async () => {
+  expect(await runExample('ix-pipe')).toBe(`tea 6
 rice 10
 oil 21
 oil failed at parse: no count

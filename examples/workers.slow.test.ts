@@ -1,13 +1,9 @@
-import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { serveQueue } from '../packages/workers/src/queue.ts';
-import { closedAfter, startNode } from '../packages/workers/test/harness.ts';
+import { closedAfter } from '../packages/workers/test/harness.ts';
 import { describeWithRedis, startRedis } from '../packages/workers/test/redis-server.ts';
+import { startExample } from './test/run-example.ts';
 import factorize from './workers/factorize.ts';
-
-const root = fileURLToPath(new URL('..', import.meta.url));
-const runExample = (...args: string[]) =>
-  startNode(['node_modules/jiti/lib/jiti-cli.mjs', 'examples/workers.ts', ...args], root).ended;
 
 const stdout = `4294967297 = 641 * 6700417
 360 = 2 * 2 * 2 * 3 * 3 * 5
@@ -18,13 +14,13 @@ const stdout = `4294967297 = 641 * 6700417
 `;
 
 test('factorizes on threads', async () => {
-  expect(await runExample()).toEqual({ code: 0, stdout, stderr: '' });
+  expect(await startExample('workers')).toEqual({ code: 0, stdout, stderr: '' });
 });
 
 describeWithRedis('given the URL of a Redis', () => {
   test('prints the same', async () => {
     const { connection } = await startRedis();
     closedAfter(await serveQueue('factorize', factorize, { connection }));
-    expect(await runExample(connection)).toEqual({ code: 0, stdout, stderr: '' });
+    expect(await startExample('workers', connection)).toEqual({ code: 0, stdout, stderr: '' });
   });
 });

@@ -1,10 +1,14 @@
-import { execFileSync } from 'node:child_process';
+import { expect } from 'vitest';
+import { startNode } from '../../packages/workers/test/harness.ts';
+import { root } from '../../test/manifest.ts';
 
-/** What an example prints. Throws if it fails, or if something keeps its process alive. */
-export const runExample = (name: string) =>
-  execFileSync(process.execPath, ['node_modules/jiti/lib/jiti-cli.mjs', `examples/${name}.ts`], {
-    cwd: new URL('../..', import.meta.url),
-    env: { ...process.env, FORCE_COLOR: '0' },
-    encoding: 'utf8',
-    timeout: 50_000,
-  });
+/** How an example ends, and what it prints. It never resolves if something keeps the process alive. */
+export const startExample = (name: string, ...args: string[]) =>
+  startNode(['node_modules/jiti/lib/jiti-cli.mjs', `examples/${name}.ts`, ...args], root).ended;
+
+/** What an example prints. It must succeed. */
+export async function runExample(name: string) {
+  const { code, stdout, stderr } = await startExample(name);
+  expect(code, stderr).toBe(0);
+  return stdout;
+}

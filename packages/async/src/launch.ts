@@ -93,6 +93,9 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
       [...lanes, ...stations.values()]
         .flatMap((part) => part.waitingItems())
         .concat([...run.works].flatMap((work) => work.unsettled()))
-        .reduce((lowest, item) => Math.min(lowest, item.index), Math.min(run.stopState.firstHarmed, sourceFeed.nextIndex)),
+        .reduce(
+          (lowest, item) => Math.min(lowest, item.index),
+          Math.min(run.stopState.firstHarmed, sourceFeed.nextIndex),
+        ),
   };
 }

@@ -5,8 +5,9 @@ import { Readable } from 'node:stream';
 import { err, ok } from '@keepgoing/core';
 import { describe, expect, test, vi } from 'vitest';
 import { fromAsync, fromBatches } from '../src/index.ts';
-import { counter, counts, errorOf, raise, range } from './both.ts';
+import { counter, counts, errorOf } from './both.ts';
 import { abortAt, never, sleep, tick, until, useFakeClock } from './clock.ts';
+import { raise, range } from '../../../test/values.ts';
 
 const [A, B] = [new Error('A'), new Error('B')];
 

@@ -1,8 +1,9 @@
 import { err, getSuppressed, rethrow } from '@keepgoing/core';
 import { describe, expect, test, vi } from 'vitest';
 import { type AsyncContext, fromAsync, mapConcurrent, type RetryOptions, TimeoutError } from '../src/index.ts';
-import { counts, errorOf, raise, range } from './both.ts';
+import { counts, errorOf } from './both.ts';
 import { abortAt, never, sleep, tick, until, useFakeClock } from './clock.ts';
+import { raise, range } from '../../../test/values.ts';
 
 useFakeClock();
 

@@ -27,12 +27,6 @@ export async function gather<T>(items: Iterable<T> | AsyncIterable<T>): Promise<
   return all;
 }
 
-export const range = (length: number) => Array.from({ length }, (_, i) => i);
-
-export function raise(error: unknown): never {
-  throw error;
-}
-
 /** An iterable of 0, 1, 2… that counts how it is used. */
 export function counter(length = Infinity, onClose?: () => void) {
   const source = {

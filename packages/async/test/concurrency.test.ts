@@ -1,8 +1,9 @@
 import { err, ok } from '@keepgoing/core';
 import { describe, expect, test, vi } from 'vitest';
 import { fromAsync, mapAll, mapConcurrent } from '../src/index.ts';
-import { counter, counts, errorOf, gather, raise, range } from './both.ts';
+import { counter, counts, errorOf, gather } from './both.ts';
 import { sleep, tick, until, useFakeClock } from './clock.ts';
+import { raise, range } from '../../../test/values.ts';
 
 useFakeClock();
 

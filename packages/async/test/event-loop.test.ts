@@ -2,7 +2,8 @@ import { getEventListeners } from 'node:events';
 import { err } from '@keepgoing/core';
 import { expect, test, vi } from 'vitest';
 import { fromAsync, fromBatches, mapConcurrent } from '../src/index.ts';
-import { counter, errorOf, range } from './both.ts';
+import { counter, errorOf } from './both.ts';
+import { range } from '../../../test/values.ts';
 
 async function* endless<T>(value: T) {
   for (;;) yield value;

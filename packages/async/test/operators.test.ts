@@ -3,7 +3,8 @@ import { ValidationError } from '@keepgoing/streams';
 import * as v from 'valibot';
 import { expect, test, vi } from 'vitest';
 import { z } from 'zod';
-import { counter, counts, errorOf, forBoth, raise, range } from './both.ts';
+import { counter, counts, errorOf, forBoth } from './both.ts';
+import { raise, range } from '../../../test/values.ts';
 
 forBoth('map, filter and tap', (start) => {
   test('a callback returns a value, ok or err, or throws; a failed item skips the later stages', async () => {

@@ -1,6 +1,7 @@
 import { err } from '@keepgoing/core';
 import { expect, test, vi } from 'vitest';
-import { counter, counts, errorOf, forBoth, gather, raise, range } from './both.ts';
+import { counter, counts, errorOf, forBoth, gather } from './both.ts';
+import { raise, range } from '../../../test/values.ts';
 
 forBoth('budgets', (start) => {
   /** `x` fails, `.` succeeds and `-` is skipped. */

@@ -1,8 +1,9 @@
 import { err, rethrow } from '@keepgoing/core';
 import { describe, expect, test, vi } from 'vitest';
 import { fromAsync, mapConcurrent } from '../src/index.ts';
-import { counter, counts, errorOf, raise, range } from './both.ts';
+import { counter, counts, errorOf } from './both.ts';
 import { abortAt, never, sleep, tick, until, useFakeClock } from './clock.ts';
+import { raise, range } from '../../../test/values.ts';
 
 useFakeClock();
 

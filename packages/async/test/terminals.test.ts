@@ -1,6 +1,7 @@
 import { err, ok, rethrow } from '@keepgoing/core';
 import { expect, test } from 'vitest';
-import { counter, counts, errorOf, forBoth, gather, raise, range } from './both.ts';
+import { counter, counts, errorOf, forBoth, gather } from './both.ts';
+import { raise, range } from '../../../test/values.ts';
 
 const parse = (text: string) => (/^\d+$/.test(text) ? Number(text) : raise(new SyntaxError(`not a number: "${text}"`)));
 

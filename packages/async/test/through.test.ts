@@ -2,8 +2,9 @@ import { err } from '@keepgoing/core';
 import { from } from '@keepgoing/streams';
 import { describe, expect, test } from 'vitest';
 import { fromAsync } from '../src/index.ts';
-import { counter, errorOf, forBoth, raise, range } from './both.ts';
+import { counter, errorOf, forBoth } from './both.ts';
 import { abortAt, sleep, until, useFakeClock } from './clock.ts';
+import { raise, range } from '../../../test/values.ts';
 
 /** An operator for either kind of iterable: `step` gives what to yield for a value, and `end` what to yield last. */
 function operator(step: (value: number) => unknown[] | 'done', end: () => unknown[] = () => []) {

@@ -10,10 +10,6 @@ export class B extends Error {
 
 export const half = (n: number) => (n % 2 ? err('odd') : ok(n / 2));
 
-export function raise(error: unknown): never {
-  throw error;
-}
-
 /** Unlike `toThrow`, lets a test check identity, and throws that are no errors. */
 export function thrownBy(fn: () => unknown) {
   try {

@@ -5,8 +5,7 @@ import { expect, test, vi } from 'vitest';
 import { numberJob, stoppingJob } from './number-job.ts';
 import { numbers, type Sandbox, sandbox } from './sandbox.ts';
 import { defineJob, runJob } from '../src/index.ts';
-
-const range = (from: number, to: number) => Array.from({ length: to - from }, (_, i) => from + i);
+import { range } from '../../../test/values.ts';
 
 async function stopAt(box: Sandbox, at: number, input: string | string[] = box.at.input) {
   const { job, signal } = stoppingJob(at);
@@ -26,7 +25,7 @@ test('runs no callback for the records before the checkpoint', async () => {
   const { job, calls } = numberJob();
   const progress = vi.fn();
   await runJob(job, { ...box.at, onProgress: progress });
-  expect(calls).toEqual(range(3001, 5000));
+  expect(calls).toEqual(range(1999, 3001));
   expect(box.snapshot()).toEqual(expected);
   expect(progress.mock.lastCall?.[0]).toMatchObject({ read: 5000, failed: 1667 });
 });
@@ -53,7 +52,7 @@ test('counts a budget from the checkpoint', async () => {
   await expect(run()).rejects.toMatchObject({ reason: 'budget' });
   await expect(run()).rejects.toMatchObject({ reason: 'budget' });
   expect(await run()).toMatchObject({ read: 15, failed: 5 });
-  expect(calls).toEqual(range(0, 15));
+  expect(calls).toEqual(range(15));
 });
 
 test('checkpoints every second while a record hangs', async () => {
@@ -101,7 +100,7 @@ test('ends with the same files wherever it is stopped', async () => {
         records
           .map(({ n }) => step(Number(n)).then(() => Number(n)), { concurrency: 4 })
           .filter((n) => n % 7 !== 3)
-          .flatMap((n) => range(n * 10, n * 10 + (n % 4)))
+          .flatMap((n) => range(n % 4, n * 10))
           .mapBatch((batch) => step(batch.length).then(() => batch.map((n) => (n % 9 ? n : err(n)))), { size: 5 })
           .map((n) => step(n).then(() => ({ n })), { concurrency: 3 }),
     });

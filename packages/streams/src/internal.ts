@@ -8,12 +8,44 @@ export type { Item, Origin } from './engine/item.ts';
 export { Lane } from './engine/lane.ts';
 export { Queue } from './engine/queue.ts';
 export { Run } from './engine/run.ts';
-export { callStage, errorOfThrow, interrupt, isExpected, needsCall, outlastsHalt, settleDefect, settleFailed, settleReturned, settleThrown } from './engine/settle.ts';
+export {
+  callStage,
+  errorOfThrow,
+  interrupt,
+  isExpected,
+  needsCall,
+  outlastsHalt,
+  settleDefect,
+  settleFailed,
+  settleReturned,
+  settleThrown,
+} from './engine/settle.ts';
 export { addStage, listStages, type Stage, type StageKind } from './engine/stage.ts';
-export { collectItem, conclude, drainTerminal, forEachTerminal, groupByTerminal, type LazyTerminal, partitionTerminal, reduceTerminal, resultsTerminal, type Terminal, toArrayTerminal, valuesTerminal } from './engine/terminal.ts';
+export {
+  collectItem,
+  conclude,
+  drainTerminal,
+  forEachTerminal,
+  groupByTerminal,
+  type LazyTerminal,
+  partitionTerminal,
+  reduceTerminal,
+  resultsTerminal,
+  type Terminal,
+  toArrayTerminal,
+  valuesTerminal,
+} from './engine/terminal.ts';
 export { Through } from './engine/through.ts';
 export type { Callback, ElementOf, SourceError, SourceInput, SyncCallback } from './inference.ts';
-export { type Check, checkBoolean, checkCount, checkNumber, checkOptions, checkText, hasMethod } from './options/checks.ts';
+export {
+  type Check,
+  checkBoolean,
+  checkCount,
+  checkNumber,
+  checkOptions,
+  checkText,
+  hasMethod,
+} from './options/checks.ts';
 export { RUN_CHECKS } from './options/run-options.ts';
 export { type FailureGroup, FailureGroups } from './report/failure-groups.ts';
 export type { Failure } from './report/failure.ts';

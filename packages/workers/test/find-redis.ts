@@ -1,9 +1,9 @@
-import { spawnSync } from 'node:child_process';
+import { redisVersion } from '../../../bench/src/work/redis-server.ts';
 
 export const advice = 'redis-server is not on PATH; get it with `apt-get install redis-server` or `brew install redis`';
 
 export function hasRedis() {
-  return !spawnSync('redis-server', ['--version']).error;
+  return redisVersion() !== undefined;
 }
 
 /** Vitest's global setup, so that the line is printed once and not for each file. */

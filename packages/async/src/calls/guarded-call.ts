@@ -72,7 +72,8 @@ export class GuardedCall implements Work {
     const stage = this.#stage;
     const run = this.#run;
     const limiter = run.limiters[stage.position - 1];
-    const mayOutlast = number === 1 && !limiter && outlastsHalt(run, stage) && !run.stopState.isAbandoned(stage.position - 1);
+    const mayOutlast =
+      number === 1 && !limiter && outlastsHalt(run, stage) && !run.stopState.isAbandoned(stage.position - 1);
     this.#attempt = undefined;
     return new Promise((reply) => {
       const start = (): void => {

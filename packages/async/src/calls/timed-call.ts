@@ -47,7 +47,9 @@ export class TimedCall {
       );
     } catch (cause) {
       this.end(
-        isExpected(stage, cause) ? { kind: 'threw', verdict: err(errorOfThrow(stage, cause)) } : { kind: 'defect', cause },
+        isExpected(stage, cause)
+          ? { kind: 'threw', verdict: err(errorOfThrow(stage, cause)) }
+          : { kind: 'defect', cause },
       );
     }
   }

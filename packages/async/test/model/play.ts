@@ -1,9 +1,9 @@
 import { err } from '@keepgoing/core';
 import type { Failure, PipelineError, Progress } from '@keepgoing/streams';
 import { type AsyncContext, type AsyncPipeline, fromAsync, fromBatches } from '../../src/index.ts';
-import { raise } from '../both.ts';
 import { sleep, until } from '../clock.ts';
 import { type Act, actFor, childrenOf, retriesOf, type Scenario, type StageSpec, timeoutOf } from './scenario.ts';
+import { raise } from '../../../../test/values.ts';
 
 type Paths = AsyncPipeline<string>;
 

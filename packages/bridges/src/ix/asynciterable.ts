@@ -3,7 +3,14 @@ import type { Failure, Outcome } from '@keepgoing/streams';
 import { type Callback, checkOptions } from '@keepgoing/streams/internal';
 import type { AsyncIterableX } from 'ix/asynciterable';
 import { type AsyncContext, type AsyncPipeline, type AsyncRunOptions, fromAsync } from '@keepgoing/async';
-import { ASYNC_RUN_CHECKS, type AsyncSourceError, type AsyncSourceInput, type OptionsFor, type Settled, type StageError } from '@keepgoing/async/internal';
+import {
+  ASYNC_RUN_CHECKS,
+  type AsyncSourceError,
+  type AsyncSourceInput,
+  type OptionsFor,
+  type Settled,
+  type StageError,
+} from '@keepgoing/async/internal';
 import { rethrowAbort, RunIterable } from './run-iterable.ts';
 
 /** What items `S` become through a callback that returns `R` and throws `X`. */

@@ -1,5 +1,17 @@
 import { PipelineError, type Summary } from '@keepgoing/streams';
-import { checkJob, isLocked, type OutputFormat, outputPath, readState, rejectsPath, requireState, retryWatched, runWatched, type State, type Watch } from '@keepgoing/jobs/internal';
+import {
+  checkJob,
+  isLocked,
+  type OutputFormat,
+  outputPath,
+  readState,
+  rejectsPath,
+  requireState,
+  retryWatched,
+  runWatched,
+  type State,
+  type Watch,
+} from '@keepgoing/jobs/internal';
 import { type Job, JobError } from '@keepgoing/jobs';
 import { EXIT } from '../shell/exit-code.ts';
 import { asUsage, explain } from '../shell/explain.ts';

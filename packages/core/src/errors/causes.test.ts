@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { addSuppressed, causes, findCause, getSuppressed, rootCause, throwIf } from '../index.ts';
-import { A, B, chainOf, raise, revoked, thrownBy } from '../../test/fixtures.ts';
+import { A, B, chainOf, revoked, thrownBy } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 const b = new B('', { cause: 'disk full' });
 const a = new A('', { cause: b });

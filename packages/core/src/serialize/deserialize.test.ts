@@ -13,6 +13,7 @@ import {
   serializeError,
 } from '../index.ts';
 import { A, revoked, throughJSON } from '../../test/fixtures.ts';
+import { range } from '../../../../test/values.ts';
 
 const roundTrip = (error: unknown) => deserializeError(throughJSON(serializeError(error))) as Error;
 
@@ -50,7 +51,7 @@ test.each([
   err(null),
   err({ name: 'Ada', message: 'no error' }),
   err([{ key: 'age', error: new RangeError('too old') }]),
-  err(Array.from({ length: 500 }, (_, i) => i)),
+  err(range(500)),
 ])('Result %# survives JSON', (result) => {
   expect(resultFromJSON(throughJSON(result))).toStrictEqual(result);
 });

@@ -2,7 +2,8 @@ import { runInNewContext } from 'node:vm';
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { addSuppressed, err, formatError, serializeError } from '../index.ts';
-import { chainOf, raise, revoked, throughJSON } from '../../test/fixtures.ts';
+import { chainOf, revoked, throughJSON } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 const withFields = (fields: object) => serializeError(Object.assign(new Error('x'), fields));
 

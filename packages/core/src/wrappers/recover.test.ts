@@ -1,6 +1,7 @@
 import { expect, test, vi } from 'vitest';
 import { err, getSuppressed, recover, rethrow } from '../index.ts';
-import { A, B, half, raise, thrownBy } from '../../test/fixtures.ts';
+import { A, B, half, thrownBy } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 test('falls back to a default', () => {
   expect(

@@ -2,7 +2,8 @@ import { runInNewContext } from 'node:vm';
 import { expect, test, vi } from 'vitest';
 import { attempt, err, ok, rethrow, safe, sneaky, ThrownValueError } from '../index.ts';
 import { declarationOf } from '../internal.ts';
-import { A, B, half, raise, revoked, thrownBy } from '../../test/fixtures.ts';
+import { A, B, half, revoked, thrownBy } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 const errorOf = (result: unknown) => (result as { error: Error }).error;
 

@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { addSuppressed, err, getSuppressed, throwIf, translator, tunnel, unchecked, UncheckedError } from '../index.ts';
-import { A, B, half, raise, thrownBy } from '../../test/fixtures.ts';
+import { A, B, half, thrownBy } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 test('an error crosses foreign code and is caught by its class', () => {
   const parseAll = () => ['1', '{'].map(unchecked((text) => JSON.parse(text)));

@@ -1,6 +1,7 @@
 import { describe, expect, test, vi } from 'vitest';
 import { err, getSuppressed, ok, withResource } from '../index.ts';
-import { A, B, raise, thrownBy } from '../../test/fixtures.ts';
+import { A, B, thrownBy } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 type Step = (resource?: unknown) => unknown;
 const now = (step: Step) => step;

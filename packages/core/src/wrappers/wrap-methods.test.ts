@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest';
 import { err, ok, recover, safe, unchecked, wrapMethods } from '../index.ts';
-import { A, B, half, raise } from '../../test/fixtures.ts';
+import { A, B, half } from '../../test/fixtures.ts';
+import { raise } from '../../../../test/values.ts';
 
 class Base {
   inherited() {

@@ -12,6 +12,7 @@ import {
   unchecked,
   UncheckedError,
 } from '../index.ts';
+import { raise } from '../../../../test/values.ts';
 
 type Fn = (...args: unknown[]) => unknown;
 const itself = (error: unknown) => error;
@@ -72,10 +73,6 @@ function runAsync(fn: Fn) {
   );
 }
 
-const raise = (error: unknown) => () => {
-  throw error;
-};
-
 describe.each(wrappers)('$name', ({ wrap, value, failure, nonError }) => {
   describe.each([
     ['sync', (fn: Fn) => runSync(wrap(fn))],
@@ -93,12 +90,12 @@ describe.each(wrappers)('$name', ({ wrap, value, failure, nonError }) => {
     test('treats a returned and a thrown error alike', async () => {
       const error = new RangeError('too big');
       expect(await run(() => err(error))).toEqual(failure(error));
-      expect(await run(raise(error))).toEqual(failure(error));
+      expect(await run(() => raise(error))).toEqual(failure(error));
     });
 
     test.each(['text', null, 0, { status: 500 }])('fails with the non-error %o', async (thrown) => {
       expect(await run(() => err(thrown))).toEqual(failure(thrown));
-      expect(await run(raise(thrown))).toEqual(failure(nonError(thrown)));
+      expect(await run(() => raise(thrown))).toEqual(failure(nonError(thrown)));
     });
   });
 
@@ -112,7 +109,7 @@ describe.each(wrappers)('$name', ({ wrap, value, failure, nonError }) => {
 
   test('fails when reading `then` throws', () => {
     const error = new Error('no then');
-    expect(runSync(wrap(() => Object.defineProperty({}, 'then', { get: raise(error) })))).toEqual(failure(error));
+    expect(runSync(wrap(() => Object.defineProperty({}, 'then', { get: () => raise(error) })))).toEqual(failure(error));
   });
 
   test('refuses what is no function, at once', () => {
@@ -121,8 +118,8 @@ describe.each(wrappers)('$name', ({ wrap, value, failure, nonError }) => {
 });
 
 test('a thrown undefined is not lost', () => {
-  const result: Result<unknown> = safe(raise(undefined))();
+  const result: Result<unknown> = safe(() => raise(undefined))();
   expect(result).toMatchObject({ ok: false, error: { constructor: ThrownValueError, message: 'undefined' } });
-  expect(runSync(sneaky(raise(undefined)))).toStrictEqual({ thrown: undefined });
-  expect(runSync(unchecked(raise(undefined))).thrown).toHaveProperty('message', 'undefined');
+  expect(runSync(sneaky(() => raise(undefined)))).toStrictEqual({ thrown: undefined });
+  expect(runSync(unchecked(() => raise(undefined))).thrown).toHaveProperty('message', 'undefined');
 });

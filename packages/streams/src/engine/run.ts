@@ -71,7 +71,8 @@ export abstract class Run<Settings = unknown> {
   /** Whether an item that has passed this many stages may start no more. */
   isStopped(passed: number): boolean {
     const { polled, stopState } = this;
-    if (polled !== undefined && polled.aborted && !stopState.isHalted) this.halt({ reason: 'aborted', cause: polled.reason });
+    if (polled !== undefined && polled.aborted && !stopState.isHalted)
+      this.halt({ reason: 'aborted', cause: polled.reason });
     return stopState.isStopped(passed);
   }
 

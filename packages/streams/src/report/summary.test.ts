@@ -1,6 +1,7 @@
 import { err } from '@keepgoing/core';
 import { describe, expect, test } from 'vitest';
 import { formatSummary, from, mergeOutcomes } from '../index.ts';
+import { range } from '../../../../test/values.ts';
 
 const summaryOf = (errors: unknown[]) => from(errors).map(err).drain().summary;
 const word = (n: number) => n.toString(26).replace(/\d/g, (digit) => 'qrstuvwxyz'[Number(digit)]!);
@@ -42,7 +43,7 @@ describe('groups', () => {
 
 describe('formatSummary', () => {
   test('prints the counts that are not zero, and the groups', () => {
-    const { summary } = from(Array.from({ length: 3000 }, (_, n) => n))
+    const { summary } = from(range(3000))
       .filter((n) => n > 0)
       .map((n) => (n < 1500 ? err(new RangeError(`${n} is small`)) : n), { name: 'check' })
       .drain();

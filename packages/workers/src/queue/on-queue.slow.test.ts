@@ -5,13 +5,14 @@ import { expect, test, vi } from 'vitest';
 import { closedAfter, dist, eventually, linesOf, runScript, tempFolder, work } from '../../test/harness.ts';
 import { describeWithRedis, startRedis } from '../../test/redis-server.ts';
 import { onQueue, serveQueue } from '../queue.ts';
+import { range } from '../../../../test/values.ts';
 
 describeWithRedis('onQueue', () => {
   test('keeps apart the batches of two coordinators, and leaves neither jobs nor data in Redis', async () => {
     const { connection, port, leftovers, ask } = await startRedis();
     const worker = await serveQueue('work', work, { connection, concurrency: 4 });
     const runs = [onQueue('work', { connection }), onQueue('work', { connection: { host: '127.0.0.1', port } })];
-    const numbers = Array.from({ length: 200 }, (_, n) => n);
+    const numbers = range(200);
     expect(await Promise.all(numbers.map((n) => runs[n % 2]!([n])))).toEqual(numbers.map((n) => [ok(n * 2)]));
     await Promise.all([worker, ...runs].map((resource) => resource.close()));
     expect(await leftovers()).toEqual([]);
