@@ -17,7 +17,7 @@ export function describeWithRedis(name: string, body: () => void) {
 /** A Redis for this test alone. It saves nothing, so `start` after `stop` gives an empty one. */
 export async function startRedis(password?: string) {
   const port = await freePort();
-  const setup = { defer: (undo: () => unknown) => onTestFinished(async () => void (await undo())) };
+  const setup = { defer: (undo: () => unknown) => onTestFinished(undo as () => Promise<void>) };
   let server: ChildProcess;
 
   const start = async () => {
