@@ -12,7 +12,7 @@ const packages = {
   streams: { below: ['core'], folders: ['sync', 'engine', 'stopping', 'options', 'report'] },
   async: { below: ['core', 'streams'], folders: ['stations', 'calls', 'sources', 'run', 'policies'] },
   bridges: { below: ['core', 'streams', 'async'], folders: [['p-map', 'ix']] },
-  files: { below: ['core', 'streams', 'async'], folders: [['csv', 'json'], 'lines', 'bytes', 'reading'] },
+  files: { below: ['core', 'streams', 'async'], folders: ['listing', 'fields', 'xlsx', ['csv', 'json'], 'table', 'lines', 'bytes', 'reading'] },
   workers: { below: ['core', 'streams', 'async'], folders: [['threads', 'queue'], 'batch'] },
   jobs: { below: ['core', 'streams', 'async', 'files'], folders: ['input', 'output', 'folder'] },
   cli: { below: ['core', 'streams', 'async', 'files', 'workers', 'jobs'], folders: ['commands', 'display', 'shell'] },

@@ -7,5 +7,6 @@ verifyDepsBeforeRun: install
 
 # These come prebuilt, so their install scripts need not run.
 allowBuilds:
+  '@parcel/watcher': false
   esbuild: false
   msgpackr-extract: false

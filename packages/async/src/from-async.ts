@@ -85,10 +85,14 @@ export function fromBatches<S>(
   });
 }
 
-/** For readers. `open` is called once per run, and must end a pending step when its signal fires. */
+/**
+ * For readers. `open` is called once per run, and must end a pending step when its signal fires. With `countsRest`, a
+ * halt accounts for the rest of the chunk in hand, as for a page that cannot be read again.
+ */
 export function fromChunks<T, E, I>(
   open: (signal: AbortSignal) => AsyncIterable<Chunk>,
   firstIndex = 0,
+  countsRest = false,
 ): AsyncPipeline<T, E, I> {
   const chunks = {
     [Symbol.asyncIterator](signal: AbortSignal) {
@@ -99,6 +103,12 @@ export function fromChunks<T, E, I>(
   };
   return pipelineOf({
     firstIndex,
-    open: (run, lane) => new ChunkCursor(openAnyCursor(run, lane, chunks), (chunk) => chunk as Chunk, firstIndex),
+    open: (run, lane) =>
+      new ChunkCursor(
+        openAnyCursor(run, lane, chunks),
+        (chunk) => chunk as Chunk,
+        firstIndex,
+        () => countsRest && run.stopState.isHalted,
+      ),
   });
 }

@@ -4,6 +4,8 @@ export type { Chunk } from './sources/chunk-cursor.ts';
 export { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
 export { isAsyncSource, openReader, type WebStream } from './sources/open-cursor.ts';
 export { silence } from './sources/silence.ts';
+export { type Page, type Pages, pagesOf } from './from-pages.ts';
+export type { Memory } from './run/memory.ts';
 export type { OptionsFor, Settled, StageError } from './inference.ts';
 export { planOf, runInto } from './run-into.ts';
 export { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';

@@ -26,6 +26,13 @@ function silencing(stage: AsyncStage): AsyncStage {
   };
 }
 
+function checkRemember(kind: StageKind, name: string | undefined): void {
+  if (!/^(map|tap|filter|mapBatch)$/.test(kind))
+    throw new TypeError(`remember works on map, tap, filter and mapBatch, and not on ${kind}`);
+  if (name === undefined)
+    throw new TypeError('a stage with remember needs a name, by which its answers are found again');
+}
+
 export function extend(
   { source, last }: AsyncPlan,
   kind: StageKind,
@@ -35,6 +42,7 @@ export function extend(
 ): AsyncPlan {
   checkOptions(options, checks);
   const given = options as Partial<BatchOptions>;
+  if (given.remember) checkRemember(kind, given.name);
   const settings = settingsOf(given);
   const stage = addStage(last, kind, argument, given.name, settings, settings.guarded);
   return { source, last: kind === 'flatMap' ? silencing(stage) : stage };

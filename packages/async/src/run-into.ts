@@ -3,6 +3,7 @@ import { checkOptions, drainTerminal } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
 import { type AsyncPlan, launch, type Launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
+import type { Memory } from './run/memory.ts';
 import type { Consumer } from './stations/sink.ts';
 
 /** The source and stages of a pipeline; nothing for any other value. */
@@ -15,9 +16,11 @@ export function runInto(
   pipeline: AsyncPipeline<unknown>,
   consumer: Consumer,
   options: AsyncRunOptions,
+  memory?: Memory,
 ): Pick<Launch, 'resume' | 'watermark'> & { done: Promise<Omit<Outcome<unknown>, 'values'>> } {
   checkOptions(options, ASYNC_RUN_CHECKS);
   const { run, done, resume, watermark } = launch(planOf(pipeline) as AsyncPlan, drainTerminal, options, consumer);
+  run.memory = memory;
   let started = false;
   queueMicrotask(() => {
     started = true;

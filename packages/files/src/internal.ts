@@ -1,4 +1,5 @@
 // What the jobs package builds on. None of it is public.
+export { findFiles, type Listing, listingOf } from './listing/list-files.ts';
 export { aboutFile } from './reading/file-error.ts';
 export type { RecordLayout } from './reading/record-layout.ts';
 export { checkCsvOptions, withDefaults } from './options.ts';

@@ -9,6 +9,7 @@ import {
 import type { AsyncRun, Work } from '../run/async-run.ts';
 import { TimedCall, type Reply } from './timed-call.ts';
 import type { Verdict } from './batch-call.ts';
+import { remembers, settleAnswered } from './remember.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import { startTimer } from '../policies/timer.ts';
 
@@ -57,11 +58,13 @@ export class GuardedCall implements Work {
 
   abort(reason: unknown): void {
     this.#endWait?.();
-    this.#attempt?.context.abort(reason);
+    // An answer that has been paid for gets the grace period to arrive.
+    if (!remembers(this.#run, this.#stage)) this.#attempt?.context.abort(reason);
   }
 
   abandon(): void {
     this.#attempt?.end(STOPPED);
+    this.#attempt?.context.abort(this.#run.abortReason);
   }
 
   get #stopped(): boolean {
@@ -154,7 +157,11 @@ export class GuardedCall implements Work {
       if (reply.kind === 'stopped') interrupt(run, item);
       else if (reply.kind === 'defect') settleDefect(run, stage, item, reply.cause);
       else if (reply.kind !== 'returned' && !reply.verdict.ok) settleFailed(run, stage, item, reply.verdict.error);
-      else settleReturned(run, stage, item, verdictAt(reply.verdict, offset));
+      else {
+        const verdict = verdictAt(reply.verdict, offset);
+        if (verdict.ok) settleAnswered(run, stage, item, verdict.value);
+        else settleReturned(run, stage, item, verdict);
+      }
       return true;
     });
     this.#onSettled?.(settled);

@@ -11,6 +11,7 @@ import {
 } from '@keepgoing/streams/internal';
 import type { AsyncRun, Work } from '../run/async-run.ts';
 import { GuardedCall } from './guarded-call.ts';
+import { replay } from './remember.ts';
 import { CallContext } from '../run/context.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 
@@ -34,6 +35,7 @@ export class Slot implements Work {
   call(stage: AsyncStage, item: Item): boolean {
     const run = this.#run;
     if (stage.settings.guarded) {
+      if (replay(run, stage, item)) return true;
       void new GuardedCall(run, stage).run([item]).then(() => this.#settled(item, this));
       return false;
     }

@@ -23,6 +23,8 @@ export interface AsyncStageOptions<E = unknown> extends StageOptions {
   timeout?: number | undefined;
   /** At most `limit` calls start in any `interval` ms of a run, retries included. */
   rateLimit?: RateLimit | undefined;
+  /** In a job, stores each answer, so that no resume or `retry` calls for it again. It needs a `name`. */
+  remember?: boolean | undefined;
 }
 
 /**
@@ -48,6 +50,7 @@ export const STAGE_CHECKS: Record<keyof AsyncStageOptions, Check> = {
   retry: checkRetry,
   timeout: (name, value) => checkDuration(name, value, 1),
   rateLimit: checkRateLimit,
+  remember: checkBoolean,
 };
 
 export const BATCH_CHECKS: Record<keyof BatchOptions, Check> = {
@@ -70,6 +73,7 @@ export interface Settings {
   readonly retry: RetryPolicy | undefined;
   readonly timeout: number;
   readonly rateLimit: RateLimit | undefined;
+  readonly remember: boolean;
   readonly size: number;
   readonly maxWait: number;
   readonly isolate: boolean;
@@ -79,16 +83,17 @@ export type AsyncStage = Stage<Settings>;
 
 export function settingsOf(options: Partial<BatchOptions>): Settings {
   const { concurrency = 1, ordered = true, buffer = 8 * concurrency, retry, timeout = Infinity, rateLimit } = options;
-  const { size = 1, maxWait = Infinity, isolate = false } = options;
+  const { size = 1, maxWait = Infinity, isolate = false, remember = false } = options;
   return {
     concurrency,
     ordered,
     window: (concurrency + buffer) * size,
     readsAhead: concurrency > 1 || Boolean(options.buffer),
-    guarded: Boolean(retry) || timeout < Infinity || Boolean(rateLimit),
+    guarded: Boolean(retry) || timeout < Infinity || Boolean(rateLimit) || remember,
     retry: retry ? retryPolicy(retry) : undefined,
     timeout,
     rateLimit: rateLimit && { ...rateLimit },
+    remember,
     size,
     maxWait,
     isolate,

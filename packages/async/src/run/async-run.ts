@@ -1,6 +1,7 @@
 import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
 import type { CallContext } from './context.ts';
 import { Hooks } from './hooks.ts';
+import type { Memory } from './memory.ts';
 import { RateLimiter } from '../policies/rate-limit.ts';
 import type { AsyncRunOptions } from '../policies/run-options.ts';
 import { Scheduler } from './scheduler.ts';
@@ -29,6 +30,7 @@ export class AsyncRun extends Run<Settings> {
   sourceEndSeen = false;
   /** That of the callback which an `ExpressFeed` is in. It has no slot, but may itself abort the run. */
   expressContext: CallContext | undefined;
+  memory: Memory | undefined;
   readonly #gracePeriod: number;
   readonly #timers: Timer[] = [];
   #deadline = Infinity;

@@ -1,5 +1,6 @@
 import { type Item, needsCall } from '@keepgoing/streams/internal';
 import { GuardedCall } from '../calls/guarded-call.ts';
+import { replay } from '../calls/remember.ts';
 import { startTimer, type Timer } from '../policies/timer.ts';
 import { Window } from './window.ts';
 
@@ -30,7 +31,11 @@ export class Batcher extends Window {
   }
 
   protected start(item: Item): void {
-    if (item.passed >= this.stage.position || !needsCall(this.run, this.stage, item)) {
+    if (
+      item.passed >= this.stage.position ||
+      !needsCall(this.run, this.stage, item) ||
+      replay(this.run, this.stage, item)
+    ) {
       this.finish(item);
     } else if (this.#batch.push(item) === 1) {
       this.#timer = startTimer(this.settings.maxWait, () => {

@@ -1,0 +1,30 @@
+import { ok } from '@keepgoing/core';
+import { type Item, settleDefect, settleReturned } from '@keepgoing/streams/internal';
+import type { AsyncStage } from '../policies/stage-options.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+
+export function remembers(run: AsyncRun, stage: AsyncStage): boolean {
+  return stage.settings.remember && run.memory !== undefined;
+}
+
+/** Settles `item` with the answer that the stage gave before, and says whether it is settled. */
+export function replay(run: AsyncRun, stage: AsyncStage, item: Item): boolean {
+  try {
+    const known = stage.settings.remember ? run.memory?.recall(stage, item) : undefined;
+    if (known) settleReturned(run, stage, item, ok(known.answer));
+    return known !== undefined;
+  } catch (cause) {
+    settleDefect(run, stage, item, cause);
+    return true;
+  }
+}
+
+/** Settles `item` with a callback's answer, once that is stored where the stage remembers. */
+export function settleAnswered(run: AsyncRun, stage: AsyncStage, item: Item, answer: unknown): void {
+  try {
+    if (stage.settings.remember) run.memory?.keep(stage, item, answer);
+  } catch (cause) {
+    return settleDefect(run, stage, item, cause);
+  }
+  settleReturned(run, stage, item, ok(answer));
+}

@@ -1,0 +1,67 @@
+import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
+import { checkOptions } from '@keepgoing/streams/internal';
+import type { AsyncPipeline } from './async-pipeline.ts';
+import { callAlone } from './call-alone.ts';
+import { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
+import type { Answer, Settled } from './inference.ts';
+import { type AsyncStageOptions, STAGE_CHECKS } from './policies/stage-options.ts';
+import { planOf } from './run-into.ts';
+import type { AsyncContext } from './run/context.ts';
+import { isSameCursor } from './sources/same-cursor.ts';
+import { silence } from './sources/silence.ts';
+
+/** A `next` of `undefined` or `null` says that this page is the last. */
+export type Page<S = unknown, Cursor = unknown> = { items: readonly S[]; next?: Cursor | null | undefined };
+
+type PageOptions = Pick<AsyncStageOptions, 'retry' | 'timeout'>;
+
+/** Fetches the pages from the one at `cursor` on, each when it is asked for. */
+export type Pages = (cursor: unknown, signal: AbortSignal) => AsyncIterable<Page>;
+
+const paged = new WeakMap<object, Pages>();
+
+/** For jobs: the pages that a pipeline reads, if it began with `fromPages`. */
+export function pagesOf(pipeline: unknown): Pages | undefined {
+  const source = planOf(pipeline)?.source;
+  return source && paged.get(source);
+}
+
+/**
+ * Starts an async pipeline over the items of a paged API or query. `fetchPage` gets `undefined` first, and then each
+ * page's `next`, until that is `undefined` or `null`. As a job's `source`, it can be resumed.
+ *
+ * @example
+ * const users = fromPages(async (after: number = 0) => {
+ *   const items = await loadUsers({ after, limit: 500 });
+ *   return { items, next: items.at(-1)?.id };
+ * });
+ */
+export function fromPages<S, Cursor = unknown>(
+  fetchPage: (cursor: Cursor | undefined, context: AsyncContext) => Answer<Page<S, Cursor>>,
+  options: PageOptions = {},
+): AsyncPipeline<Settled<S>, AsyncSourceError<S>, AsyncSourceInput<S>> {
+  checkFunction('fetchPage', fetchPage);
+  const { retry, timeout } = STAGE_CHECKS;
+  checkOptions(options, { retry, timeout });
+  const stageOptions = { ...options, name: 'fetchPage' };
+
+  async function* pages(first: unknown, signal: AbortSignal): AsyncIterable<Page> {
+    for (let cursor = first as Cursor | undefined; ;) {
+      const page = await callAlone((_, context) => fetchPage(cursor, context), stageOptions, { signal });
+      const { items, next } = (page ?? {}) as Partial<Page<S, Cursor>>;
+      if (!Array.isArray(items))
+        wrongArgument('what fetchPage returns', '{ items, next } with an array of items', page);
+      // Its items are most likely those of the page before, so they are not run.
+      if (next != null && isSameCursor(next, cursor)) {
+        throw new Error('fetchPage returned the cursor that it was given as next, so the pages would never end');
+      }
+      yield { items: silence(items), next };
+      if (next == null) return;
+      cursor = next;
+    }
+  }
+
+  const pipeline = fromChunks<never, never, never>((signal) => pages(undefined, signal), 0, true);
+  paged.set(planOf(pipeline)?.source as object, pages);
+  return pipeline;
+}
