@@ -1,7 +1,7 @@
-import { addSuppressed, attempt, type Result } from '@keepgoing/core';
 import { wrongArgument } from '@keepgoing/core/internal';
-import { claim, hasMethod, type SourceError, type SourceInput, wrongSource } from '@keepgoing/streams/internal';
+import { hasMethod, type SourceError, type SourceInput, wrongSource } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
+import { AwaitingCursor } from './sources/awaiting-cursor.ts';
 import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
 import type { AsyncSource, Rejection, Settled } from './inference.ts';
 import type { Source } from './launch.ts';
@@ -43,21 +43,6 @@ export function fromAsync<S>(
   return pipelineOf({ collection: source, open: (run, lane) => openAnyCursor(run, lane, source) });
 }
 
-/** Not a generator, whose `return()` would leave `batches` open if it came before the first step. */
-function awaitEach(batches: Iterator<unknown>): AsyncIterable<unknown> {
-  const close = (): unknown => batches.return?.();
-  const next = async (): Promise<IteratorResult<unknown>> => {
-    const step = batches.next();
-    try {
-      return step.done ? step : { value: await step.value };
-    } catch (error) {
-      const closed = attempt(close) as Result<unknown>;
-      throw closed.ok ? error : addSuppressed(error, closed.error);
-    }
-  };
-  return { [Symbol.asyncIterator]: () => ({ next, return: close as () => never }) };
-}
-
 function chunkOf(batch: unknown): Chunk {
   if (!Array.isArray(batch)) wrongArgument('each batch', 'an array', batch);
   return { items: silence(batch) };
@@ -77,10 +62,8 @@ export function fromBatches<S>(
   if (Array.isArray(source)) source.forEach(silence);
   return pipelineOf({
     open(run, lane) {
-      const batches = isAsyncSource(source)
-        ? source
-        : awaitEach(claim((source as Iterable<unknown>)[Symbol.iterator]()));
-      return new ChunkCursor(openAnyCursor(run, lane, batches), chunkOf, 0, () => run.stopState.isHalted);
+      const batches = isAsyncSource(source) ? openAnyCursor(run, lane, source) : new AwaitingCursor(run, lane, source);
+      return new ChunkCursor(batches, chunkOf, 0, () => run.stopState.isHalted);
     },
   });
 }

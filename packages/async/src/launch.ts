@@ -67,6 +67,14 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
   const express = consumer || stations.size > 0 ? undefined : new ExpressFeed(run, open, terminal, firstIndex);
   const sourceFeed = express ?? new SourceFeed(run, open, undefined, firstIndex);
 
+  run.readOn = (lastChance) => {
+    if (run.sourceEndSeen || run.isStopped(0) || !sourceFeed.hasGrown(lastChance)) return false;
+    sourceFeed.ended = false;
+    for (const station of stations.values()) station.reopen?.();
+    run.scheduler.wakeAll();
+    return true;
+  };
+
   let previous: Station | undefined;
   const addLane = (end: number, receiver: Receiver): AsyncLane => {
     const lane = new AsyncLane(run, previous ?? sourceFeed, end, receiver);
@@ -86,6 +94,7 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
     run,
     done: ended.then(() => {
       if (stages.some((stage) => !stage.settings.ordered)) run.tally.failures.sort((a, b) => a.index - b.index);
+      sourceFeed.refuseGrowth();
       return conclude(run, terminal);
     }),
     resume: () => run.scheduler.resume(lanes.at(-1) as Runner),

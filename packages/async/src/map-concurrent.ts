@@ -1,21 +1,32 @@
 import type { Outcome } from '@keepgoing/streams';
-import { type Callback, checkOptions } from '@keepgoing/streams/internal';
+import {
+  type Callback,
+  checkOptions,
+  partitionTerminal,
+  type Terminal,
+  toArrayTerminal,
+} from '@keepgoing/streams/internal';
 import type { AsyncContext } from './run/context.ts';
 import { type AsyncSourceError, type AsyncSourceInput, fromAsync } from './from-async.ts';
 import type { AsyncSource, OptionsFor, Settled, StageError } from './inference.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
+import type { AsyncPlan } from './launch.ts';
+import { extend, runPlan } from './plan.ts';
+import { planOf } from './run-into.ts';
 import { STAGE_CHECKS } from './policies/stage-options.ts';
 
 /** The options of one stage and of its run. */
 type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms> &
   AsyncRunOptions<NoInfer<AsyncSourceError<S> | StageError<R, X, Ms>>, NoInfer<AsyncSourceInput<S>>>;
 
-function mapInto(terminal: 'partition' | 'toArray', input: unknown, fn: unknown, options: object): unknown {
-  const pipeline = fromAsync(input as Iterable<unknown>);
+/** Every value is kept anyway, so there is no reason to idle behind a slow item. */
+const DEFAULTS = { concurrency: 16, buffer: Infinity };
+
+function mapInto(terminal: Terminal, input: unknown, fn: unknown, options: object): unknown {
+  const source = planOf(fromAsync(input as Iterable<unknown>)) as AsyncPlan;
   checkOptions(options, COMBINED_CHECKS);
-  // Every value is kept anyway, so there is no reason to idle behind a slow item.
-  const stageOptions = { concurrency: 16, buffer: Infinity, ...pickOptions(options, STAGE_CHECKS) };
-  return pipeline.map(fn as () => unknown, stageOptions)[terminal](pickOptions(options, ASYNC_RUN_CHECKS));
+  const plan = extend(source, 'map', fn, pickOptions(options, STAGE_CHECKS), STAGE_CHECKS, DEFAULTS);
+  return runPlan(plan, terminal, pickOptions(options, ASYNC_RUN_CHECKS));
 }
 
 /**
@@ -30,7 +41,7 @@ export function mapConcurrent<S, R, X = Error, Ms extends number = never>(
   fn: Callback<[value: Settled<S>, context: AsyncContext], R, X>,
   options: MapOptions<S, R, X, Ms> = {},
 ): Promise<Outcome<Settled<R>, AsyncSourceError<S> | StageError<R, X, Ms>, AsyncSourceInput<S>>> {
-  return mapInto('partition', input, fn, options) as Promise<never>;
+  return mapInto(partitionTerminal(), input, fn, options) as Promise<never>;
 }
 
 /**
@@ -45,5 +56,5 @@ export function mapAll<S, R, X = Error, Ms extends number = never>(
   fn: Callback<[value: Settled<S>, context: AsyncContext], R, X>,
   options: MapOptions<S, R, X, Ms> = {},
 ): Promise<Settled<R>[]> {
-  return mapInto('toArray', input, fn, options) as Promise<never>;
+  return mapInto(toArrayTerminal(), input, fn, options) as Promise<never>;
 }

@@ -12,7 +12,13 @@ import { type AsyncPlan, launch } from './launch.ts';
 import { iterateAsync } from './lazy-iterator.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
 import { silence } from './sources/silence.ts';
-import { type AsyncStage, type BatchOptions, settingsOf, STAGE_CHECKS } from './policies/stage-options.ts';
+import {
+  type AsyncStage,
+  type AsyncStageOptions,
+  type BatchOptions,
+  settingsOf,
+  STAGE_CHECKS,
+} from './policies/stage-options.ts';
 
 /** What a `flatMap` callback returns is read in its turn, perhaps much later or never. */
 function silencing(stage: AsyncStage): AsyncStage {
@@ -39,20 +45,42 @@ export function extend(
   argument: unknown,
   options: unknown = {},
   checks: Record<string, Check> = STAGE_CHECKS,
+  defaults?: AsyncStageOptions,
 ): AsyncPlan {
   checkOptions(options, checks);
   const given = options as Partial<BatchOptions>;
   if (given.remember) checkRemember(kind, given.name);
-  const settings = settingsOf(given);
+  const settings = settingsOf(given, defaults);
   const stage = addStage(last, kind, argument, given.name, settings, settings.guarded);
   return { source, last: kind === 'flatMap' ? silencing(stage) : stage };
 }
 
+/** A last stage whose values nobody gets need not wait behind a slow item, unless the order of its failures shows. */
+function keepingNoValues(stage: AsyncStageOptions | undefined, run: AsyncRunOptions): AsyncStageOptions | undefined {
+  const { concurrency = 1, buffer, ordered } = stage ?? {};
+  if (concurrency === 1 || buffer !== undefined) return undefined;
+  const showsOrder = ordered ?? (run.onFailure !== undefined || run.maxConsecutiveFailures !== undefined);
+  return showsOrder ? { buffer: Math.max(8 * concurrency, 10_000) } : { ordered: false };
+}
+
 /** `stageOptions` are for the last stage, where the terminal has a callback. */
-export function runPlan(plan: AsyncPlan, terminal: Terminal, options: unknown = {}, stageOptions?: object): unknown {
+export function runPlan(
+  plan: AsyncPlan,
+  terminal: Terminal,
+  options: unknown = {},
+  stageOptions?: AsyncStageOptions,
+): unknown {
   checkOptions(options, ASYNC_RUN_CHECKS);
   const { run, done } = launch(
-    terminal.stage ? extend(plan, ...terminal.stage, stageOptions) : plan,
+    terminal.stage
+      ? extend(
+          plan,
+          ...terminal.stage,
+          stageOptions,
+          STAGE_CHECKS,
+          keepingNoValues(stageOptions, options as AsyncRunOptions),
+        )
+      : plan,
     terminal,
     options as AsyncRunOptions,
   );

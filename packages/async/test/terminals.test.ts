@@ -14,7 +14,13 @@ forBoth('terminals', (start) => {
     expect(failures.map(({ input }) => input)).toEqual(['a', 'b', 'c']);
     expect(summary).toEqual({
       ...counts(6, 3, 3),
-      groups: [{ stage: 'map#1', kind: 'SyntaxError', message: 'not a number: "a"', count: 3, firstIndex: 3 }],
+      groups: ['a', 'b', 'c'].map((text, i) => ({
+        stage: 'map#1',
+        kind: 'SyntaxError',
+        message: `not a number: "${text}"`,
+        count: 1,
+        firstIndex: 3 + i,
+      })),
     });
   });
 

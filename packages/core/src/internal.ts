@@ -2,7 +2,10 @@
 export { checkFunction, wrongArgument } from './values/arguments.ts';
 export { type Declaration, declarationOf } from './wrappers/declaration.ts';
 export { describe, messageOf, nameOf, printable } from './values/describe.ts';
+export { withErrorJSON } from './values/error-json.ts';
+export { maskText } from './values/mask.ts';
+export { ownJSON, passedOver } from './values/shown.ts';
 export { ignore } from './values/ignore.ts';
-export { type Class, isError, isOneOf, isThenable } from './values/inspect.ts';
+export { type Class, isError, isOneOf, isThenable, read } from './values/inspect.ts';
 export { type ErrOf, type ErrParts, asResult, type ValueOf } from './result/result.ts';
 export { toError } from './errors/thrown-value-error.ts';

@@ -1,10 +1,11 @@
 // What the other packages build on. None of it is public.
 export { admitResult } from './engine/admit.ts';
-export { claim, type Cursor, END, openCursor, WAIT } from './engine/cursor.ts';
+export { type Cursor, END, type Origin, WAIT } from './cursors/cursor.ts';
+export { claim, openCursor } from './cursors/open-cursor.ts';
 export { ExpressFeed } from './engine/express.ts';
 export { ChildFeed, type Feed, SourceFeed } from './engine/feed.ts';
 export { ItemTally } from './engine/item-tally.ts';
-export type { Item, Origin } from './engine/item.ts';
+export type { Item } from './engine/item.ts';
 export { Lane } from './engine/lane.ts';
 export { Queue } from './engine/queue.ts';
 export { Run } from './engine/run.ts';
@@ -47,9 +48,9 @@ export {
   hasMethod,
 } from './options/checks.ts';
 export { RUN_CHECKS } from './options/run-options.ts';
-export { type FailureGroup, FailureGroups } from './report/failure-groups.ts';
+export { type FailureGroup, FailureGroups, fromFormat1 } from './report/failure-groups.ts';
 export type { Failure } from './report/failure.ts';
-export type { Stop } from './report/pipeline-error.ts';
+export type { Stop } from './report/error-text.ts';
 export { COUNT_NAMES, type Counts, formatCount, formatGroupReason, type Summary } from './report/summary.ts';
 export { wrongSource } from './source.ts';
 export { answersAbort } from './stopping/abort.ts';

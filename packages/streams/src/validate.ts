@@ -1,12 +1,7 @@
 import { err, LightError, ok, type Result } from '@keepgoing/core';
 import { isThenable, messageOf, wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from './options/checks.ts';
-
-/** One thing that a schema found wrong. */
-export type Issue = {
-  readonly message: string;
-  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
-};
+import { formatIssues, type Issue } from './report/issues.ts';
 
 type Verdict<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
@@ -15,13 +10,6 @@ export interface Schema<Output> {
   readonly '~standard': {
     readonly validate: (value: unknown) => Verdict<Output> | Promise<Verdict<Output>>;
   };
-}
-
-const ISSUES_IN_MESSAGE = 3;
-
-function formatIssue({ message, path = [] }: Issue): string {
-  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
-  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
 }
 
 /**
@@ -37,8 +25,7 @@ export class ValidationError extends LightError {
   declare readonly issues: readonly Issue[];
 
   constructor(issues: readonly Issue[], options?: { cause?: unknown }) {
-    const more = issues.length > ISSUES_IN_MESSAGE ? `; and ${issues.length - ISSUES_IN_MESSAGE} more` : '';
-    super(issues.slice(0, ISSUES_IN_MESSAGE).map(formatIssue).join('; ') + more, options);
+    super(formatIssues(issues), options);
     this.issues = issues;
   }
 }

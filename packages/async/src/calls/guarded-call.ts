@@ -10,6 +10,7 @@ import type { AsyncRun, Work } from '../run/async-run.ts';
 import { TimedCall, type Reply } from './timed-call.ts';
 import type { Verdict } from './batch-call.ts';
 import { remembers, settleAnswered } from './remember.ts';
+import { CallContext } from '../run/context.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import { startTimer } from '../policies/timer.ts';
 
@@ -59,7 +60,9 @@ export class GuardedCall implements Work {
   abort(reason: unknown): void {
     this.#endWait?.();
     // An answer that has been paid for gets the grace period to arrive.
-    if (!remembers(this.#run, this.#stage)) this.#attempt?.context.abort(reason);
+    if (remembers(this.#run, this.#stage)) return;
+    this.#attempt?.context.abort(reason);
+    for (const item of this.unsettled()) this.#run.abortWorkOn(item, reason);
   }
 
   abandon(): void {
@@ -153,7 +156,13 @@ export class GuardedCall implements Work {
     const run = this.#run;
     const stage = this.#stage;
     const settled = items.filter((item, offset) => {
+      const context = this.#attempt?.context;
+      // The children of a `flatMap` are read later, and may take the signal only then.
+      if (context && (stage.kind === 'flatMap' || CallContext.isTaken(context))) {
+        item.signals = { abort: (reason) => context.abort(reason), shared: items.length > 1, earlier: item.signals };
+      }
       if (except?.has(item)) return false;
+      if (reply.kind === 'timedOut' && !reply.verdict.ok) run.abortWorkOn(item, reply.verdict.error);
       if (reply.kind === 'stopped') interrupt(run, item);
       else if (reply.kind === 'defect') settleDefect(run, stage, item, reply.cause);
       else if (reply.kind !== 'returned' && !reply.verdict.ok) settleFailed(run, stage, item, reply.verdict.error);

@@ -76,7 +76,7 @@ export class Slot implements Work {
 
   abort(reason: unknown): void {
     const item = this.#item;
-    if (this.#stage) return item?.context?.abort?.(reason);
+    if (item && this.#stage) return this.#run.abortWorkOn(item, reason);
     // A source's promise has no signal to answer. One that has settled already is still heard first.
     queueMicrotask(() => {
       if (this.#item === item && !this.#stage) this.abandon();

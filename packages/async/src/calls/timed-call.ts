@@ -23,8 +23,6 @@ export class TimedCall {
   constructor(stage: AsyncStage, first: Item, number: number, reply: (reply: Reply) => void) {
     const { timeout } = stage.settings;
     this.context = new CallContext(first.index, number);
-    // Its children are read later, and a stop must still reach them.
-    if (stage.kind === 'flatMap') first.context = this.context;
     const timer = startTimer(timeout, () => {
       const error = new TimeoutError(`timed out after ${timeout} ms`);
       reply({ kind: 'timedOut', verdict: err(error) });

@@ -68,6 +68,8 @@ export interface Settings {
   readonly window: number;
   /** Whether it works ahead of the stages after it. */
   readonly readsAhead: boolean;
+  /** How many items it reads while every call is busy. */
+  readonly prefetch: number;
   /** Whether a call needs more than to be awaited. */
   readonly guarded: boolean;
   readonly retry: RetryPolicy | undefined;
@@ -81,7 +83,9 @@ export interface Settings {
 
 export type AsyncStage = Stage<Settings>;
 
-export function settingsOf(options: Partial<BatchOptions>): Settings {
+/** `defaults` are those of the call that makes the stage. Only a `buffer` that the user set has it read while it is busy. */
+export function settingsOf(given: Partial<BatchOptions>, defaults?: AsyncStageOptions): Settings {
+  const options = { ...defaults, ...given };
   const { concurrency = 1, ordered = true, buffer = 8 * concurrency, retry, timeout = Infinity, rateLimit } = options;
   const { size = 1, maxWait = Infinity, isolate = false, remember = false } = options;
   return {
@@ -89,6 +93,7 @@ export function settingsOf(options: Partial<BatchOptions>): Settings {
     ordered,
     window: (concurrency + buffer) * size,
     readsAhead: concurrency > 1 || Boolean(options.buffer),
+    prefetch: given.buffer === Infinity ? concurrency : (given.buffer ?? 0),
     guarded: Boolean(retry) || timeout < Infinity || Boolean(rateLimit) || remember,
     retry: retry ? retryPolicy(retry) : undefined,
     timeout,

@@ -30,6 +30,8 @@ export class AsyncRun extends Run<Settings> {
   sourceEndSeen = false;
   /** That of the callback which an `ExpressFeed` is in. It has no slot, but may itself abort the run. */
   expressContext: CallContext | undefined;
+  /** Goes on with a source that has grown since it ended, and says whether it had. */
+  declare readOn: (lastChance: boolean) => boolean;
   memory: Memory | undefined;
   readonly #gracePeriod: number;
   readonly #timers: Timer[] = [];

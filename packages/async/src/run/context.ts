@@ -9,7 +9,7 @@ import type { Context } from '@keepgoing/streams';
 export interface AsyncContext extends Context {
   /** Which attempt this is, from 1. */
   readonly attempt: number;
-  /** Fires when this call times out or the run stops. It is a getter, so spreading the context leaves it out. */
+  /** Fires when this call times out, or its item is cancelled or fails by a timeout. A spread leaves it out. */
   readonly signal: AbortSignal;
 }
 
@@ -18,6 +18,7 @@ export class CallContext implements AsyncContext {
   readonly index: number;
   readonly attempt: number;
   #controller: AbortController | undefined;
+  #aborted: { reason: unknown } | undefined;
 
   constructor(index: number, attempt: number) {
     this.index = index;
@@ -25,10 +26,18 @@ export class CallContext implements AsyncContext {
   }
 
   get signal(): AbortSignal {
-    return (this.#controller ??= new AbortController()).signal;
+    const controller = (this.#controller ??= new AbortController());
+    if (this.#aborted) controller.abort(this.#aborted.reason);
+    return controller.signal;
+  }
+
+  /** Static, so that callbacks do not see it. */
+  static isTaken(context: CallContext): boolean {
+    return context.#controller !== undefined;
   }
 
   abort(reason: unknown): void {
-    (this.#controller ??= new AbortController()).abort(reason);
+    this.#aborted ??= { reason };
+    this.#controller?.abort(reason);
   }
 }

@@ -43,6 +43,10 @@ export class ChunkCursor implements Cursor {
     return this.#items[this.#offset++];
   }
 
+  hasGrown(lastChance: boolean): boolean {
+    return this.#chunks.hasGrown?.(lastChance) === true;
+  }
+
   close(): boolean {
     this.#dropsRest = !this.#keepsRest?.();
     if (this.#dropsRest) this.#items = [];

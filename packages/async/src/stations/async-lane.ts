@@ -42,7 +42,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
       this.#receiver.put(item);
     } else if (this.ended && this.#receiver.hasRoom()) {
       // The end waits its turn like an item, so a consumer that leaves first never hears of a source that failed later.
-      this.#receiver.end();
+      if (!this.run.readOn(!this.#receiver.reopen)) this.#receiver.end();
     }
   }
 
@@ -73,12 +73,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
 
   protected openChildren(parent: Item): ChildFeed {
     const { run } = this;
-    return new ChildFeed(
-      run,
-      parent,
-      (stage) => openAnyCursor(run, this, parent.value, stage),
-      () => parent.context?.abort?.(run.abortReason),
-    );
+    return new ChildFeed(run, parent, (stage) => openAnyCursor(run, this, parent.value, stage));
   }
 
   #waitFor(item: Item): false {

@@ -8,6 +8,8 @@ export interface Receiver {
   put(item: Item): void;
   /** No more items come. It is told again whenever its lane wakes. */
   end(): void;
+  /** Takes `end` back, as the source has grown. A receiver without this cannot go on after its end. */
+  reopen?(): void;
   /** Whether it awaits a source's promises itself, several at once. */
   readonly takesPromises?: boolean;
 }

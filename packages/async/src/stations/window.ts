@@ -57,6 +57,10 @@ export abstract class Window implements Station {
     this.run.scheduler.wake(this.outlet);
   }
 
+  reopen(): void {
+    this.inputEnded = false;
+  }
+
   take(): Item | undefined {
     const item = this.queue.shift();
     if (item) {

@@ -28,7 +28,7 @@ export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity
   for (const group of groups) {
     const { count, stage, examples } = group;
     const bar = paint('red', '█'.repeat(Math.ceil((count / largest) * BAR_WIDTH)).padEnd(BAR_WIDTH));
-    const label = `${paint('bold', printable(stage, 40))}: ${formatGroupReason(group)}`;
+    const label = `${paint('bold', printable(stage, 40))}: ${formatGroupReason(group, summary.groups)}`;
     lines.push(`  ${formatCount(count).padStart(width)} ${bar} ${label}`);
     const places = examples.map(({ file, line }) => `${printable(file, 500)}:${line}`);
     if (places.length > 0) lines.push(indent + paint('dim', places.join(', ') + (count > places.length ? ', …' : '')));

@@ -1,5 +1,6 @@
 import { wrongArgument } from '../values/arguments.ts';
 import { err, type ErrOf, isResult, ok, type Result, asResult, type ValueOf } from './result.ts';
+import { withErrorJSON } from '../values/error-json.ts';
 import { isRecord } from '../values/inspect.ts';
 
 type Values<T> = { -readonly [K in keyof T]: ValueOf<T[K]> } & {};
@@ -26,7 +27,7 @@ export function combine(results: unknown): unknown {
   for (const [key, entry] of isList ? results.entries() : Object.entries(results)) {
     const result = asResult(entry);
     if (result.ok) values.push([key, result.value]);
-    else errors.push({ key, error: result.error });
+    else errors.push(withErrorJSON({ key, error: result.error }));
   }
   if (errors.length) return err(errors);
   return ok(isList ? values.map(([, value]) => value) : Object.fromEntries(values));

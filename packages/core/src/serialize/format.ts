@@ -31,13 +31,17 @@ function indent(text: string, children: string[]): string[] {
 /** V8 starts a stack with the name and message as they were at first. Other engines start with a frame, `fn@file`. */
 function framesOf(stack: unknown, message: string): string[] {
   if (typeof stack !== 'string') return [];
-  const lines = stack.replace(message && `: ${message}`, '').split('\n');
+  // A PipelineError binds each "at" that is no frame of its own to the next word.
+  const lines = stack
+    .replaceAll('\u00a0', ' ')
+    .replace(message && `: ${message}`, '')
+    .split('\n');
   return lines.filter((line, i) => (i ? line : line.includes('@')));
 }
 
 function fieldLines(fields: Fields): string[] {
   return Object.entries(fields).flatMap(([key, value]) => {
-    if (key === '$plain') return [];
+    if (key === '$plain' || value === undefined) return [];
     const isErrorList = Array.isArray(value) && /^(errors|suppressedErrors)$/.test(key);
     return isErrorList ? listLines(key, value) : linesOf(value, `${key}: `);
   });

@@ -56,10 +56,17 @@ test('marks a cycle, also through a Result, but not a value that is there twice'
   });
 });
 
-test('never calls the toJSON of an error', () => {
-  const toJSON = vi.fn();
-  expect(withFields({ toJSON }).message).toBe('x');
-  expect(toJSON).not.toHaveBeenCalled();
+test('writes only what the toJSON of an error shows', () => {
+  const data = withFields({ pin: 1234, code: 7, cause: 'pin 1234', toJSON: () => ({ code: 7 }) });
+  expect(throughJSON(data)).toEqual({ name: 'Error', message: 'x', stack: expect.any(String), code: 7 });
+  const redacted = Object.assign(new Error('pin 1234'), { toJSON: () => ({ message: 'hidden' }) });
+  expect(throughJSON(serializeError(redacted))).toEqual({ name: 'Error', message: 'hidden' });
+});
+
+test('an error whose toJSON calls serializeError is written once', () => {
+  const error = Object.assign(new Error('x'), { code: 7, toJSON: vi.fn((): unknown => serializeError(error)) });
+  expect(serializeError(error)).toMatchObject({ message: 'x', code: 7 });
+  expect(error.toJSON).toHaveBeenCalledOnce();
 });
 
 test('reads frozen errors, those of another realm, and hidden fields of a SuppressedError', () => {

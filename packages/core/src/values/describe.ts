@@ -1,4 +1,5 @@
 import { isError, read } from './inspect.ts';
+import { maskText } from './mask.ts';
 import { toData, toText } from './to-data.ts';
 
 /** A short rendering of any value on one line, safe for a terminal. Never throws. */
@@ -18,15 +19,15 @@ export function nameOf(error: unknown): string {
   return typeof name === 'string' ? name : typeof error;
 }
 
-/** A string itself, an object's string `message`, or else a description. Never throws. */
+/** A string itself, an object's string `message`, or else a description; with no credential in it. Never throws. */
 export function messageOf(error: unknown): string {
   const message = typeof error === 'string' ? error : read(error, 'message');
-  return typeof message === 'string' ? message : quote(error);
+  return typeof message === 'string' ? maskText(message) : quote(error);
 }
 
-/** Escapes whatever could repaint a terminal or break the line, and cuts to `maxLength`, the `…` included. */
+/** Masks credentials, escapes whatever could repaint a terminal or break the line, and cuts to `maxLength`, the `…` included. */
 export function printable(text: string, maxLength: number): string {
-  const escaped = text
+  const escaped = maskText(text.slice(0, maxLength + 999))
     .slice(0, maxLength + 1)
     .replace(/[\p{Cc}\p{Bidi_C}\u2028\u2029]/gu, (char) =>
       char < ' ' ? JSON.stringify(char).slice(1, -1) : `\\u${char.charCodeAt(0).toString(16).padStart(4, '0')}`,

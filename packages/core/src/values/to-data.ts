@@ -1,37 +1,42 @@
-import { hasBrand } from './brand.ts';
 import { isError, read } from './inspect.ts';
+import { maskField, maskText } from './mask.ts';
+import { outside, ownJSON } from './shown.ts';
 
 export type Fields = Record<string, unknown>;
 
+/** The room for a server's reply, which may be a whole page of HTML. */
+const REPLY = 1200;
+
 /**
- * Copies any value as JSON data of about `room` characters at most. Never throws.
+ * Copies any value as JSON data of about `room` characters at most, with no credential in it. Never throws.
  * Every bundle with a Result holds this file, for `toJSON`, so bytes count here.
  */
-export function toData(value: unknown, room = 64_000, parents: unknown[] = []): unknown {
+export function toData(value: unknown, room = 64_000, parents: unknown[] = [], key?: string): unknown {
   try {
     if (parents.includes(value)) return '[circular]';
     // To list the bytes of an upload could take all memory.
     if (ArrayBuffer.isView(value)) return '[binary]';
-    // The `toJSON` of an error or a Result may lead back here.
-    const hasJSON =
-      !isError(value) && !hasBrand(value) && typeof (value as Partial<Date> | null)?.toJSON === 'function';
-    const source: unknown = hasJSON ? (value as Date).toJSON() : value;
+    let source = value;
+    if (source && typeof source === 'object') source = ownJSON(source as Fields);
+    if (source && typeof source === 'object' && !isError(value)) source = outside(source as Fields, key);
     if (source == null || source === true || source === false || Number.isFinite(source)) return source;
     if (typeof source === 'function') return '[function]';
+    if (key === 'response' && read(source, 'headers')) room = Math.min(room, REPLY);
     // With 200 characters, an error keeps at least its name and message.
-    if (typeof source === 'object') return room < 200 ? '…' : copyObject(source, room, [...parents, value]);
-    const text = toText(source) + (typeof source === 'bigint' ? 'n' : '');
+    if (typeof source === 'object')
+      return room < 200 ? '…' : copyObject(source, room, [...parents, value], isError(value));
+    // A credential that the cut runs through is masked first.
+    const text = maskText(toText(source).slice(0, room + 999)) + (typeof source === 'bigint' ? 'n' : '');
     return text.length > room ? text.slice(0, room) + '…' : text;
   } catch {
     return '[unreadable]';
   }
 }
 
-function copyObject(value: object, room: number, parents: unknown[]): unknown {
-  const source = value instanceof Map || value instanceof Set ? [...value] : value;
-  // What native errors do not enumerate. The last two are those of a `SuppressedError`.
-  const hidden = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed'];
-  const keys = new Set([...hidden.filter((key) => isError(source) && key in source), ...Object.keys(source)]);
+function copyObject(source: object, room: number, parents: unknown[], wasError: boolean): unknown {
+  // What native errors do not enumerate. The last three are those of a `SuppressedError` and of got.
+  const hidden = ['name', 'message', 'stack', 'cause', 'errors', 'error', 'suppressed', 'response'];
+  const keys = new Set([...hidden.filter((key) => wasError && key in source), ...Object.keys(source)]);
   const entries: unknown[][] = [];
   for (const key of keys) {
     if (room < 20) {
@@ -39,14 +44,17 @@ function copyObject(value: object, room: number, parents: unknown[]): unknown {
       break;
     }
     // An entry may take 80% of the room that is left. So a huge one cannot crowd out the rest, and depth has an end.
-    const entry = [toData(key, room), toData(read(source, key, '[unreadable]'), room * 0.8, parents)];
+    const entry = [
+      toData(key, room),
+      toData(maskField(key, read(source, key, '[unreadable]')), room * 0.8, parents, key),
+    ];
     entries.push(entry);
     room -= toText(entry).length;
   }
   // Unlike an assignment, this makes `__proto__` an ordinary key.
   const data = Object.fromEntries(entries) as Fields;
   if (Array.isArray(source)) return Object.values(data);
-  if (isError(source)) return { ...data, name: toText(data.name), message: toText(data.message) };
+  if (wasError) return { ...data, name: toText(data.name), message: toText(data.message) };
   return looksLikeError(data) ? { ...data, $plain: true } : data;
 }
 

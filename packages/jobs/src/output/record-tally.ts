@@ -7,22 +7,20 @@ const EXAMPLES = 3;
 export class RecordTally {
   succeeded = 0;
   failed = 0;
-  readonly #groups = new FailureGroups();
   readonly #examples = new WeakMap<FailureGroup, Place[]>();
+  readonly #groups = new FailureGroups((into, group) => this.#addExamples(into, this.#examples.get(group) ?? []));
 
   constructor(from?: SavedSummary) {
     if (!from) return;
     this.succeeded = from.succeeded;
     this.failed = from.failed;
-    for (const { examples, ...group } of from.groups) this.#examples.set(this.#groups.addGroup(group), [...examples]);
+    for (const { examples, ...group } of from.groups) this.#addExamples(this.#groups.addGroup(group), examples);
   }
 
   addFailure({ stage, error, index, location }: Failure): void {
     this.failed++;
     const group = this.#groups.addFailure(stage, error, index);
-    let examples = this.#examples.get(group);
-    if (!examples) this.#examples.set(group, (examples = []));
-    if (location && examples.length < EXAMPLES) examples.push(location);
+    if (location) this.#addExamples(group, [location]);
   }
 
   /** Of the `read` records, those that neither succeeded nor failed were skipped. */
@@ -32,7 +30,12 @@ export class RecordTally {
   }
 
   summary(read?: number): SavedSummary {
-    const groups = this.#groups.list((group) => ({ ...group, examples: [...(this.#examples.get(group) ?? [])] }));
+    const groups = this.#groups.list((copy, group) => ({ ...copy, examples: [...(this.#examples.get(group) ?? [])] }));
     return { ...this.counts(read), groups };
+  }
+
+  #addExamples(group: FailureGroup, more: readonly Place[]): void {
+    const examples = this.#examples.get(group) ?? [];
+    if (examples.length < EXAMPLES) this.#examples.set(group, [...examples, ...more].slice(0, EXAMPLES));
   }
 }

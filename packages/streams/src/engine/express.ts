@@ -1,5 +1,5 @@
 import { isPlain } from './admit.ts';
-import type { Cursor } from './cursor.ts';
+import type { Cursor } from '../cursors/cursor.ts';
 import { SourceFeed } from './feed.ts';
 import { type Item, newItem } from './item.ts';
 import type { Lane } from './lane.ts';
@@ -35,7 +35,11 @@ export class ExpressFeed extends SourceFeed {
     let value = input;
     for (let passed = 0; passed < stages.length; passed++) {
       const stage = stages[passed] as Stage;
-      if (!stage.isPlain || run.isStopped(passed)) return newItem(value, input, index, passed, cursor.origin);
+      if (!stage.isPlain || run.isStopped(passed)) {
+        const item = newItem(value, input, index, passed, cursor.origin);
+        item.context = context;
+        return item;
+      }
       const { call } = stage;
       let returned;
       try {

@@ -1,6 +1,6 @@
 import { admit } from './admit.ts';
-import { type Cursor, END, WAIT } from './cursor.ts';
-import { type Item, newItem } from './item.ts';
+import { type Cursor, END, WAIT } from '../cursors/cursor.ts';
+import { abortItem, type Item, newItem, type TakenSignal } from './item.ts';
 import type { Run } from './run.ts';
 import { settleThrown } from './settle.ts';
 import type { Stage } from './stage.ts';
@@ -37,6 +37,11 @@ abstract class CursorFeed implements Feed {
 
   protected mustClose(): boolean {
     return this.run.isStopped(this.passed);
+  }
+
+  /** Whether it has ended, and its collection has grown since. */
+  hasGrown(lastChance: boolean): boolean {
+    return this.ended && !this.#closed && this.#cursor?.hasGrown?.(lastChance) === true;
   }
 
   take(): Item | undefined {
@@ -92,6 +97,14 @@ export class SourceFeed extends CursorFeed {
     return index;
   }
 
+  /** For the end of a run. Only a `through` keeps it from reading on, since its operator cannot be told twice that it is over. */
+  refuseGrowth(): void {
+    const { stopState } = this.run;
+    if (stopState.reason || this.run.wasCutShort || !this.hasGrown(true)) return;
+    const cause = new Error('the source grew after a through stage had seen its end, so the new items were not run');
+    stopState.blame({ reason: 'source', cause });
+  }
+
   protected broke(cause: unknown): undefined {
     const { run } = this;
     if (run.disregards(this.passed, cause)) return;
@@ -105,17 +118,18 @@ export class SourceFeed extends CursorFeed {
 export class ChildFeed extends CursorFeed {
   readonly parent: Item;
   readonly #stage: Stage;
-  readonly #onCancel: (() => void) | undefined;
+  readonly #signals: TakenSignal | undefined;
   /** An array from the last stage is finished work, so a halt that it has waited out does not cancel it. */
   readonly #isFinishedWork: boolean;
   #childless = true;
 
-  constructor(run: Run, parent: Item, open: (stage: Stage) => Cursor, onCancel?: () => void) {
+  constructor(run: Run, parent: Item, open: (stage: Stage) => Cursor) {
     const stage = run.stages[parent.passed - 1] as Stage;
     super(run, parent.passed, () => open(stage));
     this.parent = parent;
     this.#stage = stage;
-    this.#onCancel = onCancel;
+    if (run.awaits)
+      this.#signals = { abort: (reason) => abortItem(parent, reason, true), shared: true, earlier: undefined };
     this.#isFinishedWork = run.stopState.isHalted && Array.isArray(parent.value) && parent.passed >= run.lastForValues;
   }
 
@@ -126,7 +140,9 @@ export class ChildFeed extends CursorFeed {
   protected wrap(value: unknown): Item {
     const { input, index, origin } = this.parent;
     this.#childless = false;
-    return admit(this.run, newItem(value, input, index, this.passed, origin));
+    const child = newItem(value, input, index, this.passed, origin);
+    child.signals = this.#signals;
+    return admit(this.run, child);
   }
 
   protected broke(error: unknown): Item | undefined {
@@ -138,7 +154,6 @@ export class ChildFeed extends CursorFeed {
 
   protected override finished(cutShort: boolean): void {
     if (cutShort) {
-      this.#onCancel?.();
       this.run.cancel(this.parent);
     } else if (this.#childless) {
       this.run.skip(this.parent);

@@ -1,3 +1,4 @@
+import { withErrorJSON } from '@keepgoing/core/internal';
 import type { Failure } from '../report/failure.ts';
 import { FailureGroups } from '../report/failure-groups.ts';
 import type { Item } from './item.ts';
@@ -20,7 +21,7 @@ export class ItemTally implements Counts {
   }
 
   addFailure(failure: Failure): void {
-    if (this.failed++ < this.#keepFailures) this.failures.push(failure);
+    if (this.failed++ < this.#keepFailures) this.failures.push(withErrorJSON(failure));
     this.#groups.addFailure(failure.stage, failure.error, failure.index);
   }
 

@@ -1,7 +1,12 @@
+import type { Origin } from '../cursors/cursor.ts';
 import type { Failure } from '../report/failure.ts';
 
-/** Says where the record at an index came from. Asked only when it fails. */
-export type Origin = (index: number) => Pick<Failure, 'location' | 'raw'>;
+/** A list of signals. One that is `shared`, as that of a batch or of a `flatMap` parent, serves other items too. */
+export interface TakenSignal {
+  readonly abort: (reason: unknown) => void;
+  readonly shared: boolean;
+  readonly earlier: TakenSignal | undefined;
+}
 
 /** One source item, or one `flatMap` child, on its way through the stages. */
 export interface Item {
@@ -28,6 +33,8 @@ export interface Item {
   earlierErrors: unknown[] | undefined;
   /** What its callbacks are given, from the first call on. In async runs it can be aborted. */
   context: { readonly index: number; abort?(reason: unknown): void } | undefined;
+  /** The other signals that callbacks have taken for it. */
+  signals: TakenSignal | undefined;
   /** Its place in the order of the concurrent stage that holds it. */
   turn: number;
 }
@@ -47,10 +54,20 @@ export function newItem(value: unknown, input: unknown, index: number, passed: n
     overtook: false,
     earlierErrors: undefined,
     context: undefined,
+    signals: undefined,
     turn: 0,
   };
 }
 
 export function isFailed(item: Item): item is FailedItem {
   return item.failure !== undefined;
+}
+
+/** Fires the signals that the item's callbacks took. What they opened, such as a response, may still be open. */
+export function abortItem(item: Item, reason: unknown, sharedToo: boolean): void {
+  const { context, signals } = item;
+  // A `recover` or a `mapError` that follows gets a signal that has not fired.
+  item.context = item.signals = undefined;
+  context?.abort?.(reason);
+  for (let taken = signals; taken; taken = taken.earlier) if (sharedToo || !taken.shared) taken.abort(reason);
 }

@@ -1,14 +1,22 @@
-import { isThenable } from '@keepgoing/core/internal';
+import { isThenable, withErrorJSON } from '@keepgoing/core/internal';
 import { AbortError, answersAbort } from '../stopping/abort.ts';
 import { Budget } from './budget.ts';
 import { BEYOND, StopState } from '../stopping/stop-state.ts';
-import { type FailedItem, isFailed, type Item } from './item.ts';
-import type { Stop } from '../report/pipeline-error.ts';
-import type { RunOptions } from '../options/run-options.ts';
+import { abortItem, type FailedItem, isFailed, type Item } from './item.ts';
+import type { Stop } from '../report/error-text.ts';
+import type { Progress, RunOptions } from '../options/run-options.ts';
 import type { Stage } from './stage.ts';
 import { ItemTally } from './item-tally.ts';
 
 const PROGRESS_INTERVAL = 100;
+
+function sizeOf(source: unknown): number | undefined {
+  return Array.isArray(source)
+    ? source.length
+    : source instanceof Set || source instanceof Map
+      ? source.size
+      : undefined;
+}
 
 /**
  * What sync and async runs share: the counts, the budget, the hooks, and how far the run is stopped.
@@ -25,11 +33,13 @@ export abstract class Run<Settings = unknown> {
   /** A value that has passed this many stages needs no more callbacks. */
   readonly lastForValues: number;
   readonly stopState: StopState;
+  /** Whether a `take` or a `break` has said that the rest of the source is not wanted. */
+  wasCutShort = false;
   /** A signal that is looked at before each step, and not listened to. */
   protected polled: AbortSignal | undefined;
   /** A failure that has passed this many stages can no longer be removed. */
   readonly #lastToRemove: number;
-  readonly #total: number | undefined;
+  readonly #source: unknown;
   #progressAt: number;
 
   constructor(source: unknown, stages: readonly Stage<Settings>[], options: RunOptions, keepsAll: boolean) {
@@ -43,11 +53,7 @@ export abstract class Run<Settings = unknown> {
     this.lastForValues = lastPosition((stage) => !stage.handlesFailures && stage.kind !== 'take');
     this.#lastToRemove = lastPosition((stage) => stage.kind === 'recover' || stage.kind === 'take');
     this.stopState = new StopState(lastPosition((stage) => stage.count === 0));
-    this.#total = Array.isArray(source)
-      ? source.length
-      : source instanceof Set || source instanceof Map
-        ? source.size
-        : undefined;
+    this.#source = source;
     this.#progressAt = options.onProgress ? performance.now() : 0;
   }
 
@@ -90,6 +96,7 @@ export abstract class Run<Settings = unknown> {
   }
 
   cut(position: number): void {
+    this.wasCutShort ||= this.stages[position - 1]?.kind !== 'through';
     if (this.stopState.cut(position)) this.stopped?.(position);
   }
 
@@ -127,6 +134,13 @@ export abstract class Run<Settings = unknown> {
     this.stopState.noteHarm(item.index);
     this.tally.addCancelled(item);
     this.#drop(item);
+    this.abortWorkOn(item);
+  }
+
+  /** After a cut, the items that share a signal with this one may have reached the consumer. */
+  abortWorkOn(item: Item, reason?: unknown): void {
+    if (this.awaits && (item.context ?? item.signals))
+      abortItem(item, reason ?? this.abortReason, this.stopState.isHalted);
   }
 
   /** Whether the budget may see this item's failure before it reaches the terminal. */
@@ -139,8 +153,12 @@ export abstract class Run<Settings = unknown> {
     if (!isFailed(item)) return this.countSucceeded(item.standing === 'judged');
     this.tally.addFailure(item.failure);
     this.budget?.failureArrived(item);
-    if (this.options.onFailure) this.#callHook('onFailure', this.options.onFailure, item.failure);
+    if (this.options.onFailure) this.#callHook('onFailure', this.options.onFailure, withErrorJSON(item.failure));
     if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
+  }
+
+  protected progress(): Progress {
+    return this.tally.counts();
   }
 
   reportProgress(interval: number): void {
@@ -149,8 +167,11 @@ export abstract class Run<Settings = unknown> {
     const now = performance.now();
     if (now - this.#progressAt < interval) return;
     this.#progressAt = now;
-    const counts = this.tally.counts();
-    this.#callHook('onProgress', onProgress, this.#total === undefined ? counts : { ...counts, total: this.#total });
+    const progress = this.progress();
+    const total = sizeOf(this.#source);
+    // A callback may delete from a `Set` what has been read.
+    if (total !== undefined) progress.total = Math.max(total, progress.read);
+    this.#callHook('onProgress', onProgress, progress);
   }
 
   hookFailed(hook: string, cause: unknown): void {

@@ -1,6 +1,6 @@
 // What a callback's return or throw does to its item, in sync and async runs alike.
 import { addSuppressed, getSuppressed, isResult, ThrownValueError } from '@keepgoing/core';
-import { isOneOf, toError } from '@keepgoing/core/internal';
+import { isOneOf, toError, withErrorJSON } from '@keepgoing/core/internal';
 import type { Failure } from '../report/failure.ts';
 import { isFailed, type Item } from './item.ts';
 import type { Run } from './run.ts';
@@ -26,7 +26,7 @@ export function outlastsHalt(run: Run, stage: Stage): boolean {
 
 export function callStage(stage: Stage, item: Item, context: unknown): unknown {
   const { call } = stage;
-  return isFailed(item) ? call(item.failure.error, item.failure, context) : call(item.value, context);
+  return isFailed(item) ? call(item.failure.error, withErrorJSON(item.failure), context) : call(item.value, context);
 }
 
 /** A stop keeps `item` from its next stage. A value is cancelled, and a failure is reported as it stands. */

@@ -1,6 +1,6 @@
 // What each terminal collects and returns, in sync and async runs alike.
 import { err, ok, rethrow, type Result } from '@keepgoing/core';
-import { checkFunction, declarationOf } from '@keepgoing/core/internal';
+import { checkFunction, declarationOf, withErrorJSON } from '@keepgoing/core/internal';
 import type { Failure } from '../report/failure.ts';
 import type { Item } from './item.ts';
 import type { Outcome } from '../report/outcome.ts';
@@ -77,7 +77,7 @@ export function groupByTerminal(keyOf: unknown): Terminal {
 
 export const resultsTerminal: LazyTerminal = {
   strict: false,
-  present: ({ failure, value }): Result<unknown, Failure> => (failure ? err(failure) : ok(value)),
+  present: ({ failure, value }): Result<unknown, Failure> => (failure ? err(withErrorJSON(failure)) : ok(value)),
 };
 
 /** Being strict, it is shown no failures. */

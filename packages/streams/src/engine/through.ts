@@ -1,4 +1,4 @@
-import type { Cursor } from './cursor.ts';
+import type { Cursor } from '../cursors/cursor.ts';
 import { type Feed, SourceFeed } from './feed.ts';
 import type { Item } from './item.ts';
 import { Queue } from './queue.ts';

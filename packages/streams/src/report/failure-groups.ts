@@ -1,6 +1,7 @@
-import { messageOf, nameOf } from '@keepgoing/core/internal';
+import { type Reason, reasonOf } from './reason.ts';
+import { addVariant, canVary, templateOf } from './variants.ts';
 
-/** Failures of one stage whose messages differ only in numbers and quoted values. */
+/** Failures of one stage that have one reason; or, with `variants`, reasons that differ only in numbers and quoted values. */
 export type FailureGroup = {
   stage: string;
   /** The error's `name`, else its `typeof`. */
@@ -9,93 +10,159 @@ export type FailureGroup = {
   message: string;
   count: number;
   firstIndex: number;
+  /** The error's class, where its `name` is another. */
+  className?: string;
+  /** Each `code`, `status`, `kind` and `_tag` of the error and its causes, such as `"ECONNRESET"`. */
+  code?: string;
+  /** The root cause of the group's first failure, where the message does not tell it. */
+  cause?: string;
+  /** For each number or quoted value in `message` and `cause`, the first four that were seen there. Empty if not known. */
+  variants?: string[][];
 };
 
-const MESSAGE_LENGTH = 200;
 /** More are tracked than listed, so that a large group still shows when it starts late. */
 const TRACKED = 1000;
 const LISTED = 50;
+/** How many reasons that are alike are counted apart. */
+const KEPT_APART = 5;
 const OTHER = '(other)';
-
-/** Quoted values (one that the length limit cut open too), UUIDs and numbers. A quote after a letter is an apostrophe. */
-const VARYING = /(?<!\w)(["'`])(?:\\.|.)*?(?:\1(?!\w)|$)|[\da-f]{8}-[\da-f-]{27}|-?\d+(?:[.,]\d+)*(?:e[+-]?\d+)?/gis;
-
-/** Whether other messages can fall in one group with this one. */
-export function canVary(message: string): boolean {
-  return message.search(VARYING) >= 0;
-}
 
 function largestFirst(a: FailureGroup, b: FailureGroup): number {
   return b.count - a.count || a.firstIndex - b.firstIndex;
 }
 
-/** Adds `group` to `into`, whose sample message is that of the earlier one. */
-function join(into: FailureGroup, { count, firstIndex, message }: FailureGroup): void {
-  into.count += count;
-  if (firstIndex >= into.firstIndex) return;
-  into.firstIndex = firstIndex;
-  if (into.stage !== OTHER) into.message = message;
+function copyOf<G extends FailureGroup>(group: G): G {
+  return { ...group, ...(group.variants && { variants: group.variants.map((seen) => [...seen]) }) };
+}
+
+/** A group from a job folder of format version 1, which joined like messages and did not note how they differ. */
+export function fromFormat1<G extends FailureGroup>(group: G): G {
+  return group.count > 1 && canVary(group.message) ? { ...group, variants: [] } : group;
 }
 
 /** Groups failures in bounded memory. The smallest groups fold into one, so the counts always add up. */
 export class FailureGroups {
-  readonly #groups = new Map<string, FailureGroup>();
-  #other: FailureGroup = { stage: OTHER, kind: 'string', message: 'various errors', count: 0, firstIndex: Infinity };
-  /** Like failures come in runs, and remembering the latest saves the regular expression. */
+  /** The groups that are alike, by what they have in common. */
+  readonly #families = new Map<string, FailureGroup[]>();
+  readonly #other: FailureGroup = {
+    stage: OTHER,
+    kind: 'string',
+    message: 'various errors',
+    count: 0,
+    firstIndex: Infinity,
+  };
+  readonly #onJoin: ((into: FailureGroup, group: FailureGroup) => void) | undefined;
+  #size = 0;
+  /** Like failures come in runs, and remembering the latest saves the regular expressions. */
   #latest: FailureGroup | undefined;
-  #latestMessage = '';
+  #latestText: string | undefined;
+
+  /** `onJoin` hears that a group which was handed out has become part of another. */
+  constructor(onJoin?: (into: FailureGroup, group: FailureGroup) => void) {
+    this.#onJoin = onJoin;
+  }
 
   /** Returns the group that the failure became part of. */
   addFailure(stage: string, error: unknown, index: number): FailureGroup {
-    const kind = nameOf(error);
-    const message = messageOf(error);
     const latest = this.#latest;
-    if (
-      latest?.stage === stage &&
-      latest.kind === kind &&
-      this.#latestMessage === message &&
-      index >= latest.firstIndex
-    ) {
+    const isText = typeof error === 'string';
+    if (isText && error === this.#latestText && latest?.stage === stage && index >= latest.firstIndex) {
       latest.count++;
       return latest;
     }
-    this.#latest = this.addGroup({
-      stage,
-      kind,
-      message: message.slice(0, MESSAGE_LENGTH),
-      count: 1,
-      firstIndex: index,
-    });
-    this.#latestMessage = message;
-    return this.#latest;
+    const reason = reasonOf(error);
+    if (!isText && latest?.stage === stage && index >= latest.firstIndex && isSame(latest, reason)) {
+      latest.count++;
+      return latest;
+    }
+    const group = this.addGroup({ stage, ...reason, count: 1, firstIndex: index });
+    this.#latestText = isText ? error : undefined;
+    return (this.#latest = group);
   }
 
   /** Takes in a group of another summary, and returns the one that it became part of. */
   addGroup(group: FailureGroup): FailureGroup {
-    const key = `${group.stage}\0${group.kind}\0${group.message.replace(VARYING, '\0')}`;
-    let into = group.stage === OTHER ? this.#other : this.#groups.get(key);
-    if (into) {
-      join(into, group);
-    } else {
-      if (this.#groups.size >= TRACKED) this.#foldSmallest();
-      this.#groups.set(key, (into = { ...group }));
+    if (group.stage === OTHER) return join(this.#other, group);
+    const { stage, kind, className = '', code = '', variants } = group;
+    const parts: string[] = [];
+    const key = `${stage}\x01${kind}\x01${className}\x01${code}\x01${templateOf(group, parts)}${variants?.length === 0 ? '?' : ''}`;
+    let family = this.#families.get(key);
+    const known = family?.find((one) => one.variants ?? (!variants && isSame(one, group)));
+    if (known) return join(known, group, parts);
+    if (this.#size >= TRACKED) {
+      this.#foldSmallest();
+      family = this.#families.get(key);
     }
-    return into;
+    const added = copyOf(group);
+    if (!family) this.#families.set(key, (family = []));
+    family.push(added);
+    this.#size++;
+    return family.length > (variants ? 1 : KEPT_APART) ? this.#merge(family) : added;
   }
 
-  /** The largest groups, each as `copy` makes it from the one that `addFailure` or `addGroup` returned. */
-  list<G extends FailureGroup>(copy: (group: FailureGroup) => G = (group) => ({ ...group }) as G): G[] {
-    const groups = [...this.#groups.values()].sort(largestFirst).map(copy);
+  /** The largest groups, each as `extend` makes it from a copy and the one that `addFailure` or `addGroup` returned. */
+  list<G extends FailureGroup>(extend: (copy: FailureGroup, original: FailureGroup) => G = (copy) => copy as G): G[] {
+    const copy = (group: FailureGroup): G => extend(copyOf(group), group);
+    const groups = this.#largestFirst().map(copy);
     const other = copy(this.#other);
     for (const group of groups.splice(LISTED - 1)) join(other, group);
     return other.count > 0 ? [...groups, other].sort(largestFirst) : groups;
   }
 
-  #foldSmallest(): void {
-    for (const [key, group] of [...this.#groups].sort((a, b) => largestFirst(a[1], b[1])).slice(TRACKED / 2)) {
-      join(this.#other, group);
-      this.#groups.delete(key);
+  #largestFirst(): FailureGroup[] {
+    return [...this.#families.values()].flat().sort(largestFirst);
+  }
+
+  #merge(family: FailureGroup[]): FailureGroup {
+    const merged: FailureGroup = { ...(family[0] as FailureGroup), count: 0, variants: [] };
+    this.#size -= family.length - 1;
+    this.#latest = undefined;
+    for (const group of family.splice(0, family.length, merged).sort((a, b) => a.firstIndex - b.firstIndex)) {
+      const parts: string[] = [];
+      templateOf(group, parts);
+      parts.forEach((part, place) => addVariant(merged.variants as string[][], place, part));
+      join(merged, group, parts);
+      this.#onJoin?.(merged, group);
     }
+    return merged;
+  }
+
+  #foldSmallest(): void {
+    const folded = new Set(this.#largestFirst().slice(TRACKED / 2));
+    for (const group of folded) join(this.#other, group);
+    for (const [key, family] of this.#families) {
+      const kept = family.filter((group) => !folded.has(group));
+      if (kept.length > 0) this.#families.set(key, kept);
+      else this.#families.delete(key);
+    }
+    this.#size -= folded.size;
     this.#latest = undefined;
   }
+}
+
+function isSame(a: Reason, b: Reason): boolean {
+  return (
+    a.message === b.message &&
+    a.kind === b.kind &&
+    a.cause === b.cause &&
+    a.code === b.code &&
+    a.className === b.className
+  );
+}
+
+/** Adds `group`, whose varying parts are `parts`, to `into`. The sample is that of the earlier one. */
+function join(into: FailureGroup, group: FailureGroup, parts: string[] = []): FailureGroup {
+  const { variants } = into;
+  into.count += group.count;
+  if (variants?.length) {
+    parts.forEach((part, place) => {
+      for (const seen of group.variants?.[place] ?? [part]) addVariant(variants, place, seen);
+    });
+  }
+  if (group.firstIndex >= into.firstIndex) return into;
+  into.firstIndex = group.firstIndex;
+  if (into.stage === OTHER) return into;
+  into.message = group.message;
+  if (group.cause !== undefined) into.cause = group.cause;
+  return into;
 }

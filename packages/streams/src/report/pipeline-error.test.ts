@@ -1,6 +1,8 @@
 import { spawnSync } from 'node:child_process';
 import { format } from 'node:util';
 import { deserializeError, err, formatError, serializeError } from '@keepgoing/core';
+import { createStackParser } from '@sentry/core';
+import { nodeStackLineParser } from '@sentry/core/server';
 import { pino } from 'pino';
 import { describe, expect, test } from 'vitest';
 import { from, PipelineError } from '../index.ts';
@@ -45,7 +47,7 @@ describe('with 100,000 failures', () => {
     expect(text).toContain('100,010 read: 10 succeeded, 100,000 failed');
     expect(text).toContain('10,000 × check: no email (first at index 10)');
     expect(text).toContain('Item 11: RangeError: price 11 too high');
-    expect(text).toContain('at checkPrice');
+    expect(text).toMatch(/at\scheckPrice/);
     expect(text).toContain('stale tariff');
     expect(text).not.toContain('private ');
   });
@@ -57,6 +59,15 @@ describe('with 100,000 failures', () => {
     expect(json.errors.slice(0, 2)).toMatchObject(['no email', { name: 'RangeError', cause: 'stale tariff' }]);
     expect(json.errors[5]).toBe('… 99995 more');
     expect(JSON.parse(pinoLine(error)).err).toEqual(json);
+  });
+
+  test('Sentry finds the callers of the run in its stack, and nothing else', () => {
+    const frames = createStackParser(nodeStackLineParser())(error.stack!);
+    const names = frames.map((frame) => frame.function);
+    expect(names.at(-1)).toBe('conclude');
+    expect(names).toContain('thrownBy');
+    expect(names).not.toContain('checkPrice');
+    expect(frames.filter(({ lineno }) => lineno === undefined)).toEqual([]);
   });
 
   test('it still holds everything', () => {
@@ -76,7 +87,7 @@ describe('with 100,000 failures', () => {
     expect(status).toBe(1);
     expect(stderr.length).toBeLessThan(3000);
     expect(stderr).toContain('PipelineError: 100,000 read: 0 succeeded, 100,000 failed');
-    expect(stderr).toMatch(/Item 0: RangeError: too high\n +at parse/);
+    expect(stderr).toMatch(/Item 0: RangeError: too high\n +at\sparse/);
     expect(stderr).not.toContain('private input');
   });
 });

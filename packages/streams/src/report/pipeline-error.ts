@@ -1,63 +1,14 @@
-import { formatError, LightError, serializeError } from '@keepgoing/core';
-import { messageOf, nameOf, printable } from '@keepgoing/core/internal';
+import { LightError, serializeError } from '@keepgoing/core';
+import { passedOver } from '@keepgoing/core/internal';
+import { asNoFrames, messageFor, sample, sampleErrors, type Stop } from './error-text.ts';
 import type { Failure } from './failure.ts';
-import type { FailureGroup } from './failure-groups.ts';
-import { formatReason, type Summary, summaryText } from './summary.ts';
-
-/** Why a run was stopped. */
-export interface Stop {
-  reason: Exclude<PipelineError['reason'], 'failures'>;
-  cause: unknown;
-  /** For the message: the limit that was exceeded, or the place of a defect. */
-  detail?: string;
-}
+import type { Summary } from './summary.ts';
 
 /** What a run had when it ended. */
 export type Remains = Pick<PipelineError, 'failures' | 'summary'> &
   Partial<Pick<PipelineError, 'values' | 'partial' | 'unfinished' | 'suppressedErrors'>>;
 
-const HEADLINES: Record<Stop['reason'], string> = {
-  budget: 'Stopped by too many failures',
-  aborted: 'Aborted',
-  source: 'The source failed',
-  defect: 'Stopped by a defect',
-  cleanup: 'Closing the source failed',
-};
-
-const GROUPS_IN_MESSAGE = 4;
-const ERRORS_IN_STACK = 3;
-const SAMPLE_LENGTH = 800;
 const ENTRIES_IN_JSON = 5;
-
-function firstOf(group: FailureGroup, failures: readonly Failure[]): Failure | undefined {
-  return failures.find(({ index, stage }) => index === group.firstIndex && stage === group.stage);
-}
-
-function messageFor({ summary, failures }: Remains, stop: Stop | undefined): string {
-  const text = summaryText(summary, GROUPS_IN_MESSAGE, (group) => {
-    const location = firstOf(group, failures)?.location;
-    return location && `${printable(location.file.slice(-80), 100)}:${location.line}`;
-  });
-  if (!stop) return text;
-  const detail = stop.detail === undefined ? '' : ` (${printable(stop.detail, 80)})`;
-  const cause = formatReason({ kind: nameOf(stop.cause), message: messageOf(stop.cause) });
-  return `${HEADLINES[stop.reason]}${detail}: ${cause}\n${text}`;
-}
-
-/** Every logger prints `stack`, so that is where the first errors of the largest groups go. */
-function sampleErrors({ summary, failures }: Remains): string {
-  return summary.groups
-    .slice(0, ERRORS_IN_STACK)
-    .flatMap((group) => firstOf(group, failures) ?? [])
-    .map(({ index, error }) => `\n  Item ${index}: ${abridge(formatError(error)).replaceAll('\n', '\n  ')}`)
-    .join('');
-}
-
-/** Keeps three frames of each stack, which leaves room for the causes. */
-function abridge(text: string): string {
-  const short = text.replace(/((?:\n +at .*){3})(?:(\n +)at .*)+/g, '$1$2…');
-  return short.length > SAMPLE_LENGTH ? `${short.slice(0, SAMPLE_LENGTH)}…` : short;
-}
 
 function firstFew(list: readonly unknown[], total = list.length): unknown[] {
   const few = list.slice(0, ENTRIES_IN_JSON);
@@ -74,6 +25,14 @@ function toJSON(error: PipelineError): object {
     errors: firstFew(error.errors, summary.failed),
   });
   return serializeError(abridged as Error);
+}
+
+/** Node would print `cause` as it is, with the credentials of a request in it. */
+function inspect(this: PipelineError): string {
+  const { stack = '', reason, suppressedErrors } = this;
+  const cause = 'cause' in this ? sample('cause', this.cause) : '';
+  const others = firstFew(suppressedErrors).map((error, i) => sample(`suppressedErrors[${i}]`, error));
+  return `${stack.replaceAll('\u00a0', ' ')}\n  reason: ${reason}${cause}${others.join('')}`;
 }
 
 /**
@@ -128,7 +87,8 @@ export class PipelineError extends AggregateError {
     Object.defineProperty(this, 'errors', { get: () => (isBeingReadByPino(this) ? [] : errors) });
     Object.defineProperty(this, 'suppressedErrors', { enumerable: suppressedErrors.length > 0 });
     this.reason = stop?.reason ?? 'failures';
-    this.stack = `${this.stack?.replace(/^\w*Error\b/, name) ?? ''}${sampleErrors(remains)}`;
+    const stack = (this.stack ?? '').replace(/^\w*Error\b/, name).replace(this.message, asNoFrames);
+    this.stack = stack + asNoFrames(sampleErrors(remains));
   }
 
   static {
@@ -137,8 +97,11 @@ export class PipelineError extends AggregateError {
       enumerable: true,
       configurable: true,
       get(this: PipelineError) {
-        return (): object => toJSON(this);
+        const bound = (): object => toJSON(this);
+        passedOver.add(bound);
+        return bound;
       },
     });
+    Object.defineProperty(this.prototype, Symbol.for('nodejs.util.inspect.custom'), { value: inspect });
   }
 }

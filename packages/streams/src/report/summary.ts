@@ -1,5 +1,7 @@
 import { printable, wrongArgument } from '@keepgoing/core/internal';
-import { canVary, type FailureGroup } from './failure-groups.ts';
+import type { FailureGroup } from './failure-groups.ts';
+import { formatReason } from './reason.ts';
+import { showVariants } from './variants.ts';
 
 /** Where the items of a run went. Without `flatMap` or `through`, the last four add up to `read`. */
 export interface Counts {
@@ -29,14 +31,15 @@ export function formatCount(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 }
 
-/** An error in one line that is safe for a terminal. A kind like `"string"` tells a reader nothing. */
-export function formatReason({ kind, message }: Pick<FailureGroup, 'kind' | 'message'>): string {
-  return printable(/^(string|object)$/.test(kind) ? message : `${kind}: ${message}`, 160);
-}
-
-/** A group has only its first message, and "HTTP 404" must not pass for the 500s that joined it. */
-export function formatGroupReason(group: FailureGroup): string {
-  return formatReason(group) + (group.count > 1 && canVary(group.message) ? ', or the like' : '');
+/** The text that the group's count is true of. It shows the class and the codes if one of `all` would read the same. */
+export function formatGroupReason(group: FailureGroup, all: readonly FailureGroup[]): string {
+  const text = (one: FailureGroup, inFull?: boolean): string =>
+    formatReason(one.variants ? showVariants(one, one.variants) : one, inFull) +
+    (one.variants?.length === 0 ? ', or the like' : '');
+  const short = text(group);
+  return all.some((other) => other !== group && other.stage === group.stage && text(other) === short)
+    ? text(group, true)
+    : short;
 }
 
 /** The counts, then the largest `limit` groups. */
@@ -53,7 +56,7 @@ export function summaryText(
   for (const group of summary.groups.slice(0, limit)) {
     const place = placeOf?.(group) ?? `index ${group.firstIndex}`;
     lines.push(
-      `${formatCount(group.count)} × ${printable(group.stage, 40)}: ${formatGroupReason(group)} (first at ${place})`,
+      `${formatCount(group.count)} × ${printable(group.stage, 40)}: ${formatGroupReason(group, summary.groups)} (first at ${place})`,
     );
     unlisted -= group.count;
   }

@@ -1,5 +1,5 @@
 import type { Failure } from '../report/failure.ts';
-import type { Stop } from '../report/pipeline-error.ts';
+import type { Stop } from '../report/error-text.ts';
 
 /** More stages than any pipeline has, and still a small integer to the engine. */
 export const BEYOND = 0x3fffffff;

@@ -1,6 +1,7 @@
 import { addSuppressed, attempt } from '@keepgoing/core';
 import { checkOptions } from '../options/checks.ts';
-import { type Cursor, openCursor } from '../engine/cursor.ts';
+import type { Cursor } from '../cursors/cursor.ts';
+import { openCursor } from '../cursors/open-cursor.ts';
 import { ExpressFeed } from '../engine/express.ts';
 import { type Feed, SourceFeed } from '../engine/feed.ts';
 import { RUN_CHECKS, type RunOptions } from '../options/run-options.ts';
@@ -16,26 +17,32 @@ export interface SyncPlan {
   readonly last: Stage | undefined;
 }
 
-function prepare({ source, last }: SyncPlan, terminal: Terminal, options: unknown = {}): [SyncRun, SyncLane] {
+function prepare(
+  { source, last }: SyncPlan,
+  terminal: Terminal,
+  options: unknown = {},
+): [SyncRun, SyncLane, SourceFeed] {
   checkOptions(options, RUN_CHECKS);
   const stages = listStages(terminal.stage ? addStage(last, ...terminal.stage, undefined, undefined) : last);
   const run = new SyncRun(source, stages, options as RunOptions, terminal.values !== undefined);
   const open = (): Cursor => openCursor(run, source);
   const throughs = stages.filter((stage) => stage.kind === 'through');
   const express = 'present' in terminal || throughs.length > 0 ? undefined : new ExpressFeed(run, open, terminal);
-  let feed: Feed = express ?? new SourceFeed(run, open);
+  const sourceFeed = express ?? new SourceFeed(run, open);
+  let feed: Feed = sourceFeed;
   for (const stage of throughs) feed = new SyncThrough(run, stage, new SyncLane(run, feed, stage.position - 1));
   const lane = new SyncLane(run, feed, stages.length);
   if (express) express.lane = lane;
-  return [run, lane];
+  return [run, lane, sourceFeed];
 }
 
 /** Takes the rest of the items, and ends the run. */
-function finish(run: SyncRun, lane: SyncLane, terminal: Terminal): unknown {
+function finish(run: SyncRun, lane: SyncLane, source: SourceFeed, terminal: Terminal): unknown {
   for (let item; (item = lane.take());) {
     run.arrive(item);
     collectItem(terminal, item);
   }
+  source.refuseGrowth();
   run.reportProgress(0);
   return conclude(run, terminal);
 }
@@ -45,13 +52,13 @@ export function runSync(plan: SyncPlan, terminal: Terminal, options: unknown): u
 }
 
 export function iterateSync(plan: SyncPlan, terminal: LazyTerminal, options: unknown): Generator {
-  const [run, lane] = prepare(plan, terminal, options);
+  const [run, lane, source] = prepare(plan, terminal, options);
   let hasLeft = false;
   const leave = (): void => {
     if (hasLeft) return;
     hasLeft = true;
-    run.leave();
-    finish(run, lane, terminal);
+    if (!lane.ended) run.leave();
+    finish(run, lane, source, terminal);
   };
   function* items(): Generator {
     try {

@@ -1,5 +1,5 @@
 import { isThenable } from '@keepgoing/core/internal';
-import { openCursor } from '../engine/cursor.ts';
+import { openCursor } from '../cursors/open-cursor.ts';
 import { ChildFeed } from '../engine/feed.ts';
 import type { Item } from '../engine/item.ts';
 import { Lane } from '../engine/lane.ts';

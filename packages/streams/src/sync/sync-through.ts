@@ -1,4 +1,5 @@
-import { type Cursor, openCursor } from '../engine/cursor.ts';
+import type { Cursor } from '../cursors/cursor.ts';
+import { openCursor } from '../cursors/open-cursor.ts';
 import type { Feed } from '../engine/feed.ts';
 import type { Item } from '../engine/item.ts';
 import type { Run } from '../engine/run.ts';

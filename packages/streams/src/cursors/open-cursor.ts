@@ -1,49 +1,20 @@
 import { wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from '../options/checks.ts';
-import type { Origin } from './item.ts';
-import type { Run } from './run.ts';
+import { ArrayCursor } from './array-cursor.ts';
+import { type Cursor, END } from './cursor.ts';
+import { KeyedCursor } from './keyed-cursor.ts';
 
-export const END = Symbol('end');
-/** Only async cursors say this. They wake their lane when there is more. */
-export const WAIT = Symbol('wait');
-
-/** Reads one iterable, of whatever kind. */
-export interface Cursor {
-  /** The next value, `END` or `WAIT`. Throws what the iterable throws. */
-  read(): unknown;
-  /** Closes the iterable unless it has ended, and says whether it might have had more. Called at most once. */
-  close(): boolean;
-  /** Where the latest value came from, if that was a file. */
-  readonly origin?: Origin | undefined;
-  /** The latest value's index, where the source numbers its own items. */
-  readonly index?: number | undefined;
-}
-
-class ArrayCursor implements Cursor {
-  #values: readonly unknown[];
-  #offset = 0;
-
-  constructor(values: readonly unknown[]) {
-    this.#values = values;
-  }
-
-  read(): unknown {
-    return this.#offset < this.#values.length ? this.#values[this.#offset++] : END;
-  }
-
-  close(): boolean {
-    const hasMore = this.#offset < this.#values.length;
-    this.#values = [];
-    return hasMore;
-  }
+/** The run that reads. */
+interface Owner {
+  cleanupFailed(error: unknown): void;
 }
 
 class IteratorCursor implements Cursor {
-  readonly #run: Run;
+  readonly #run: Owner;
   readonly #iterator: Iterator<unknown>;
   #ended = false;
 
-  constructor(run: Run, iterator: Iterator<unknown>) {
+  constructor(run: Owner, iterator: Iterator<unknown>) {
     this.#run = run;
     this.#iterator = iterator;
   }
@@ -80,9 +51,16 @@ export function claim<T extends object>(oneShot: T, hasEnded = false): T {
   return oneShot;
 }
 
+/** A subclass may iterate in a way of its own. */
+function isKeyed(iterable: unknown): iterable is Set<unknown> | Map<unknown, unknown> {
+  const type: unknown = (iterable as object | undefined)?.constructor;
+  return type === Set || type === Map;
+}
+
 /** `stage` names the stage that returned `iterable`, unless it is the pipeline's source. */
-export function openCursor(run: Run, iterable: unknown, stage?: string): Cursor {
+export function openCursor(run: Owner, iterable: unknown, stage?: string): Cursor {
   if (Array.isArray(iterable)) return new ArrayCursor(iterable);
+  if (stage === undefined && isKeyed(iterable)) return new KeyedCursor(iterable);
   if (!hasMethod(iterable, Symbol.iterator))
     wrongArgument(`what ${stage ?? 'the source'} returns`, 'iterable', iterable);
   const iterator = (iterable as Iterable<unknown>)[Symbol.iterator]();
