@@ -1,7 +1,11 @@
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import { createJiti } from 'jiti';
 import tseslint from 'typescript-eslint';
 import { layout } from './eslint.layout.js';
+
+// From the source, so that a change to a rule needs no build.
+const keepgoing = await createJiti(import.meta.url).import('./packages/lint/src/index.ts', { default: true });
 
 const tests = ['**/*.test.ts', '**/*.test-d.ts', '**/test/**'];
 
@@ -25,6 +29,8 @@ export default defineConfig(
     },
   },
   layout(tests),
+  // Tests drop answers on purpose, to look at an effect or a throw. The examples and the docs get no such leave.
+  { ...keepgoing.configs.recommended, ignores: tests },
   // An async function that awaits nothing is how a benchmark shows the cost of a scheduler alone.
   { files: ['bench/**/*.ts'], rules: { '@typescript-eslint/require-await': 'off' } },
   {

@@ -1,37 +1,26 @@
 import { chmodSync, readFileSync, rmSync } from 'node:fs';
 import { isAbsolute } from 'node:path';
+import { transform } from 'esbuild';
 import ts from 'typescript';
+import { commonjs } from './rollup.commonjs.js';
 import { declarations } from './rollup.declarations.js';
-
-/** Each entry in `dist`, and its source. The `exports` of package.json point to these. */
-const entries = {
-  index: 'src/index.ts',
-  core: 'packages/core/src/index.ts',
-  streams: 'packages/streams/src/index.ts',
-  async: 'packages/async/src/index.ts',
-  'p-map': 'packages/bridges/src/p-map/p-map.ts',
-  'ix-iterable': 'packages/bridges/src/ix/iterable.ts',
-  'ix-asynciterable': 'packages/bridges/src/ix/asynciterable.ts',
-  threads: 'packages/workers/src/threads.ts',
-  queue: 'packages/workers/src/queue.ts',
-  files: 'packages/files/src/index.ts',
-  jobs: 'packages/jobs/src/index.ts',
-};
-
-/** These are started by their path, so they need no types. */
-const programs = { cli: 'packages/cli/src/main.ts', 'thread-entry': 'packages/workers/src/threads/thread-entry.ts' };
+import { checkExports, entries, programs } from './rollup.entries.js';
 
 const { options } = ts.getParsedCommandLineOfConfigFile('tsconfig.build.json', {}, ts.sys);
 
-/** Finds modules as TypeScript does, and strips their types. `pnpm typecheck` does the checking. */
+/**
+ * Finds modules as TypeScript does, and strips their types and comments. `pnpm typecheck` does the checking. Names
+ * and lines stay, for stack traces.
+ */
 const typescript = {
   name: 'typescript',
   resolveId: (id, importer) =>
     importer && ts.resolveModuleName(id, importer, options, ts.sys).resolvedModule?.resolvedFileName,
-  load: (id) =>
-    ts.transpileModule(readFileSync(id, 'utf8'), {
-      compilerOptions: { target: options.target, module: 'esnext', verbatimModuleSyntax: true },
-    }).outputText,
+  async load(id) {
+    const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+    const settings = { loader: 'ts', target: 'es2022', sourcefile: id, tsconfigRaw };
+    return id.endsWith('.ts') ? (await transform(readFileSync(id, 'utf8'), settings)).code : null;
+  },
 };
 
 /** A link to the command, as `npm link` makes, must outlast a rebuild. */
@@ -40,22 +29,34 @@ const executable = { name: 'executable', writeBundle: () => chmodSync('dist/cli.
 /** Only the workspace packages are bundled. */
 const external = (id, importer) => Boolean(importer) && !/^(\.|@keepgoing\/)/.test(id) && !isAbsolute(id);
 
-const code = {
-  input: { ...entries, ...programs },
+/**
+ * Node takes longer to find and link a file than to parse it, so the main entry is two files. With one, a bundle of
+ * `safe` alone would keep whatever of the pipelines a bundler cannot prove to be free of effects.
+ */
+function manualChunks(id) {
+  const name = /\/packages\/(core|streams|async)\/src\/(?!index\.ts)/.exec(id.replaceAll('\\', '/'))?.[1];
+  return name && (name === 'core' ? 'core' : 'pipelines');
+}
+
+const shared = {
   external,
-  plugins: [typescript, executable],
+  plugins: [typescript],
   output: {
     dir: 'dist',
     chunkFileNames: 'shared/[name]-[hash].js',
+    manualChunks,
     minifyInternalExports: false,
     hoistTransitiveImports: false,
   },
 };
 
-/** The declarations take most of the time, and running the code needs none. */
+const code = { ...shared, input: { ...entries, ...programs }, plugins: [typescript, executable] };
+
+/** The declarations take most of the time, and Node needs neither them nor the CommonJS to run the code. */
 export default ({ configCodeOnly }) => {
+  checkExports();
   rmSync(configCodeOnly ? 'dist/shared' : 'dist', { recursive: true, force: true });
-  return configCodeOnly
-    ? code
-    : [code, ...declarations(entries, { options, resolveId: typescript.resolveId, external })];
+  if (configCodeOnly) return code;
+  const types = declarations(entries, { options, resolveId: typescript.resolveId, external });
+  return [code, commonjs(entries, shared), ...types];
 };

@@ -3,6 +3,7 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { afterAll, beforeAll, expect, test } from 'vitest';
+import { linterOf } from '../../packages/lint/test/lint.ts';
 import { root } from '../manifest.ts';
 import { run } from '../run.ts';
 import { pages, tokensOf } from './pages.ts';
@@ -54,6 +55,14 @@ test('every TypeScript block compiles', () => {
   });
   expect(blocks).not.toEqual([]);
   expect(errors).toEqual([]);
+});
+
+test('the lint plugin finds nothing in any block', () => {
+  const lint = linterOf(program, project);
+  const found = blocks.flatMap(({ page, line, source }) =>
+    lint(source).map((problem) => `${page}:${line + problem.line}: ${problem.message}`),
+  );
+  expect(found).toEqual([]);
 });
 
 for (const { page, line, script, output } of blocks.filter((block) => block.output !== undefined)) {

@@ -24,6 +24,10 @@ describe.each(nodes)('Node $version', ({ version, node }) => {
     expect(await run(project, [...node, 'pipelines.mjs'])).toBe(expected);
   });
 
+  test('loads one copy for import and require', async () => {
+    expect(await run(project, [...node, 'one-copy.cjs'])).toBe('true\n');
+  });
+
   test('runs a TypeScript job through the keepgoing command', async () => {
     const out = join(project, `out-${version}`);
     // npx puts this Node first on PATH, where the command's first line finds it.
@@ -46,6 +50,10 @@ describe.each(nodes)('Node $version', ({ version, node }) => {
 
 test('Bun runs the pipelines', async () => {
   expect(await run(project, [...bun, 'pipelines.mjs'], { env: { DO_NOT_TRACK: '1' } })).toBe(expected);
+});
+
+test('Bun loads one copy for import and require', async () => {
+  expect(await run(project, [...bun, 'one-copy.cjs'], { env: { DO_NOT_TRACK: '1' } })).toBe('true\n');
 });
 
 test('Deno runs the pipelines, with no permissions', async () => {

@@ -13,7 +13,7 @@ const consumers = [
     project: inject('bare'),
     imports: entries.filter(({ needsIx }) => !needsIx),
     types: [],
-    library: ['inference.ts', 'exports.ts', 'exports-alone.ts'],
+    library: ['inference.ts', 'exports.ts', 'exports-alone.ts', 'steps.ts'],
     user: 'downstream.ts',
   },
   {

@@ -72,6 +72,31 @@ test('flatMap and mapBatch unwrap each element', () => {
   urls.mapBatch(async () => ({ rows: 2 }), { size: 2 });
 });
 
+test('mapBatch takes the callbacks of generic code, and one that only throws', () => {
+  const size = { size: 2 };
+  const generic = [
+    <R extends unknown[]>(fn: (batch: string[]) => R) => urls.mapBatch(fn, size),
+    <R extends unknown[]>(fn: (batch: string[]) => Promise<R>) => urls.mapBatch(fn, size),
+    <R extends unknown[], E>(fn: (batch: string[]) => Promise<Result<R, E>>) => urls.mapBatch(fn, size),
+    <R extends Promise<void>>(fn: (batch: string[]) => R) => urls.mapBatch(fn, size),
+    <T>(fn: (batch: string[]) => Promise<T[]>) => urls.mapBatch(fn, size),
+  ];
+  expectTypeOf(generic).toBeArray();
+  expectTypeOf(urls.mapBatch((): never => err('a').get(), size)).toEqualTypeOf<From<never, Error | RangeError>>();
+  // @ts-expect-error -- only sometimes an array
+  urls.mapBatch((batch) => (batch.length ? batch : 0), size);
+});
+
+test('an iterator is disposable on request, and else a plain one can stand in for it', async () => {
+  await using values = urls.values<AsyncDisposable>();
+  expectTypeOf(values).toEqualTypeOf<AsyncIterableIterator<string> & AsyncDisposable>();
+  expectTypeOf(urls.results<AsyncDisposable>()).toExtend<AsyncDisposable>();
+  expectTypeOf(urls.values()).toEqualTypeOf<AsyncIterableIterator<string>>();
+  expectTypeOf<{ values(): AsyncIterableIterator<string> }>().toExtend<Pick<typeof urls, 'values'>>();
+  // @ts-expect-error -- it cannot be disposed of without waiting
+  urls.values<Disposable>();
+});
+
 test('generic code can treat its items as plain values, and an annotation can leave the errors out', () => {
   const all = <T, R>(items: T[], fn: (item: T) => Promise<R>): Promise<R[]> => mapAll(items, fn);
   const each = <T, R>(items: T[], fn: (item: T) => Promise<R>): Promise<Outcome<R, Error, T>> =>

@@ -1,4 +1,5 @@
 import type { Result } from '@keepgoing/core';
+import type { AlsoIf, Has } from '@keepgoing/core/internal';
 import type { Failure, Outcome, StageOptions, ValidationError } from '@keepgoing/streams';
 import {
   type Callback,
@@ -18,7 +19,17 @@ import {
   valuesTerminal,
 } from '@keepgoing/streams/internal';
 import type { AsyncContext } from './run/context.ts';
-import type { Answer, BatchValue, ChildOf, OptionsFor, Rejection, Settled, StageError, Timed } from './inference.ts';
+import type {
+  Answer,
+  BatchCallback,
+  BatchValue,
+  ChildOf,
+  OptionsFor,
+  Rejection,
+  Settled,
+  StageError,
+  Timed,
+} from './inference.ts';
 import type { AsyncPlan } from './launch.ts';
 import { extend, iteratePlan, runPlan } from './plan.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
@@ -92,9 +103,8 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    * Calls `fn` with up to `size` values at once. It answers with one value or Result per item, or with nothing to pass
    * them on. A throw fails the whole batch, and so does an answer of another length, with a `RangeError`.
    */
-  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing passes its items on
-  mapBatch<R extends Answer<readonly unknown[] | void>, X = Error, Ms extends number = never>(
-    fn: Callback<[values: T[], context: AsyncContext], R, X>,
+  mapBatch<R, X = Error, Ms extends number = never>(
+    fn: BatchCallback<[values: T[], context: AsyncContext], R, X>,
     options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>> & Timed<Ms>,
   ): AsyncPipeline<BatchValue<Settled<R>, T>, E | StageError<R | ChildOf<R>, X | RangeError, Ms>, I> {
     checkCount('size', (options as Partial<BatchOptions> | undefined)?.size, 1);
@@ -148,14 +158,26 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     return runPlan(this.#plan, drainTerminal, options) as Promise<Outcome<T, E, I>>;
   }
 
-  /** Runs as it is iterated, and yields a Result for each item. */
-  results(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<Result<T, Failure<E, I>>> {
-    return iteratePlan(this.#plan, resultsTerminal, options) as AsyncIterableIterator<Result<T, Failure<E, I>>>;
+  /**
+   * Runs as it is iterated, and yields a Result for each item.
+   * For `await using`, write `results<AsyncDisposable>()`.
+   */
+  results<D extends Has<'asyncDispose'> = never>(
+    options?: AsyncRunOptions<E, I>,
+  ): AlsoIf<AsyncIterableIterator<Result<T, Failure<E, I>>>, D>;
+  results(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<Result<T, Failure<E, I>>>;
+  results(options?: AsyncRunOptions<E, I>): unknown {
+    return iteratePlan(this.#plan, resultsTerminal, options);
   }
 
-  /** Runs as it is iterated, and yields the values. Throws a `PipelineError` at the end, or on `break`, if any failed. */
-  values(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<T> {
-    return iteratePlan(this.#plan, valuesTerminal, options) as AsyncIterableIterator<T>;
+  /**
+   * Runs as it is iterated, and yields the values. Throws a `PipelineError` at the end, or on `break`, if any failed.
+   * For `await using`, write `values<AsyncDisposable>()`.
+   */
+  values<D extends Has<'asyncDispose'> = never>(options?: AsyncRunOptions<E, I>): AlsoIf<AsyncIterableIterator<T>, D>;
+  values(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<T>;
+  values(options?: AsyncRunOptions<E, I>): unknown {
+    return iteratePlan(this.#plan, valuesTerminal, options);
   }
 
   /** Runs to the end, and gives the values; or rejects with a `PipelineError` that holds them and every failure. */

@@ -1,7 +1,7 @@
 // How the types of an async pipeline follow from its source, its callbacks and their options.
 import type { Result } from '@keepgoing/core';
 import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
-import type { ElementOf } from '@keepgoing/streams/internal';
+import type { Callback, ElementOf } from '@keepgoing/streams/internal';
 import type { WebStream } from './sources/open-cursor.ts';
 import type { AsyncStageOptions } from './policies/stage-options.ts';
 import type { TimeoutError } from './policies/timeout-error.ts';
@@ -18,8 +18,8 @@ export type Settled<R> = ValueOf<Awaited<R>>;
 /** What a stage fails with: the `err` in its callback's return `R`, its throws `X`, and a timeout if `Ms` is set. */
 export type StageError<R, X, Ms> = Plain<ErrOf<Awaited<R>> | X | (Ms extends number ? TimeoutError : never)>;
 
-/** Has a hover show the members of a union, and not the alias that made it. */
-type Plain<E> = E extends unknown ? E : never;
+/** Has a hover show the members of a union, and not the alias that made it. A distributive test would keep the alias. */
+type Plain<E> = [E] extends [unknown] ? E : never;
 
 /** Infers `Ms` where a `timeout` is set. */
 export interface Timed<Ms> {
@@ -33,6 +33,27 @@ export type Answer<T, E = unknown> = T | Result<T, E> | PromiseLike<T | Result<T
 
 /** The elements that a `flatMap` or `mapBatch` callback returning `R` gives. */
 export type ChildOf<R> = ElementOf<Settled<R>>;
+
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing passes its items on
+type Entries = readonly unknown[] | void;
+
+/** Looks no deeper than it must, since a test of `Promise<T>` as a whole would wait for `T`. */
+type Verdict<R> =
+  R extends PromiseLike<infer Inner> ? Verdict<Inner> : R extends Entries | Result<unknown, unknown> ? 'yes' : 'no';
+
+/**
+ * `unknown` if a `mapBatch` callback may return `R`, else `never`. It is looked up in a table because for a type
+ * parameter TypeScript then goes by the constraint, where a bare conditional type would refuse generic code.
+ */
+type Fits<R> =
+  | { yes: unknown; no: never }[Verdict<R>]
+  // `R` is `unknown` until it is inferred, and `never` for a callback that only throws.
+  | (unknown extends R ? unknown : [R] extends [never] ? unknown : never);
+
+/** A `mapBatch` callback. For a wrong `R` only the sentence is left, which makes the compiler's error one line. */
+export type BatchCallback<Args extends unknown[], R, X> =
+  | (Callback<Args, R, X> & ((...args: Args) => Answer<Entries>) & Fits<R>)
+  | (unknown extends Fits<R> ? never : 'A mapBatch callback must return an array with one entry per item, or nothing');
 
 /** The value of an item after a `mapBatch` callback that answers with `A`. No answer passes the `T` on. */
 export type BatchValue<A, T> = A extends readonly (infer U)[] ? Settled<U> : T;

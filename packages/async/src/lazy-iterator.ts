@@ -3,7 +3,7 @@ import { type Item, type LazyTerminal, Queue } from '@keepgoing/streams/internal
 import { type AsyncPlan, type Launch, launch } from './launch.ts';
 import { ownIterators } from './sources/open-cursor.ts';
 import type { AsyncRunOptions } from './policies/run-options.ts';
-import { ignore } from '@keepgoing/core/internal';
+import { ignore, makeDisposable } from '@keepgoing/core/internal';
 
 type Step = IteratorResult<unknown>;
 
@@ -76,5 +76,5 @@ export function iterateAsync(
     [Symbol.asyncIterator]: () => iterator,
   };
   ownIterators.add(iterator);
-  return iterator;
+  return makeDisposable(iterator, 'asyncDispose', () => leave().then(ignore));
 }

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
+import { entries } from '../../../test/manifest.ts';
 
 const root = new URL('../../../', import.meta.url);
 
@@ -39,11 +40,14 @@ function packagesOf(file: URL): string[] {
 }
 
 test('only its own entry loads p-map or ix', () => {
-  const { exports } = JSON.parse(readFileSync(new URL('package.json', root), 'utf8'));
-  const loads = Object.entries<string>(exports).flatMap(([entry, file]) =>
+  const loads = entries.flatMap(({ name: entry, file }) =>
     [...new Set(packagesOf(new URL(file, root)))]
       .filter((name) => /^(p-map|ix)($|\/)/.test(name))
       .map((name) => `${entry}: ${name}`),
   );
-  expect(loads).toEqual(['./p-map: p-map', './ix/iterable: ix/iterable', './ix/asynciterable: ix/asynciterable']);
+  expect(loads).toEqual([
+    'keepgoing/p-map: p-map',
+    'keepgoing/ix/iterable: ix/iterable',
+    'keepgoing/ix/asynciterable: ix/asynciterable',
+  ]);
 });

@@ -1,6 +1,8 @@
 // What the other packages build on. None of it is public.
 export { checkFunction, wrongArgument } from './values/arguments.ts';
 export { type Declaration, declarationOf } from './wrappers/declaration.ts';
+export { type AlsoIf, type Has, makeDisposable } from './wrappers/disposable.ts';
+export { nothingDeclared } from './wrappers/nothing-declared.ts';
 export { describe, messageOf, nameOf, printable } from './values/describe.ts';
 export { ignore } from './values/ignore.ts';
 export { type Class, isError, isOneOf, isThenable } from './values/inspect.ts';

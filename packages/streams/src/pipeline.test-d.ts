@@ -93,3 +93,13 @@ test('terminals carry the types', () => {
   numbers.drain({ onFailure: (failure) => expectTypeOf(failure).toEqualTypeOf<Failed>() });
   expectTypeOf(mergeOutcomes(numbers.partition(), texts.partition()).values).toEqualTypeOf<(string | number)[]>();
 });
+
+test('an iterator is disposable on request, and else a plain one can stand in for it', () => {
+  const letters = from(['a']);
+  using values = letters.values<Disposable>();
+  expectTypeOf(values).toEqualTypeOf<IterableIterator<string> & Disposable>();
+  expectTypeOf(letters.results<Disposable>()).toExtend<Disposable>();
+  expectTypeOf(letters.values()).toEqualTypeOf<IterableIterator<string>>();
+  expectTypeOf<ReturnType<typeof letters.values>>().toEqualTypeOf<IterableIterator<string>>();
+  expectTypeOf<{ values(): IterableIterator<string> }>().toExtend<Pick<typeof letters, 'values'>>();
+});

@@ -37,6 +37,8 @@ export interface Declaration {
   /** The function given to `rethrow`. It still returns `err(e)`, so a caller pays for no throw. */
   readonly fn: AnyFunction;
   readonly classes: readonly Class[];
+  /** Sees a defect when no class is declared. It comes with `rethrow`, so a bundle of `safe` alone is without it. */
+  readonly advise?: (thrown: unknown) => void;
 }
 
 /** Registered, so that two copies of the library read each other's declarations. */
@@ -50,12 +52,13 @@ export function declarationOf(fn: unknown): Declaration | undefined {
 export function extendDeclaration(fn: AnyFunction, classes: Class[]): Declaration {
   classes.forEach(checkClass);
   const declared = read(fn, declarationKey) as Declaration | undefined;
-  return declared ? { fn: declared.fn, classes: [...declared.classes, ...classes] } : { fn, classes };
+  return declared ? { ...declared, classes: [...declared.classes, ...classes] } : { fn, classes };
 }
 
 /** The error that a throw from `fn` is collected as, given its extended declaration. A defect is thrown on. */
 export function catchOrPassOn(thrown: unknown, fn: AnyFunction, declared: Declaration): unknown {
   if (declared.fn === fn && !declared.classes.length) return toError(thrown);
   if (isOneOf(thrown, declared.classes)) return thrown;
+  if (!declared.classes.length) declared.advise?.(thrown);
   throw thrown;
 }

@@ -2,6 +2,7 @@ import { type ErrOf, isResult } from '../result/result.ts';
 import { declarationKey, type Declares, type Expected, extendDeclaration, type MayDeclare } from './declaration.ts';
 import type { Class } from '../values/inspect.ts';
 import { intercept, raise } from './intercept.ts';
+import { adviseInStack } from './nothing-declared.ts';
 import type { AnyFunction, Polymorphic, Unwrapped } from './wrapped-type.ts';
 
 /**
@@ -25,8 +26,9 @@ export function rethrow<This, A extends unknown[], R, C extends Class[] = [], X 
   ...classes: C
 ): ((this: This, ...args: A) => Unwrapped<R>) & Declares<ErrOf<Awaited<R>> | Expected<X, C>>;
 export function rethrow(fn: AnyFunction, ...classes: Class[]): AnyFunction {
+  const value = { ...extendDeclaration(fn, classes), advise: adviseInStack };
   // Not enumerable, so that a decorator that copies properties is not bypassed in favour of `fn`.
-  return Object.defineProperty(sneaky(fn), declarationKey, { value: extendDeclaration(fn, classes) });
+  return Object.defineProperty(sneaky(fn), declarationKey, { value });
 }
 
 /**

@@ -1,15 +1,12 @@
 import { checkFunction, wrongArgument } from '../values/arguments.ts';
 import { isResult, type Result, type ValueOf } from '../result/result.ts';
+import { despite } from '../result/despite.ts';
+import type { Has } from './disposable.ts';
 import { read } from '../values/inspect.ts';
 import { intercept, raise } from './intercept.ts';
 import { sneaky } from './rethrow.ts';
 import type { AnyFunction, IfAsync, PassedOn } from './wrapped-type.ts';
 import { addSuppressed } from '../errors/suppressed.ts';
-
-/** Has the method `Symbol[Name]`. Named indirectly, to compile for users whose `lib` lacks these symbols. */
-type Has<Name> = Name extends keyof SymbolConstructor
-  ? Record<Extract<SymbolConstructor[Name], symbol>, () => unknown>
-  : never;
 
 type Resource = Has<'dispose'> | Has<'asyncDispose'>;
 type Acquired = Resource | Result<Resource, unknown>;
@@ -52,7 +49,7 @@ function use(resource: unknown, body: AnyFunction, release: AnyFunction): unknow
     (returned) =>
       finish(
         () => returned,
-        (other) => despite(returned, other),
+        (other) => (isResult(returned) && !returned.ok ? despite(returned, other) : raise(other)),
       ),
     (error) =>
       finish(
@@ -60,13 +57,6 @@ function use(resource: unknown, body: AnyFunction, release: AnyFunction): unknow
         (other) => raise(addSuppressed(error, other)),
       ),
   )(resource);
-}
-
-/** The release failed with `other` after the body returned. An `err` stays the answer only if it can carry `other`. */
-function despite(returned: unknown, other: unknown): unknown {
-  if (!isResult(returned) || returned.ok) throw other;
-  const both = addSuppressed(returned.error, other);
-  return both === returned.error ? returned : raise(both);
 }
 
 function disposerOf(resource: unknown): AnyFunction {

@@ -38,12 +38,17 @@ export type Recovered<R, H> = [R] extends [unknown]
   ? Unwrapped<H> | IfAsync<R, Promise<ValueOf<Awaited<R | H>>>, ValueOf<Exclude<R, PromiseLike<unknown>>>>
   : never;
 
+/** The thenables in `R` that are more than a promise, such as a query builder. A wrapper leaves only the promise. */
+type Builder<R> = R extends PromiseLike<unknown> ? (keyof R extends keyof Promise<unknown> ? never : R) : never;
+
 /**
- * Admits a generic or overloaded function that returns no Result, so that a wrapper can hand back its very type.
- * Rebuilding it from its parameters would keep one signature only. A wrapper has none of its properties, though.
+ * Admits a generic or overloaded function that returns no Result and no builder, so that a wrapper can hand back its
+ * very type. Rebuilding it from its parameters would keep one signature only. A wrapper has none of its properties.
  */
 export type Polymorphic<F> = F extends (...args: infer A) => infer R
-  ? [keyof F, Extract<Awaited<R>, { ok: boolean; getOrThrow: unknown }>] extends [never, never]
+  ? [
+      keyof F | Extract<Awaited<R>, { ok: boolean; getOrThrow: unknown }> | (unknown extends R ? never : Builder<R>),
+    ] extends [never]
     ? ((...args: A) => R) extends F
       ? never
       : unknown

@@ -3,7 +3,9 @@ import {
   attempt,
   type Declares,
   err,
+  errorCode,
   type ErrorOf,
+  findCause,
   recover,
   type Result,
   rethrow,
@@ -104,6 +106,30 @@ test('a generic function stays generic', () => {
 test('rethrow and unchecked keep every overload, and the others the last', () => {
   expectTypeOf([rethrow(convert, A)('1'), unchecked(convert, A)('1')]).toEqualTypeOf<number[]>();
   expectTypeOf(safe(convert)(1, 2)).toEqualTypeOf<Result<string>>();
+});
+
+test('a generic function that returns a query builder gives a promise', () => {
+  interface Builder<T> extends PromiseLike<T[]> {
+    where(): Builder<T>;
+  }
+  const select = <T>(row: T) => row as Builder<T>;
+  const promised = <T>(row: T) => Promise.resolve([row]);
+  expectTypeOf(unchecked(select)(1)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(rethrow(select, A)(1)).toEqualTypeOf<Promise<unknown[]>>();
+  expectTypeOf(rethrow(select<number>, A)(1)).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(rethrow(select, A)).toExtend<Declares<A>>();
+  expectTypeOf([rethrow(promised, A)(1), unchecked(promised)(1)]).toEqualTypeOf<Promise<number[]>[]>();
+});
+
+test('errorCode stands for a class, and types the code', () => {
+  type Missing = Error & { code: 'ENOENT' | 'ENOTDIR' };
+  const missing = errorCode('ENOENT', 'ENOTDIR');
+  expectTypeOf(safe(half, missing)(1)).toEqualTypeOf<Result<number, 'odd' | Missing>>();
+  expectTypeOf(rethrow(half, missing, A)).toExtend<Declares<'odd' | Missing | A>>();
+  expectTypeOf(findCause(null, missing)).toEqualTypeOf<Missing | undefined>();
+  expectTypeOf([null as unknown].filter((error) => error instanceof missing)).toEqualTypeOf<Missing[]>();
+  // @ts-expect-error it cannot make an error
+  unchecked(half, missing);
 });
 
 test('a translator adds what its rules make', () => {

@@ -1,6 +1,6 @@
 // What a callback's return or throw does to its item, in sync and async runs alike.
 import { addSuppressed, getSuppressed, isResult, ThrownValueError } from '@keepgoing/core';
-import { isOneOf, toError } from '@keepgoing/core/internal';
+import { isOneOf, nothingDeclared, toError } from '@keepgoing/core/internal';
 import type { Failure } from '../report/failure.ts';
 import { isFailed, type Item } from './item.ts';
 import type { Run } from './run.ts';
@@ -84,7 +84,8 @@ export function settleThrown(run: Run, stage: Stage, item: Item, thrown: unknown
 
 export function settleDefect(run: Run, stage: Stage, item: Item, cause: unknown): void {
   if (!run.disregards(item.passed, cause)) {
-    run.halt({ reason: 'defect', cause, detail: `in ${stage.name}, at index ${item.index}` });
+    const advice = stage.declared?.length === 0 ? `; ${nothingDeclared(cause)}` : '';
+    run.halt({ reason: 'defect', cause, detail: `in ${stage.name}, at index ${item.index}${advice}` });
   }
   interrupt(run, item);
 }

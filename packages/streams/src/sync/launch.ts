@@ -1,4 +1,5 @@
 import { addSuppressed, attempt } from '@keepgoing/core';
+import { makeDisposable } from '@keepgoing/core/internal';
 import { checkOptions } from '../options/checks.ts';
 import { type Cursor, openCursor } from '../engine/cursor.ts';
 import { ExpressFeed } from '../engine/express.ts';
@@ -71,5 +72,5 @@ export function iterateSync(plan: SyncPlan, terminal: LazyTerminal, options: unk
   const generator = items();
   // A generator that has not started skips its `finally`, and `return()` would leave the source open.
   generator.next();
-  return generator;
+  return makeDisposable(generator, 'dispose', () => void generator.return(undefined));
 }

@@ -1,4 +1,4 @@
-import { cpSync, mkdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
@@ -34,6 +34,29 @@ test.each([[[]], [['bullmq']]])('with the peers %j, the error says what to insta
       (packages) => `an optional dependency of keepgoing is missing; run: npm install ${packages}`,
     ),
   );
+});
+
+test('a peer that is too old is named with its version, whether or not it loads', async () => {
+  const folder = installWith([]);
+  for (const [name, version, code] of [
+    ['piscina', '4.10.0', ''],
+    ['bullmq', '5.9.0', 'throw new Error("no")'],
+  ] as const) {
+    const home = join(folder, 'node_modules', name);
+    mkdirSync(home);
+    writeFileSync(join(home, 'package.json'), JSON.stringify({ name, version, exports: './index.js' }));
+    writeFileSync(join(home, 'index.js'), code);
+  }
+  const script = `
+    import { inThreads } from 'keepgoing/threads';
+    import { serveQueue } from 'keepgoing/queue';
+    const show = (error) => console.log(error.message);
+    await inThreads('${workModule.href}')([1]).catch(show);
+    await serveQueue('work', String, { connection: 'redis://127.0.0.1:${await freePort()}' }).catch(show);`;
+  expect((await runScript(script, folder)).stdout.trim().split('\n')).toEqual([
+    'keepgoing needs piscina 5.1.0 or later, but found 4.10.0; run: npm install piscina@latest',
+    'keepgoing needs bullmq 5.81.0 or later, but found 5.9.0; run: npm install bullmq@latest',
+  ]);
 });
 
 test('no peer is loaded before a batch needs it', async () => {

@@ -4,7 +4,6 @@ import type { Redis, RedisOptions } from 'ioredis';
 import type { RedisConnection } from './connection.ts';
 import { loadPeer } from '../batch/peer.ts';
 
-const peers = 'bullmq ioredis';
 const connectTimeout = 5000;
 
 /** Keeps our queues apart from the application's own BullMQ queues. */
@@ -19,7 +18,7 @@ export function replyKey(queue: string, id: string): string {
 }
 
 export function loadBullMQ(): Promise<typeof BullMQ> {
-  return loadPeer(import('bullmq'), peers);
+  return loadPeer(import('bullmq'), 'bullmq');
 }
 
 /** Tries once, so that a wrong address fails promptly. A connection that drops is made again while `isNeeded()`. */
@@ -28,7 +27,7 @@ export async function connect(
   isNeeded: () => boolean,
   extra: Pick<RedisOptions, 'commandTimeout'> = {},
 ): Promise<Redis> {
-  const { Redis } = await loadPeer(import('ioredis'), peers);
+  const { Redis } = await loadPeer(import('ioredis'), 'ioredis');
   let connected = false;
   const options = {
     ...extra,

@@ -1,0 +1,126 @@
+import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
+import type { Type } from 'typescript';
+import { type Fix, importing, surround, together } from '../syntax/fixes.ts';
+import { branchesOf, type FunctionNode, is, isFunction, keyOf, type Node, receiverOf } from '../syntax/nodes.ts';
+import { Types } from '../types/checker.ts';
+import { hasForeignFailure } from '../types/foreign.ts';
+import { isErr, isPipeline, takesCallback, valuesOf } from '../types/ours.ts';
+
+const messages = {
+  foreign:
+    "This callback returns another library's result, so a failure would count as a success. Return `toResult(…)`.",
+  foreignEntries:
+    "These entries are another library's results, so a failure would count as a success. Give each to `toResult`.",
+  swallowed:
+    'An `{{type}}` in the return type swallows the type of this error. Wrap the other returned values in `ok(…)`.',
+  letters: '`flatMap` would split a returned string into letters. Return `[text]`, or `[...text]` if that is meant.',
+  toResult: 'Convert it with `toResult`.',
+  ok: 'Wrap the other values in `ok`.',
+  array: 'Put the string in an array.',
+};
+
+type Id = keyof typeof messages;
+
+export const noLostFailure: TSESLint.RuleModule<Id> = {
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow callbacks whose failures would be taken for values' },
+    hasSuggestions: true,
+    schema: [],
+    messages,
+  },
+  create(context) {
+    const types = new Types(context);
+    const { sourceCode } = context;
+    const calls: TSESTree.CallExpression[] = [];
+    const returns = new Map<Node | undefined, Node[]>();
+    const reported = new Set<Node>();
+
+    /** The expressions that `fn` may return. */
+    function answersOf(fn: Node | undefined): Node[] {
+      if (!isFunction(fn)) return [];
+      return (is(fn.body, 'BlockStatement') ? (returns.get(fn) ?? []) : [fn.body]).flatMap(branchesOf);
+    }
+
+    function suggest(messageId: Id, fixes: (Fix | undefined)[]): { messageId: Id; fix: Fix }[] {
+      return fixes.every((fix) => fix !== undefined) ? [{ messageId, fix: together(fixes) }] : [];
+    }
+
+    /** Wraps what `answer` settles to. Outside an async function a promise cannot be awaited, so there is no fix. */
+    function wrapSettled(fn: FunctionNode, answer: Node, before: string, after: string): Fix | undefined {
+      const isPromise = types.members(types.of(answer)).some((one) => types.has(one, 'then'));
+      if (!isPromise) return surround(answer, before, after);
+      return fn.async ? surround(answer, `${before}await `, after) : undefined;
+    }
+
+    function checkForeign(callback: Node, returned: Type): void {
+      const isForeign = (type: Type): boolean => hasForeignFailure(types, types.settled(type));
+      if (!isForeign(returned)) return;
+      const answers = answersOf(callback).filter((answer) => isForeign(types.of(answer)));
+      const fixes = answers.map((answer) => surround(answer, 'toResult(', ')'));
+      const suggestions = fixes.length
+        ? suggest('toResult', [importing(sourceCode, callback, 'toResult'), ...fixes])
+        : [];
+      context.report({ node: callback, messageId: 'foreign', suggest: suggestions });
+    }
+
+    function checkEntries(callback: Node, returned: Type): void {
+      const entries = valuesOf(types, returned).flatMap((list) => types.elements(list));
+      if (
+        !hasForeignFailure(
+          types,
+          entries.flatMap((entry) => types.settled(entry)),
+        )
+      )
+        return;
+      context.report({ node: callback, messageId: 'foreignEntries' });
+    }
+
+    function checkSwallowed(fn: Node | undefined, returned: Type): void {
+      const isLoose = (type: Type): boolean => types.is(types.awaited(type), 'any', 'unknown');
+      if (!isFunction(fn) || !isLoose(returned) || reported.has(fn)) return;
+      const answers = answersOf(fn);
+      const node = answers.find((answer) => types.settled(types.of(answer)).some((one) => isErr(types, one)));
+      if (!node) return;
+      reported.add(fn);
+      const fixes = answers.filter((one) => isLoose(types.of(one))).map((one) => wrapSettled(fn, one, 'ok(', ')'));
+      const suggestions =
+        fixes.length && !fn.returnType ? suggest('ok', [importing(sourceCode, fn, 'ok'), ...fixes]) : [];
+      const data = { type: types.checker.typeToString(types.awaited(returned)) };
+      context.report({ node, messageId: 'swallowed', data, suggest: suggestions });
+    }
+
+    function checkLetters(callback: Node, returned: Type): void {
+      if (!valuesOf(types, returned).some((one) => types.isString(one))) return;
+      const texts = answersOf(callback).filter((one) => types.isString(types.awaited(types.of(one))));
+      const fixes = isFunction(callback) ? texts.map((text) => wrapSettled(callback, text, '[', ']')) : [];
+      context.report({ node: callback, messageId: 'letters', suggest: fixes.length ? suggest('array', fixes) : [] });
+    }
+
+    function checkArgument(call: TSESTree.CallExpression, callback: Node, index: number): void {
+      // Of overloads, TypeScript infers from the last.
+      const signature = types.signatures(types.of(callback)).at(-1);
+      if (!signature || !takesCallback(types, types.of(call.callee), index)) return;
+      const returned = signature.getReturnType();
+      const receiver = receiverOf(call);
+      const isStage = receiver && types.members(types.of(receiver)).some((one) => isPipeline(types, one));
+      const stage = isStage ? keyOf(call.callee) : undefined;
+      checkForeign(callback, returned);
+      checkSwallowed(types.nodeOf(signature), returned);
+      if (stage === 'flatMap' || stage === 'mapBatch') checkEntries(callback, returned);
+      if (stage === 'flatMap') checkLetters(callback, returned);
+    }
+
+    return {
+      ReturnStatement(node) {
+        const fn = sourceCode.getAncestors(node).findLast(isFunction);
+        if (node.argument) returns.set(fn, [...(returns.get(fn) ?? []), node.argument]);
+      },
+      CallExpression: (call) => void calls.push(call),
+      // A callback may be declared below the call that takes it.
+      'Program:exit': () => {
+        for (const call of calls) call.arguments.forEach((argument, index) => checkArgument(call, argument, index));
+      },
+    };
+  },
+};

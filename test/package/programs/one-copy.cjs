@@ -1,0 +1,3 @@
+const required = require('keepgoing');
+
+import('keepgoing/streams').then(({ PipelineError }) => console.log(PipelineError === required.PipelineError));
