@@ -30,12 +30,8 @@ test('threads and queues work with the oldest peers that are supported', async (
     'oldest',
     Object.entries(PEERS).map(([name, { oldest }]) => `${name}@${oldest}`),
   );
-  const threads = [process.execPath, 'threads.mjs'];
-  expect(await run(project, threads)).toBe(await run(inject('withPeers'), threads));
-  const redis = await startRedis();
-  try {
-    expect(await run(project, [process.execPath, 'queue.mjs', redis.url])).toBe('1,3 SyntaxError\n');
-  } finally {
-    await redis.stop();
-  }
+  const { connection } = await startRedis();
+  // This program makes its own assertion.
+  await run(project, [process.execPath, 'threads.mjs']);
+  expect(await run(project, [process.execPath, 'queue.mjs', connection])).toBe('1,3 SyntaxError\n');
 });

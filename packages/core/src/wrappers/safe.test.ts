@@ -32,7 +32,7 @@ test('a declaration without classes makes every throw a defect', () => {
 
 test('declarations add up, and sneaky drops them', () => {
   const declared = rethrow(rethrow(raise, A), B);
-  expect(declarationOf(declared)).toEqual({ fn: raise, classes: [A, B] });
+  expect(declarationOf(declared)).toEqual({ fn: raise, classes: [A, B], advise: expect.any(Function) });
   expect(errorOf(safe(declared, RangeError)(new RangeError()))).toBeInstanceOf(RangeError);
   expect(errorOf(safe(sneaky(declared))(new TypeError()))).toBeInstanceOf(TypeError);
 });

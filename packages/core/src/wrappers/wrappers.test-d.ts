@@ -127,7 +127,8 @@ test('errorCode stands for a class, and types the code', () => {
   expectTypeOf(safe(half, missing)(1)).toEqualTypeOf<Result<number, 'odd' | Missing>>();
   expectTypeOf(rethrow(half, missing, A)).toExtend<Declares<'odd' | Missing | A>>();
   expectTypeOf(findCause(null, missing)).toEqualTypeOf<Missing | undefined>();
-  expectTypeOf([null as unknown].filter((error) => error instanceof missing)).toEqualTypeOf<Missing[]>();
+  const caught = new Error() as unknown;
+  if (caught instanceof missing) expectTypeOf(caught).toEqualTypeOf<Missing>();
   // @ts-expect-error it cannot make an error
   unchecked(half, missing);
 });
