@@ -11,8 +11,6 @@ test('a run that a bare rethrow stops says how to declare the error', async () =
   expect(() => from(['x']).map(rethrow(parse)).drain()).toThrow(advice);
   await expect(texts.map(rethrow(parse)).drain()).rejects.toThrow(advice);
   await expect(texts.map(rethrow(parse), { retry: 1 }).drain()).rejects.toThrow(advice);
-  const batch = rethrow((all: string[]) => all.map(parse));
-  await expect(texts.mapBatch(batch, { size: 2, name: 'parse' }).drain()).rejects.toThrow(advice);
 });
 
 test('with a class declared there is no such advice', () => {

@@ -84,7 +84,8 @@ export function settleThrown(run: Run, stage: Stage, item: Item, thrown: unknown
 
 export function settleDefect(run: Run, stage: Stage, item: Item, cause: unknown): void {
   if (!run.disregards(item.passed, cause)) {
-    const advice = stage.declared?.length === 0 ? `; ${nothingDeclared(cause)}` : '';
+    // The batch functions of workers declare nothing by themselves, so there the advice would point to no user's code.
+    const advice = stage.declared?.length === 0 && stage.kind !== 'mapBatch' ? `; ${nothingDeclared(cause)}` : '';
     run.halt({ reason: 'defect', cause, detail: `in ${stage.name}, at index ${item.index}${advice}` });
   }
   interrupt(run, item);

@@ -14,7 +14,7 @@ export function threadPool(file: string, threads: number, notify: Notify): Trans
   let opening: Promise<Pool> | undefined;
 
   async function open(): Promise<Pool> {
-    const { Piscina } = await loadPeer(import('piscina'), 'piscina');
+    const { default: Piscina } = await loadPeer(import('piscina'), 'piscina');
     const pool: Pool = new Piscina({
       // The build puts that file beside this code.
       filename: new URL('thread-entry.js', import.meta.url).href,
