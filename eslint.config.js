@@ -51,4 +51,5 @@ export default defineConfig(
   },
   // These have their types only once the tarball is installed beside them.
   { files: ['test/package/programs/**'], extends: [tseslint.configs.disableTypeChecked] },
+  { files: ['test/package/programs/**/*.{cjs,mjs}'], rules: { 'no-undef': 'off' } },
 );

@@ -45,7 +45,7 @@ export function tryMap<T, R, X = Error, Ms extends number = never>(
 ): <S extends T | Result<T, unknown>>(source: AsyncIterable<S>) => Mapped<S, R, X, Ms>;
 export function tryMap(fn: unknown, options?: object): unknown {
   // A wrong argument throws here, not when the operator is applied.
-  fromAsync([]).map(fn as () => unknown, options);
+  void fromAsync([]).map(fn as () => unknown, options);
   return (source: AsyncIterable<unknown>) => {
     const pipeline = pipelineOf(source).map(fn as () => unknown, options);
     const results = new RunIterable((signal) => pipeline.results({ signal }));

@@ -47,7 +47,7 @@ export function tryMap<T, R, X = Error, Then = never>(
 ): <S extends T | Result<T, unknown>>(source: Iterable<S>) => Mapped<S, R, X>;
 export function tryMap(fn: unknown, options?: StageOptions): unknown {
   // A wrong argument throws here, not when the operator is applied.
-  from([]).map(fn as () => unknown, options);
+  void from([]).map(fn as () => unknown, options);
   return (source: Iterable<unknown>) => {
     const pipeline = pipelineOf(source).map(fn as () => unknown, options);
     const results = create(() => pipeline.results());

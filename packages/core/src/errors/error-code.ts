@@ -12,6 +12,7 @@ export function errorCode(...codes: unknown[]): Class {
   for (const code of codes.length ? codes : [undefined]) {
     if (typeof code !== 'string' && typeof code !== 'number') wrongArgument('code', 'a string or a number', code);
   }
+  // eslint-disable-next-line @typescript-eslint/no-extraneous-class -- only a class is taken for one everywhere
   return class ErrorCode {
     constructor() {
       throw new TypeError('errorCode(…) only matches errors, and cannot make one');

@@ -23,7 +23,7 @@ test('an async body takes Results, promises, and what may be either', () => {
 
 test('a sync body takes no promise', () => {
   steps(function* (take) {
-    // @ts-expect-error a promise
+    // @ts-expect-error a promise needs an async generator
     yield* take(load(1));
   });
 });

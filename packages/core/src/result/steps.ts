@@ -44,7 +44,7 @@ export function steps(body: (take: never) => unknown): unknown {
 function take(result: unknown): unknown {
   if (!isThenable(result)) return open(result);
   return {
-    async *[Symbol.asyncIterator]() {
+    async *[Symbol.asyncIterator](): AsyncGenerator<unknown, unknown, unknown> {
       return yield* open(await result);
     },
     [Symbol.iterator]() {
@@ -55,7 +55,7 @@ function take(result: unknown): unknown {
 }
 
 /** Only an error is yielded, so a body that succeeds ends in its first step. */
-function* open(result: unknown): Generator {
+function* open(result: unknown): Generator<unknown, unknown, unknown> {
   if (!isResult(result))
     wrongArgument('the argument of take', "a Result (toResult converts another library's)", result);
   return result.ok ? result.value : yield result;

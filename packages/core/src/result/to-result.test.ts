@@ -39,7 +39,7 @@ test('safeParse gives the output, or the error of zod and the issues of valibot'
 
 test('a rejected entry of allSettled is an Error, as any throw is', async () => {
   const error = new RangeError('no');
-  const entries = await Promise.allSettled([1, Promise.reject(error), Promise.reject('no')]);
+  const entries = await Promise.allSettled([Promise.resolve(1), Promise.reject(error), Promise.reject('no')]);
   expect(entries.map((entry) => toResult(entry))).toStrictEqual([ok(1), err(error), err(expect.any(ThrownValueError))]);
   await expect(convert(Promise.reject(error))).rejects.toBe(error);
 });

@@ -1,5 +1,5 @@
 // keepgoing's types, known by their shapes, so that an alias, a re-export or a second copy makes no difference.
-import type { Signature, Type } from 'typescript';
+import type { Node, Signature, Type } from 'typescript';
 import type { Types } from './checker.ts';
 
 export function isResult(types: Types, type: Type): boolean {
@@ -49,7 +49,7 @@ export function takesCallback(types: Types, callee: Type, index: number): boolea
 export function reportsFailures(types: Types, options: Type): boolean {
   const mayBeZero = (type: Type, name: string): boolean => {
     // The type of `{ maxFailures: 0 }` has only `number`.
-    const { initializer } = (type.getProperty(name)?.valueDeclaration ?? {}) as { initializer?: never };
+    const { initializer } = (type.getProperty(name)?.valueDeclaration ?? {}) as { initializer?: Node };
     const limit = initializer === undefined ? types.field(type, name) : types.checker.getTypeAtLocation(initializer);
     return types.members(limit).some((one) => (one.isNumberLiteral() ? one.value === 0 : !types.is(one, 'undefined')));
   };
