@@ -83,6 +83,9 @@ test('mapBatch takes the callbacks of generic code, and one that only throws', (
   ];
   expectTypeOf(generic).toBeArray();
   expectTypeOf(urls.mapBatch((): never => err('a').get(), size)).toEqualTypeOf<From<never, Error | RangeError>>();
+  expectTypeOf(urls.mapBatch(() => Promise.reject(new Error()), size)).toEqualTypeOf<From<never, Error | RangeError>>();
+  expectTypeOf(urls.mapBatch(async () => JSON.parse(''), size)).toExtend<AsyncPipeline<unknown>>();
+  expectTypeOf(urls.mapBatch(async () => err('all'), size)).toEqualTypeOf<From<never, 'all' | Error | RangeError>>();
   // @ts-expect-error -- only sometimes an array
   urls.mapBatch((batch) => (batch.length ? batch : 0), size);
 });

@@ -48,7 +48,7 @@ type Verdict<R> =
 type Fits<R> =
   | { yes: unknown; no: never }[Verdict<R>]
   // `R` is `unknown` until it is inferred, and `never` for a callback that only throws.
-  | (unknown extends R ? unknown : [R] extends [never] ? unknown : never);
+  | (unknown extends R ? unknown : [Awaited<R>] extends [never] ? unknown : never);
 
 /** A `mapBatch` callback. For a wrong `R` only the sentence is left, which makes the compiler's error one line. */
 export type BatchCallback<Args extends unknown[], R, X> =

@@ -7,7 +7,7 @@ import { type Class, isError, read } from '../values/inspect.ts';
  * const read = safe((path: string) => readFileSync(path, 'utf8'), errorCode('ENOENT'));
  * read('notes.txt'); // Result<string, Error & { code: 'ENOENT' }>; EACCES is thrown
  */
-export function errorCode<const Code extends string | number>(...codes: Code[]): Class<Error & { code: Code }>;
+export function errorCode<Codes extends (string | number)[]>(...codes: Codes): Class<Error & { code: Codes[number] }>;
 export function errorCode(...codes: unknown[]): Class {
   for (const code of codes.length ? codes : [undefined]) {
     if (typeof code !== 'string' && typeof code !== 'number') wrongArgument('code', 'a string or a number', code);

@@ -127,6 +127,7 @@ test('errorCode stands for a class, and types the code', () => {
   expectTypeOf(safe(half, missing)(1)).toEqualTypeOf<Result<number, 'odd' | Missing>>();
   expectTypeOf(rethrow(half, missing, A)).toExtend<Declares<'odd' | Missing | A>>();
   expectTypeOf(findCause(null, missing)).toEqualTypeOf<Missing | undefined>();
+  expectTypeOf(findCause(null, errorCode('A', 5))?.code).toEqualTypeOf<'A' | 5 | undefined>();
   const caught = new Error() as unknown;
   if (caught instanceof missing) expectTypeOf(caught).toEqualTypeOf<Missing>();
   // @ts-expect-error it cannot make an error

@@ -14,7 +14,8 @@ export function threadPool(file: string, threads: number, notify: Notify): Trans
   let opening: Promise<Pool> | undefined;
 
   async function open(): Promise<Pool> {
-    const { default: Piscina } = await loadPeer(import('piscina'), 'piscina');
+    // Through `default`, since the CommonJS build sees no named export of piscina.
+    const { Piscina } = (await loadPeer(import('piscina'), 'piscina')).default;
     const pool: Pool = new Piscina({
       // The build puts that file beside this code.
       filename: new URL('thread-entry.js', import.meta.url).href,
