@@ -15,6 +15,7 @@ const packages = {
   files: { below: ['core', 'streams', 'async'], folders: ['listing', 'fields', 'xlsx', ['csv', 'json'], 'table', 'lines', 'bytes', 'reading'] },
   workers: { below: ['core', 'streams', 'async'], folders: [['threads', 'queue'], 'batch'] },
   jobs: { below: ['core', 'streams', 'async', 'files'], folders: ['input', 'output', 'folder'] },
+  lint: { below: [], folders: ['rules', ['syntax', 'types']] },
   cli: { below: ['core', 'streams', 'async', 'files', 'workers', 'jobs'], folders: ['commands', 'display', 'shell'] },
 };
 
