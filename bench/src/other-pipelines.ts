@@ -27,23 +27,24 @@ async function* trickle(): AsyncGenerator<number> {
 export async function runOtherPipelines(): Promise<void> {
   for (const callback of callbacks) {
     const later = async (n: number): Promise<unknown> => callback(n);
-    from(numbers).map(callback).filter(Boolean).map(String).partition();
-    from(new Set(numbers)).tap(Math.abs).filter(Number.isInteger).map(callback).drain();
-    Array.from(
+    void from(numbers).map(callback).filter(Boolean).map(String).partition();
+    void from(new Set(numbers)).tap(Math.abs).filter(Number.isInteger).map(callback).drain();
+    void Array.from(
       from(numbers.values())
         .flatMap((n) => [n])
         .map(callback)
         .results(),
     );
-    await fromAsync(trickle()).map(callback).filter(Boolean).map(String).partition();
-    await fromAsync(numbers).filter(Number.isFinite).map(later).drain();
-    await mapConcurrent(numbers, later, { concurrency: 4 });
+    void (await fromAsync(trickle()).map(callback).filter(Boolean).map(String).partition());
+    void (await fromAsync(numbers).filter(Number.isFinite).map(later).drain());
+    void (await mapConcurrent(numbers, later, { concurrency: 4 }));
     const results = [];
     for await (const result of fromAsync(trickle()).map(later, { concurrency: 3 }).results()) results.push(result);
 
     for (const fn of [callback, later]) {
       const wrapped = [safe(fn), rethrow(fn), sneaky(fn), unchecked(fn), recover(fn, String)];
-      for (const call of wrapped) for (const n of numbers.slice(0, 20)) await Promise.resolve(attempt(() => call(n)));
+      for (const call of wrapped)
+        for (const n of numbers.slice(0, 20)) void (await Promise.resolve(attempt(() => call(n))));
     }
   }
 }

@@ -61,7 +61,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   /** Replaces each value with what `fn` gives. */
   map<R, X = Error, Ms extends number = never>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms>,
+    options?: OptionsFor<R, X, Ms, T>,
   ): AsyncPipeline<Settled<R>, E | StageError<R, X, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'map', fn, options));
   }
@@ -69,12 +69,12 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   /** Keeps the values that `test` accepts, narrowed by its type guard. The others count as skipped. */
   filter<S extends T, Ms extends number = never>(
     test: (value: T, context: AsyncContext) => value is S,
-    options?: OptionsFor<never, Error, Ms>,
+    options?: OptionsFor<never, Error, Ms, T>,
   ): AsyncPipeline<S, E | StageError<never, Error, Ms>, I>;
   /** Keeps the values that `test` accepts. The others count as skipped. */
   filter<R, X = Error, Ms extends number = never>(
     test: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms>,
+    options?: OptionsFor<R, X, Ms, T>,
   ): AsyncPipeline<T, E | StageError<R, X, Ms>, I>;
   filter(test: unknown, options?: unknown): unknown {
     return new AsyncPipeline(extend(this.#plan, 'filter', test, options));
@@ -83,7 +83,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   /** Calls `fn` for its effect and passes the value on, unless `fn` fails. */
   tap<R, X = Error, Ms extends number = never>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms>,
+    options?: OptionsFor<R, X, Ms, T>,
   ): AsyncPipeline<T, E | StageError<R, X, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'tap', fn, options));
   }
@@ -94,7 +94,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    */
   flatMap<R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>, X = Error, Ms extends number = never>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms>,
+    options?: OptionsFor<R, X, Ms, T>,
   ): AsyncPipeline<Settled<ChildOf<R>>, E | StageError<R, X | SourceError<Awaited<ChildOf<R>>>, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'flatMap', fn, options));
   }
@@ -105,7 +105,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    */
   mapBatch<R, X = Error, Ms extends number = never>(
     fn: BatchCallback<[values: T[], context: AsyncContext], R, X>,
-    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>> & Timed<Ms>,
+    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, T> & Timed<Ms>,
   ): AsyncPipeline<BatchValue<Settled<R>, T>, E | StageError<R | ChildOf<R>, X | RangeError, Ms>, I> {
     checkCount('size', (options as Partial<BatchOptions> | undefined)?.size, 1);
     return new AsyncPipeline(extend(this.#plan, 'mapBatch', fn, options, BATCH_CHECKS));
@@ -114,7 +114,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   /** Replaces each value with the output of a Standard Schema (zod, valibot, arktype), or fails it with every issue. */
   validate<Output, Ms extends number = never>(
     schema: Schema<Output>,
-    options?: OptionsFor<never, ValidationError, Ms>,
+    options?: OptionsFor<never, ValidationError, Ms, T>,
   ): AsyncPipeline<Output, E | StageError<never, ValidationError, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'validate', validator(schema), options));
   }
@@ -188,7 +188,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   /** Runs to the end with `fn` as the last stage, then rejects if any item failed. Takes that stage's options too. */
   forEach<R, X = Error, Ms extends number = never>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options: OptionsFor<R, X, Ms> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
+    options: OptionsFor<R, X, Ms, T> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
   ): Promise<void> {
     checkOptions(options, COMBINED_CHECKS);
     const runOptions = pickOptions(options, ASYNC_RUN_CHECKS);

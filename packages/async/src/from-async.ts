@@ -3,13 +3,13 @@ import { hasMethod, type SourceError, type SourceInput, wrongSource } from '@kee
 import { AsyncPipeline } from './async-pipeline.ts';
 import { AwaitingCursor } from './sources/awaiting-cursor.ts';
 import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
-import type { AsyncSource, Rejection, Settled } from './inference.ts';
+import type { AsyncSource, Plain, Rejection, Settled } from './inference.ts';
 import type { Source } from './launch.ts';
 import { isAsyncSource, openAnyCursor, ownIterators } from './sources/open-cursor.ts';
 import { silence } from './sources/silence.ts';
 
 /** The error of a source item `S`, which may be a promise. */
-export type AsyncSourceError<S> = SourceError<Awaited<S>> | Rejection<S>;
+export type AsyncSourceError<S> = Plain<SourceError<Awaited<S>> | Rejection<S>>;
 
 /** The `input` of a source item. For a promise that rejects, it is the promise. */
 export type AsyncSourceInput<S> =

@@ -1,7 +1,7 @@
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import { checkOptions } from '@keepgoing/streams/internal';
 import type { AsyncPipeline } from './async-pipeline.ts';
-import { callAlone } from './call-alone.ts';
+import { callAlone } from './retry.ts';
 import { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
 import type { Answer, Settled } from './inference.ts';
 import { type AsyncStageOptions, STAGE_CHECKS } from './policies/stage-options.ts';
@@ -13,7 +13,7 @@ import { silence } from './sources/silence.ts';
 /** A `next` of `undefined` or `null` says that this page is the last. */
 export type Page<S = unknown, Cursor = unknown> = { items: readonly S[]; next?: Cursor | null | undefined };
 
-type PageOptions = Pick<AsyncStageOptions, 'retry' | 'timeout'>;
+type PageOptions = Pick<AsyncStageOptions, 'retry' | 'timeout' | 'service'>;
 
 /** Fetches the pages from the one at `cursor` on, each when it is asked for. */
 export type Pages = (cursor: unknown, signal: AbortSignal) => AsyncIterable<Page>;
@@ -41,13 +41,13 @@ export function fromPages<S, Cursor = unknown>(
   options: PageOptions = {},
 ): AsyncPipeline<Settled<S>, AsyncSourceError<S>, AsyncSourceInput<S>> {
   checkFunction('fetchPage', fetchPage);
-  const { retry, timeout } = STAGE_CHECKS;
-  checkOptions(options, { retry, timeout });
-  const stageOptions = { ...options, name: 'fetchPage' };
+  const { retry, timeout, service } = STAGE_CHECKS;
+  checkOptions(options, { retry, timeout, service });
+  const stageOptions = { ...options };
 
   async function* pages(first: unknown, signal: AbortSignal): AsyncIterable<Page> {
     for (let cursor = first as Cursor | undefined; ;) {
-      const page = await callAlone((_, context) => fetchPage(cursor, context), stageOptions, { signal });
+      const page = await callAlone((_, context) => fetchPage(cursor, context), stageOptions, signal);
       const { items, next } = (page ?? {}) as Partial<Page<S, Cursor>>;
       if (!Array.isArray(items))
         wrongArgument('what fetchPage returns', '{ items, next } with an array of items', page);

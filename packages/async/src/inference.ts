@@ -19,14 +19,18 @@ export type Settled<R> = ValueOf<Awaited<R>>;
 export type StageError<R, X, Ms> = Plain<ErrOf<Awaited<R>> | X | (Ms extends number ? TimeoutError : never)>;
 
 /** Has a hover show the members of a union, and not the alias that made it. A distributive test would keep the alias. */
-type Plain<E> = [E] extends [unknown] ? E : never;
+export type Plain<E> = [E] extends [unknown] ? E : never;
 
 /** Infers `Ms` where a `timeout` is set. */
 export interface Timed<Ms> {
   timeout?: Ms | undefined;
 }
 
-export type OptionsFor<R, X, Ms extends number> = AsyncStageOptions<NoInfer<StageError<R, X, Ms>>> & Timed<Ms>;
+export type OptionsFor<R, X, Ms extends number, T = unknown> = AsyncStageOptions<
+  NoInfer<StageError<R, X, Ms>>,
+  NoInfer<T>
+> &
+  Timed<Ms>;
 
 /** What a callback may return to succeed with a `T`. */
 export type Answer<T, E = unknown> = T | Result<T, E> | PromiseLike<T | Result<T, E>>;

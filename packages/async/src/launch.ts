@@ -15,6 +15,7 @@ import { Pool } from './stations/pool.ts';
 import type { AsyncRunOptions } from './policies/run-options.ts';
 import type { Runner } from './run/scheduler.ts';
 import { type Consumer, Sink } from './stations/sink.ts';
+import { makeStation } from './policies/service-option.ts';
 import type { AsyncStage } from './policies/stage-options.ts';
 import type { Receiver, Station } from './stations/station.ts';
 
@@ -44,6 +45,8 @@ export interface Launch {
 
 function stationFor(run: AsyncRun, stage: AsyncStage): Station | undefined {
   if (stage.kind === 'through') return new AsyncThrough(run, stage);
+  const service = stage.settings.service as { [makeStation]: typeof stationFor } | undefined;
+  if (service) return service[makeStation](run, stage);
   if (stage.kind === 'mapBatch') return new Batcher(run, stage);
   return stage.settings.readsAhead ? new Pool(run, stage) : undefined;
 }

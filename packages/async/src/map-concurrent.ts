@@ -16,7 +16,7 @@ import { planOf } from './run-into.ts';
 import { STAGE_CHECKS } from './policies/stage-options.ts';
 
 /** The options of one stage and of its run. */
-type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms> &
+type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms, Settled<S>> &
   AsyncRunOptions<NoInfer<AsyncSourceError<S> | StageError<R, X, Ms>>, NoInfer<AsyncSourceInput<S>>>;
 
 /** Every value is kept anyway, so there is no reason to idle behind a slow item. */

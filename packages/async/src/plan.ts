@@ -57,7 +57,8 @@ export function extend(
 
 /** A last stage whose values nobody gets need not wait behind a slow item, unless the order of its failures shows. */
 function keepingNoValues(stage: AsyncStageOptions | undefined, run: AsyncRunOptions): AsyncStageOptions | undefined {
-  const { concurrency = 1, buffer, ordered } = stage ?? {};
+  const { buffer, ordered } = stage ?? {};
+  const { concurrency } = settingsOf(stage ?? {});
   if (concurrency === 1 || buffer !== undefined) return undefined;
   const showsOrder = ordered ?? (run.onFailure !== undefined || run.maxConsecutiveFailures !== undefined);
   return showsOrder ? { buffer: Math.max(8 * concurrency, 10_000) } : { ordered: false };

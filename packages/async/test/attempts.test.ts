@@ -56,7 +56,7 @@ describe('retry', () => {
   test.each([
     [{ when: () => raise(new Error('bug')) }, 'bug'],
     [{ when: () => Promise.reject(new Error()) as never }, 'what when returns must be no promise'],
-    [{ delay: () => NaN }, 'what delay returns must be a number'],
+    [{ delay: () => '5' as never }, 'what delay returns must be a number'],
   ])('a broken %o is a defect, and the failure is kept', async (options, message) => {
     const error = await errorOf(until(mapConcurrent([1], () => err('no'), { retry: { retries: 1, ...options } })));
     expect(error).toMatchObject({ reason: 'defect', errors: ['no'] });

@@ -40,12 +40,13 @@ describe('a source that grows', () => {
     },
   };
 
-  describe.each(Object.entries(frontiers))('%s', (_, frontier) => {
+  describe.each(Object.entries(frontiers))('%s', (name, frontier) => {
     test.each([1, 4, Infinity])('is read to its new end at concurrency %d', async (concurrency) => {
       const { source, visit } = frontier();
       const run = mapConcurrent(source, (n) => sleep(10).then(() => (visit(n), n)), { concurrency });
       expect((await until(run)).values).toEqual(range(15));
-      if (concurrency === 4) expect(Date.now()).toBeLessThanOrEqual(60);
+      // Deleting hides the growth until the calls under way have ended.
+      if (concurrency === 4 && !name.includes('drops')) expect(Date.now()).toBeLessThanOrEqual(60);
     });
 
     test('is read to its new end through batches, when a later stage adds to it', async () => {

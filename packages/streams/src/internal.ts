@@ -56,3 +56,4 @@ export { wrongSource } from './source.ts';
 export { answersAbort } from './stopping/abort.ts';
 export { BEYOND } from './stopping/stop-state.ts';
 export { type Schema, validator } from './validate.ts';
+export { formatReason, reasonOf } from './report/reason.ts';

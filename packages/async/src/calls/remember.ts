@@ -1,4 +1,4 @@
-import { ok } from '@keepgoing/core';
+import { ok, type Ok } from '@keepgoing/core';
 import { type Item, settleDefect, settleReturned } from '@keepgoing/streams/internal';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { AsyncRun } from '../run/async-run.ts';
@@ -20,11 +20,11 @@ export function replay(run: AsyncRun, stage: AsyncStage, item: Item): boolean {
 }
 
 /** Settles `item` with a callback's answer, once that is stored where the stage remembers. */
-export function settleAnswered(run: AsyncRun, stage: AsyncStage, item: Item, answer: unknown): void {
+export function settleAnswered(run: AsyncRun, stage: AsyncStage, item: Item, answer: Ok<unknown>): void {
   try {
-    if (stage.settings.remember) run.memory?.keep(stage, item, answer);
+    if (stage.settings.remember) run.memory?.keep(stage, item, answer.value);
   } catch (cause) {
     return settleDefect(run, stage, item, cause);
   }
-  settleReturned(run, stage, item, ok(answer));
+  settleReturned(run, stage, item, answer);
 }

@@ -22,6 +22,8 @@ export class Slot implements Work {
   #item: Item | undefined;
   /** None while it waits for a promise that a source held. */
   #stage: AsyncStage | undefined;
+  /** By the position of their stage. */
+  readonly #guarded: (GuardedCall | undefined)[] = [];
   #handlers = this.#newHandlers();
 
   /** `settled` is called for each item that was not settled at once. */
@@ -34,11 +36,7 @@ export class Slot implements Work {
   /** Calls `stage` for `item`. True if that has settled it already. */
   call(stage: AsyncStage, item: Item): boolean {
     const run = this.#run;
-    if (stage.settings.guarded) {
-      if (replay(run, stage, item)) return true;
-      void new GuardedCall(run, stage).run([item]).then(() => this.#settled(item, this));
-      return false;
-    }
+    if (stage.settings.guarded) return this.#callGuarded(stage, item);
     this.#item = item;
     this.#stage = stage;
     try {
@@ -88,6 +86,16 @@ export class Slot implements Work {
     if (!item) return;
     this.#giveUp(item);
     this.#settled(item, this);
+  }
+
+  #callGuarded(stage: AsyncStage, item: Item): boolean {
+    const run = this.#run;
+    if (stage.settings.remember && replay(run, stage, item)) return true;
+    const call = (this.#guarded[stage.position] ??= new GuardedCall(run, stage, (items, isLast) => {
+      if (isLast) this.#settled(items[0] as Item, this);
+    }));
+    call.start([item]);
+    return false;
   }
 
   #await(item: Item, promise: unknown, tooLate: boolean): boolean {

@@ -1,5 +1,6 @@
 import { checkNumber, checkOptions, Queue } from '@keepgoing/streams/internal';
-import { checkDuration, startTimer, type Timer } from './timer.ts';
+import { Clock } from './clock.ts';
+import { checkDuration, type Timer } from './timer.ts';
 
 /** At most `limit` starts in any `interval` ms. */
 export interface RateLimit {
@@ -17,15 +18,52 @@ export function checkRateLimit(name: string, value: unknown): void {
   for (const key of ['limit', 'interval'] as const) checks[key](key, (value as RateLimit)[key]);
 }
 
-/** Lets calls start in the order they asked, within a sliding window. */
-export class RateLimiter {
+/** What has been spent of one limit. It knows no timer and no call. */
+export class SlidingWindow {
   readonly #rate: RateLimit;
-  readonly #startTimes = new Queue<{ time: number }>();
+  readonly #starts = new Queue<{ time: number; cost: number }>();
+  #spent = 0;
+
+  constructor(rate: RateLimit) {
+    this.#rate = rate;
+  }
+
+  /** The ms until `cost` fits. It must not be over the limit itself. */
+  waitFor(cost: number, now: number): number {
+    const { limit, interval } = this.#rate;
+    const starts = this.#starts;
+    for (let oldest; (oldest = starts.at(starts.head)) && oldest.time + interval <= now; starts.shift()) {
+      this.#spent -= oldest.cost;
+    }
+    let wait = 0;
+    let excess = this.#spent + cost - limit;
+    for (let place = starts.head, start; excess > 0 && (start = starts.at(place)); place++) {
+      excess -= start.cost;
+      wait = start.time + interval - now;
+    }
+    return wait;
+  }
+
+  /** Give the time after the callback's first step, so that the limit is true for whatever it did before an await. */
+  spend(cost: number, time: number): void {
+    this.#spent += cost;
+    this.#starts.push({ time, cost });
+  }
+
+  isEmpty(now: number): boolean {
+    return this.waitFor(this.#rate.limit, now) === 0;
+  }
+}
+
+/** Lets the calls of a stage start in the order they asked. */
+export class RateLimiter {
+  readonly #window: SlidingWindow;
+  readonly #clock = new Clock();
   readonly #waiting = new Set<() => void>();
   #timer: Timer;
 
   constructor(rate: RateLimit) {
-    this.#rate = rate;
+    this.#window = new SlidingWindow(rate);
   }
 
   /** Calls `start` as soon as it may, which can be at once. */
@@ -41,24 +79,17 @@ export class RateLimiter {
   }
 
   #release(): void {
-    const times = this.#startTimes;
+    const clock = this.#clock;
     for (const start of this.#waiting) {
-      const oldest = times.size < this.#rate.limit ? undefined : times.at(times.head);
-      if (oldest) {
-        const wait = oldest.time + this.#rate.interval - performance.now();
-        if (wait > 0) {
-          clearTimeout(this.#timer);
-          this.#timer = startTimer(Math.ceil(wait), () => this.#release());
-          return;
-        }
-        times.shift();
+      const wait = this.#window.waitFor(1, clock.now());
+      if (wait > 0) {
+        clearTimeout(this.#timer);
+        this.#timer = clock.after(wait, () => this.#release());
+        return;
       }
-      this.#waiting.delete(start);
-      const mark = { time: performance.now() };
-      times.push(mark);
       start();
-      // Counting from here keeps the limit true for whatever the callback did before its first await.
-      mark.time = performance.now();
+      this.#waiting.delete(start);
+      this.#window.spend(1, clock.now());
     }
   }
 }

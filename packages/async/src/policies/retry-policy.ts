@@ -1,6 +1,7 @@
 import { checkFunction, ignore, wrongArgument } from '@keepgoing/core/internal';
 import { type Check, checkBoolean, checkCount, checkNumber, checkOptions } from '@keepgoing/streams/internal';
 import { checkDuration } from './timer.ts';
+import { waitHint } from './wait-hint.ts';
 
 /**
  * How a stage tries again. A returned `err` is retried like a throw; a defect never is.
@@ -11,7 +12,10 @@ import { checkDuration } from './timer.ts';
 export interface RetryOptions<E = unknown> {
   /** How many attempts may follow the first. */
   retries: number;
-  /** The first wait in ms; default 100. A function gives each wait itself, with no `factor` or `jitter` applied. */
+  /**
+   * The first wait in ms; by default 100, or as long as the error's `Retry-After`. A function gives each wait itself,
+   * with no `factor` or `jitter` applied, or `NaN` for the normal backoff.
+   */
   delay?: number | ((error: E, attempt: number) => number) | undefined;
   /** What each wait is multiplied by to give the next. Default 2. */
   factor?: number | undefined;
@@ -23,10 +27,16 @@ export interface RetryOptions<E = unknown> {
   when?: ((error: E, attempt: number) => boolean) | undefined;
 }
 
-/** The ms to wait after `attempt` failed with `error`, or nothing if that was the last attempt. */
-export type RetryPolicy = (error: unknown, attempt: number) => number | undefined;
+/** The retry options with their defaults. Its functions throw what the user's do. */
+export interface RetryPolicy {
+  readonly retries: number;
+  /** What `when` says, if there is one. */
+  wants(error: unknown, attempt: number): boolean | undefined;
+  /** The ms to wait after `attempt` failed with `error`. */
+  delay(error: unknown, attempt: number): number;
+}
 
-const RETRY_CHECKS: Record<keyof RetryOptions, Check> = {
+export const RETRY_CHECKS: Record<keyof RetryOptions, Check> = {
   retries: checkCount,
   delay: (name, value) => typeof value === 'function' || checkDuration(name, value),
   factor: (name, value) => checkNumber(name, value, 'a finite number from 1', (n) => n >= 1 && n < Infinity),
@@ -41,25 +51,31 @@ export function checkRetry(name: string, value: unknown): void {
   checkCount('retries', (value as RetryOptions).retries);
 }
 
+/** A promise would always count as yes, and its rejection would go unhandled. */
+export function syncAnswer<T>(name: string, value: T): T {
+  if (!(value instanceof Promise)) return value;
+  value.catch(ignore);
+  return wrongArgument(`what ${name} returns`, 'no promise', value);
+}
+
 export function retryPolicy(retry: number | RetryOptions): RetryPolicy {
   const options = typeof retry === 'number' ? { retries: retry } : retry;
-  const { retries, delay = 100, factor = 2, jitter = true, when } = options;
-  const { maxDelay = typeof delay === 'number' ? Math.max(delay, 30_000) : Infinity } = options;
+  const { retries, delay, factor = 2, jitter = true, when } = options;
+  const first = typeof delay === 'number' ? delay : 100;
+  const backoff = (attempt: number): number =>
+    first &&
+    Math.min(first * factor ** (attempt - 1), options.maxDelay ?? Math.max(first, 30_000)) *
+      (jitter ? 1 - Math.random() / 2 : 1);
 
-  /** A promise would always count as yes, and its rejection would go unhandled. */
-  const answer = <T>(name: string, value: T): T => {
-    if (!(value instanceof Promise)) return value;
-    value.catch(ignore);
-    return wrongArgument(`what ${name} returns`, 'no promise', value);
-  };
-
-  return (error, attempt) => {
-    if (attempt > retries || (when && !answer('when', when(error, attempt)))) return undefined;
-    if (typeof delay === 'number') {
-      return delay && Math.min(delay * factor ** (attempt - 1), maxDelay) * (jitter ? 1 - Math.random() / 2 : 1);
-    }
-    const ms = answer('delay', delay(error, attempt));
-    checkNumber('what delay returns', ms, 'a number of milliseconds', (n) => !Number.isNaN(n));
-    return Math.min(ms, maxDelay);
+  return {
+    retries,
+    wants: (error, attempt) => when && Boolean(syncAnswer<unknown>('when', when(error, attempt))),
+    delay(error, attempt) {
+      if (typeof delay === 'number') return backoff(attempt);
+      if (!delay) return Math.max(backoff(attempt), Math.min(waitHint(error) ?? 0, options.maxDelay ?? 30_000));
+      const ms = syncAnswer<unknown>('delay', delay(error, attempt)) ?? NaN;
+      checkNumber('what delay returns', ms, 'a number of milliseconds', () => true);
+      return Number.isNaN(ms) ? backoff(attempt) : Math.min(ms as number, options.maxDelay ?? Infinity);
+    },
   };
 }

@@ -1,16 +1,18 @@
+import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import type { StageOptions } from '@keepgoing/streams';
 import { type Check, checkBoolean, checkCount, checkText, type Stage } from '@keepgoing/streams/internal';
 import { checkRateLimit, type RateLimit } from './rate-limit.ts';
-import { checkRetry, type RetryOptions, type RetryPolicy, retryPolicy } from './retry.ts';
+import { checkRetry, type RetryOptions, type RetryPolicy, retryPolicy } from './retry-policy.ts';
+import { checkService, type Service } from './service-option.ts';
 import { checkDuration } from './timer.ts';
 
 /**
- * The options of every async operator that takes a callback. `E` is what the stage can fail with.
+ * The options of every async operator that takes a callback. `E` is what the stage can fail with, and `T` what it gets.
  *
  * @example
  * fromAsync(rows).map(save, { name: 'save', concurrency: 16, retry: 2, timeout: 5000 });
  */
-export interface AsyncStageOptions<E = unknown> extends StageOptions {
+export interface AsyncStageOptions<E = unknown, T = unknown> extends StageOptions {
   /** The most calls at once. Default 1; `Infinity` is allowed. */
   concurrency?: number | undefined;
   /** `false` passes items on as they finish. Default `true`. */
@@ -25,6 +27,12 @@ export interface AsyncStageOptions<E = unknown> extends StageOptions {
   rateLimit?: RateLimit | undefined;
   /** In a job, stores each answer, so that no resume or `retry` calls for it again. It needs a `name`. */
   remember?: boolean | undefined;
+  /** What the callback calls. Outages and 429s are then waited out, and `concurrency` defaults to 256. */
+  service?: Service | undefined;
+  /** What the call for a value takes from the service's `costLimit`. Default 1. */
+  cost?: ((value: T) => number) | undefined;
+  /** Such as the host. Each key has the service's limits, pauses and health to itself. Not on `mapBatch`. */
+  serviceKey?: ((value: T) => unknown) | undefined;
 }
 
 /**
@@ -33,7 +41,7 @@ export interface AsyncStageOptions<E = unknown> extends StageOptions {
  * @example
  * fromAsync(rows).mapBatch(insertAll, { size: 500, maxWait: 1000, isolate: true });
  */
-export interface BatchOptions<E = unknown> extends AsyncStageOptions<E> {
+export interface BatchOptions<E = unknown, T = unknown> extends AsyncStageOptions<E, T> {
   /** The most items in a batch. */
   size: number;
   /** The ms after its first item at which a batch starts though it is not full. By default it waits. */
@@ -51,6 +59,9 @@ export const STAGE_CHECKS: Record<keyof AsyncStageOptions, Check> = {
   timeout: (name, value) => checkDuration(name, value, 1),
   rateLimit: checkRateLimit,
   remember: checkBoolean,
+  service: checkService,
+  cost: checkFunction,
+  serviceKey: checkFunction,
 };
 
 export const BATCH_CHECKS: Record<keyof BatchOptions, Check> = {
@@ -58,6 +69,7 @@ export const BATCH_CHECKS: Record<keyof BatchOptions, Check> = {
   size: (name, value) => checkCount(name, value, 1),
   maxWait: checkDuration,
   isolate: checkBoolean,
+  serviceKey: (name, value) => wrongArgument(name, 'left out on mapBatch, whose items share one call', value),
 };
 
 /** A stage's options, with their defaults. */
@@ -76,6 +88,9 @@ export interface Settings {
   readonly timeout: number;
   readonly rateLimit: RateLimit | undefined;
   readonly remember: boolean;
+  readonly service: Service | undefined;
+  readonly cost: AsyncStageOptions['cost'];
+  readonly serviceKey: AsyncStageOptions['serviceKey'];
   readonly size: number;
   readonly maxWait: number;
   readonly isolate: boolean;
@@ -85,20 +100,25 @@ export type AsyncStage = Stage<Settings>;
 
 /** `defaults` are those of the call that makes the stage. Only a `buffer` that the user set has it read while it is busy. */
 export function settingsOf(given: Partial<BatchOptions>, defaults?: AsyncStageOptions): Settings {
-  const options = { ...defaults, ...given };
-  const { concurrency = 1, ordered = true, buffer = 8 * concurrency, retry, timeout = Infinity, rateLimit } = options;
-  const { size = 1, maxWait = Infinity, isolate = false, remember = false } = options;
+  const { service, cost, serviceKey } = given;
+  if (!service && (cost ?? serviceKey)) throw new TypeError(`${cost ? 'cost' : 'serviceKey'} needs a service`);
+  const { concurrency = service ? 256 : (defaults?.concurrency ?? 1), ordered = defaults?.ordered ?? true } = given;
+  const { buffer = defaults?.buffer ?? 8 * concurrency, retry, timeout = Infinity, rateLimit } = given;
+  const { size = 1, maxWait = Infinity, isolate = false, remember = false } = given;
   return {
     concurrency,
     ordered,
     window: (concurrency + buffer) * size,
-    readsAhead: concurrency > 1 || Boolean(options.buffer),
+    readsAhead: concurrency > 1 || Boolean(given.buffer ?? defaults?.buffer),
     prefetch: given.buffer === Infinity ? concurrency : (given.buffer ?? 0),
-    guarded: Boolean(retry) || timeout < Infinity || Boolean(rateLimit) || remember,
-    retry: retry ? retryPolicy(retry) : undefined,
+    guarded: Boolean(retry) || timeout < Infinity || Boolean(rateLimit) || remember || Boolean(service),
+    retry: retry === undefined ? undefined : retryPolicy(retry),
     timeout,
     rateLimit: rateLimit && { ...rateLimit },
     remember,
+    service,
+    cost,
+    serviceKey,
     size,
     maxWait,
     isolate,

@@ -1,7 +1,9 @@
+import type { Progress } from '@keepgoing/streams';
 import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
 import type { CallContext } from './context.ts';
 import { Hooks } from './hooks.ts';
 import type { Memory } from './memory.ts';
+import { Deadlines } from '../policies/deadlines.ts';
 import { RateLimiter } from '../policies/rate-limit.ts';
 import type { AsyncRunOptions } from '../policies/run-options.ts';
 import { Scheduler } from './scheduler.ts';
@@ -26,6 +28,10 @@ export class AsyncRun extends Run<Settings> {
   readonly hooks: Hooks;
   /** The limiter of each stage that has one, by its place in `stages`. */
   readonly limiters: (RateLimiter | undefined)[];
+  readonly deadlines: (Deadlines | undefined)[];
+  /** Each adds to the progress what a stage knows of its service. */
+  readonly reporters: ((progress: Progress) => void)[] = [];
+  retried = 0;
   /** Set once a `through` has been told that its input ended: what it yields from then on rests on the source's end. */
   sourceEndSeen = false;
   /** That of the callback which an `ExpressFeed` is in. It has no slot, but may itself abort the run. */
@@ -43,6 +49,9 @@ export class AsyncRun extends Run<Settings> {
     this.#gracePeriod = options.gracePeriod ?? 5000;
     this.hooks = new Hooks(this, this.#gracePeriod);
     this.limiters = stages.map(({ settings }) => settings.rateLimit && new RateLimiter(settings.rateLimit));
+    this.deadlines = stages.map(({ settings }) =>
+      settings.timeout < Infinity ? new Deadlines(settings.timeout) : undefined,
+    );
   }
 
   /** The ms that closing a source may take from now. */
@@ -74,6 +83,13 @@ export class AsyncRun extends Run<Settings> {
     // Without reading ahead, the run would have ended before the source failed.
     if (this.stopState.reason?.reason === 'source' && !this.sourceEndSeen) this.stopState.forgive();
     super.cut(position);
+  }
+
+  protected override progress(): Progress {
+    const progress = super.progress();
+    if (this.retried > 0) progress.retried = this.retried;
+    for (const report of this.reporters) report(progress);
+    return progress;
   }
 
   protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {

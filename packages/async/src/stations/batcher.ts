@@ -40,35 +40,49 @@ export class Batcher extends Window {
     } else if (this.#batch.push(item) === 1) {
       this.#timer = startTimer(this.settings.maxWait, () => {
         this.#overdue = true;
-        this.#carryOn();
+        this.carryOn();
       });
     }
     this.#startBatchIfDue();
   }
 
   #startBatchIfDue(): void {
-    const { run, settings } = this;
+    const { settings } = this;
     const batch = this.#batch;
     const first = batch[0];
-    if (!first || this.#running >= settings.concurrency) return;
+    if (!first || !this.mayCall()) return;
     // With the window full of failures that wait behind this batch, it can grow no more.
-    const isStuck = settings.ordered && this.held >= settings.window && first.turn === this.queue.head;
+    const isStuck = settings.ordered && this.isFull() && first.turn === this.queue.head;
     if (this.canStart() && !this.#overdue && !this.inputEnded && !isStuck) return;
     clearTimeout(this.#timer);
     this.#overdue = false;
     this.#batch = [];
-    this.#running++;
-    const call = new GuardedCall(run, this.stage, (items) => {
-      for (const item of items) this.finish(item);
-      run.scheduler.pump();
-    });
-    void call.run(batch).then(() => {
-      this.#running--;
-      this.#carryOn();
-    });
+    this.callBatch(batch);
   }
 
-  #carryOn(): void {
+  protected get isGathering(): boolean {
+    return this.#batch.length > 0;
+  }
+
+  protected mayCall(): boolean {
+    return this.#running < this.settings.concurrency;
+  }
+
+  protected callBatch(batch: Item[]): void {
+    const { run } = this;
+    this.#running++;
+    const call = new GuardedCall(run, this.stage, (items, isLast) => {
+      for (const item of items) this.finish(item);
+      run.scheduler.pump();
+      if (!isLast) return;
+      run.works.delete(call);
+      this.#running--;
+      this.carryOn();
+    });
+    call.start(batch);
+  }
+
+  protected carryOn(): void {
     this.#startBatchIfDue();
     this.run.scheduler.resume(this.inlet);
   }

@@ -34,7 +34,7 @@ export abstract class Window implements Station {
   }
 
   hasRoom(): boolean {
-    if (this.held < this.settings.window && this.canStart()) return true;
+    if (!this.isFull() && this.canStart()) return true;
     // A stopped stage calls nothing, and takes all that comes, so that the source is closed without delay.
     return this.run.isStopped(this.stage.position - 1) && this.stage.kind !== 'mapError';
   }
@@ -64,7 +64,7 @@ export abstract class Window implements Station {
   take(): Item | undefined {
     const item = this.queue.shift();
     if (item) {
-      if (this.held-- === this.settings.window) this.run.scheduler.wake(this.inlet);
+      if (this.held-- >= this.settings.window) this.run.scheduler.wake(this.inlet);
       this.run.budget?.release(item);
     }
     return item;
@@ -72,6 +72,10 @@ export abstract class Window implements Station {
 
   waitingItems(): Item[] {
     return this.queue.entries();
+  }
+
+  protected isFull(): boolean {
+    return this.held >= this.settings.window;
   }
 
   protected finish(item: Item): void {

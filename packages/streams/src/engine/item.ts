@@ -5,6 +5,8 @@ import type { Failure } from '../report/failure.ts';
 export interface TakenSignal {
   readonly abort: (reason: unknown) => void;
   readonly shared: boolean;
+  /** Where the item was when a call of its own took it. */
+  readonly passed?: number;
   readonly earlier: TakenSignal | undefined;
 }
 

@@ -12,6 +12,12 @@ import type { Counts } from '../report/summary.ts';
 export interface Progress extends Counts {
   /** The number of source items, where the source is an array, a `Set` or a `Map`. */
   total?: number;
+  /** How many calls to a service are under way, where a stage has one. */
+  running?: number;
+  /** How many calls were made again, once any was. */
+  retried?: number;
+  /** What a service is being waited for, like `api is down for 12 s (ECONNREFUSED); next try in 4 s`. */
+  status?: string;
 }
 
 /**
