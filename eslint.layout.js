@@ -12,7 +12,10 @@ const packages = {
   streams: { below: ['core'], folders: ['sync', 'engine', 'cursors', 'stopping', 'options', 'report'] },
   async: { below: ['core', 'streams'], folders: ['stations', 'calls', 'sources', 'run', 'policies'] },
   bridges: { below: ['core', 'streams', 'async'], folders: [['p-map', 'ix']] },
-  files: { below: ['core', 'streams', 'async'], folders: ['listing', 'fields', 'xlsx', ['csv', 'json'], 'table', 'lines', 'bytes', 'reading'] },
+  files: {
+    below: ['core', 'streams', 'async'],
+    folders: ['listing', 'rejects', 'fields', 'xlsx', ['csv', 'json'], 'table', 'lines', 'bytes', 'reading'],
+  },
   workers: { below: ['core', 'streams', 'async'], folders: [['threads', 'queue'], 'batch'] },
   jobs: { below: ['core', 'streams', 'async', 'files'], folders: ['input', 'output', 'folder'] },
   lint: { below: [], folders: ['rules', ['syntax', 'types']] },

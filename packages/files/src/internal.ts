@@ -1,7 +1,11 @@
 // What the jobs package builds on. None of it is public.
 export { findFiles, type Listing, listingOf } from './listing/list-files.ts';
 export { aboutFile } from './reading/file-error.ts';
-export type { RecordLayout } from './reading/record-layout.ts';
+export { firstEdition, type RecordLayout } from './reading/record-layout.ts';
+export type { AnyOptions, FieldOptions } from './reading/settings.ts';
+export { suggestFields } from './fields/suggest.ts';
+export { describeLayout } from './format.ts';
+export { readRejectEdits, type StoredReject, storedRejectsToXlsx } from './rejects-workbook.ts';
 export { checkCsvOptions, withDefaults } from './options.ts';
 export { rawParser } from './raw-parser.ts';
 export { hasLossyRaw } from './reading/record-error.ts';

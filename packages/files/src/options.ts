@@ -1,8 +1,28 @@
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import { type Check, checkBoolean, checkCount, checkNumber, checkOptions } from '@keepgoing/streams/internal';
-import { nameKey } from './csv/columns.ts';
+import { nameKey } from './table/columns.ts';
 import { canonicalEncoding } from './bytes/encoding-names.ts';
-import { type CsvOptions, DEFAULT_MAX_RECORD_SIZE, type ReadOptions, type Settings } from './reading/settings.ts';
+import type { Format } from './reading/record-layout.ts';
+import {
+  type AnyOptions,
+  type CsvOptions,
+  DEFAULT_MAX_RECORD_SIZE,
+  type ReadOptions,
+  type Settings,
+} from './reading/settings.ts';
+
+function oneOf(expected: string, ...choices: unknown[]): Check {
+  return (name, value) => {
+    const Kind = choices.some((choice) => typeof choice === typeof value) ? RangeError : TypeError;
+    if (!choices.includes(value)) wrongArgument(name, expected, value, Kind);
+  };
+}
+
+function checkLine(name: string, value: unknown): void {
+  const expected = 'a non-empty string without a line break';
+  if (typeof value !== 'string') wrongArgument(name, expected, value);
+  if (!/^[^\r\n]+$/.test(value)) wrongArgument(name, expected, value, RangeError);
+}
 
 const readChecks: Record<keyof ReadOptions, Check> = {
   encoding(name, value) {
@@ -31,20 +51,61 @@ const csvChecks: Record<Exclude<keyof CsvOptions, keyof ReadOptions>, Check> = {
   header: checkBoolean,
   headerLine: (name, value) => checkNumber(name, value, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1),
   trim: checkBoolean,
+  quote: oneOf(`'"', "'" or false`, '"', "'", false),
+  escape: oneOf('a backslash or false', '\\', false),
+  comment: checkLine,
+  ragged: checkBoolean,
 };
 
-/** Checks the options of `readLines` and `readJsonl`. */
-export function checkReadOptions(options: unknown): asserts options is ReadOptions {
-  checkOptions(options, readChecks);
+const fieldChecks: Record<string, Check> = {
+  fields(name, value) {
+    const expected = 'an object that gives one or more columns a type';
+    if (typeof value !== 'object' || value === null || Array.isArray(value)) wrongArgument(name, expected, value);
+    const names = Object.keys(value);
+    if (names.length === 0 || !names.every(nameKey)) wrongArgument(name, expected, value, RangeError);
+    for (const [column, type] of Object.entries(value)) {
+      if (typeof type === 'string' && /^(text|number|integer|decimal|boolean|date|datetime)\??$/.test(type)) continue;
+      const types = 'text, number, integer, decimal, boolean, date or datetime, with a ? if it may be empty';
+      wrongArgument(`${name}.${column}`, types, type, typeof type === 'string' ? RangeError : TypeError);
+    }
+  },
+  decimalMark: oneOf('"." or ","', '.', ','),
+  dateOrder: oneOf('"dmy" or "mdy"', 'dmy', 'mdy'),
+};
+
+const jsonlChecks = { ...readChecks, ...fieldChecks, bigIntegers: oneOf('"bigint" or "string"', 'bigint', 'string') };
+const { columns, header, headerLine, trim } = csvChecks;
+const { maxRecordSize, onNotice } = readChecks;
+
+const checksOf: Record<Format | 'any', Record<string, Check>> = {
+  lines: readChecks,
+  jsonl: jsonlChecks,
+  json: { ...jsonlChecks, path: checkLine },
+  csv: { ...csvChecks, ...readChecks, ...fieldChecks },
+  xlsx: { columns, header, headerLine, trim, maxRecordSize, onNotice, ...fieldChecks, sheet: checkLine },
+  any: { ...csvChecks, ...jsonlChecks, path: checkLine, sheet: checkLine },
+};
+
+/** Checks the options of the reader of one format, or of any. `name` is what a message calls the whole object. */
+export function checkReadOptions(
+  options: unknown,
+  format: Format | 'any',
+  name?: string,
+): asserts options is AnyOptions {
+  checkOptions(options, checksOf[format], name);
+  const given = options as AnyOptions;
+  if (given.header === false && given.headerLine !== undefined) {
+    wrongArgument('headerLine', 'left out with header: false', given.headerLine);
+  }
+  if (given.fields && given.columns) wrongArgument('columns', 'left out with fields, which names them', given.columns);
+  if ([given.quote, given.escape].some((sign) => sign && given.delimiter?.includes(sign))) {
+    wrongArgument('delimiter', 'without the quote or the escape', given.delimiter, RangeError);
+  }
 }
 
-/** Checks the options of `readCsv` and `readRecords`. `name` is what a message calls the whole object. */
-export function checkCsvOptions(options: unknown, name?: string): asserts options is CsvOptions {
-  checkOptions(options, { ...csvChecks, ...readChecks }, name);
-  const { header, headerLine } = options as CsvOptions;
-  if (header === false && headerLine !== undefined) {
-    wrongArgument('headerLine', 'left out with header: false', headerLine);
-  }
+/** Checks the options of `readRecords`. `name` is what a message calls the whole object. */
+export function checkCsvOptions(options: unknown, name?: string): asserts options is AnyOptions {
+  checkReadOptions(options, 'any', name);
 }
 
 /** Whether an option is set that only a CSV file has a use for. */
@@ -52,10 +113,11 @@ export function describesCsv(options: CsvOptions): boolean {
   return Object.keys(csvChecks).some((key) => options[key as keyof CsvOptions] !== undefined);
 }
 
-export function withDefaults(options: CsvOptions): Settings {
+export function withDefaults(options: AnyOptions): Settings {
   return {
     ...options,
-    columns: options.columns?.slice(),
+    fields: options.fields && { ...options.fields },
+    columns: options.fields ? Object.keys(options.fields) : options.columns?.slice(),
     encoding: options.encoding && canonicalEncoding(options.encoding),
     maxRecordSize: options.maxRecordSize ?? DEFAULT_MAX_RECORD_SIZE,
     onNotice: options.onNotice ?? ((message) => process.emitWarning(message)),

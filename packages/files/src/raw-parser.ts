@@ -1,37 +1,40 @@
-import { err } from '@keepgoing/core';
-import { splitCells } from './csv/cells.ts';
-import { quoteError } from './csv/framer.ts';
-import { rowMaker } from './csv/rows.ts';
-import { parseJson } from './json/jsonl.ts';
-import type { CsvLayout, RecordLayout } from './reading/record-layout.ts';
 import { withDefaults } from './options.ts';
-import type { CsvOptions } from './reading/settings.ts';
-import { RecordError } from './reading/record-error.ts';
+import { recordTyper } from './fields/typed-record.ts';
+import { rowCells, sheetRowMaker } from './xlsx/row-text.ts';
+import { dialectOf } from './csv/layout.ts';
+import { rawCells, unwrapFormulas } from './csv/raw-cells.ts';
+import { jsonParser } from './json/parse.ts';
+import { rowMaker } from './table/rows.ts';
+import { RecordError, toItem } from './reading/record-error.ts';
+import type { RecordLayout } from './reading/record-layout.ts';
+import type { AnyOptions, Settings } from './reading/settings.ts';
 
-function csvParser(layout: CsvLayout, options: CsvOptions): (raw: string) => unknown {
-  const { trim, columns } = withDefaults(options);
-  const dialect = { delimiter: layout.delimiter, trim };
-  const toRow = rowMaker(layout, columns);
+function untypedParser(layout: RecordLayout, settings: Settings): (raw: string) => unknown {
+  if (layout.format === 'csv') {
+    const [dialect, toRow] = [dialectOf(layout, settings), rowMaker(layout, settings)];
+    return (raw) => {
+      const cells = rawCells(raw, dialect);
+      if (cells instanceof RecordError) return cells;
+      unwrapFormulas(raw, cells, layout);
+      return toRow(cells);
+    };
+  }
+  if (layout.format !== 'xlsx') return layout.format === 'lines' ? (raw) => raw : jsonParser(settings);
+  const toRow = sheetRowMaker(layout, settings);
   return (raw) => {
-    const text = raw.replace(/\r?\n$/, '');
-    const cells = splitCells(text, dialect);
-    if (typeof cells === 'string') return quoteError(cells);
-    // An edit may have made two records of one.
-    const lines = text.split(/[\r\n]/).slice(0, -1);
-    const isSplit = lines.some((line, index) => splitCells(index > 0 ? `"${line}` : line, dialect) !== 'open');
-    return isSplit ? new RecordError('BAD_QUOTE', 'a line break stands outside quotes') : toRow(cells);
+    const cells = rowCells(raw);
+    return cells instanceof RecordError ? cells : toRow(cells);
   };
 }
 
 /**
  * Makes a function that reads the `raw` text of one record again, as a file of that layout was read with those options.
- * It gives what a chunk would hold: the value, or an `err` of a `RecordError`.
+ * It gives what a chunk would hold: the value, or an `err` of a `RecordError` or a `ValidationError`.
  */
-export function rawParser(layout: RecordLayout, options: CsvOptions): (raw: string) => unknown {
-  if (layout.format === 'lines') return (raw) => raw;
-  const parse = layout.format === 'csv' ? csvParser(layout, options) : parseJson;
-  return (raw) => {
-    const value = parse(raw);
-    return value instanceof RecordError ? err(value) : value;
-  };
+export function rawParser(layout: RecordLayout, options: AnyOptions): (raw: string) => unknown {
+  const settings = withDefaults(options);
+  const { fields, decimalMark = layout.notation?.decimalMark, dateOrder = layout.notation?.dateOrder } = settings;
+  const parse = untypedParser(layout, settings);
+  const type = fields && recordTyper(fields, { decimalMark, dateOrder });
+  return (raw) => toItem(type ? type(parse(raw)) : parse(raw));
 }

@@ -1,8 +1,20 @@
 import type { AsyncPipeline } from '@keepgoing/async';
 import { fromChunks } from '@keepgoing/async/internal';
 import type { Format } from './reading/record-layout.ts';
-import { checkCsvOptions, checkReadOptions } from './options.ts';
-import type { CsvOptions, ReadOptions } from './reading/settings.ts';
+import type { ValidationError } from '@keepgoing/streams';
+import type { TypedRecord } from './fields/typed-record.ts';
+import { checkReadOptions } from './options.ts';
+import type {
+  AnyOptions,
+  CsvOptions,
+  FieldOptions,
+  Fields,
+  JsonlOptions,
+  JsonOptions,
+  ReadOptions,
+  RecordOptions,
+  XlsxOptions,
+} from './reading/settings.ts';
 import type { RecordError } from './reading/record-error.ts';
 import { RecordFile } from './record-file.ts';
 import type { ReadSource } from './bytes/source.ts';
@@ -10,11 +22,27 @@ import type { ReadSource } from './bytes/source.ts';
 /** The `input` of a record that could not be read is its text. */
 type Records<T> = AsyncPipeline<T, RecordError, T | string>;
 
-function read<T>(source: ReadSource, options: CsvOptions, format?: Format): Records<T> {
+type TypedRecords<F extends Fields> = AsyncPipeline<
+  TypedRecord<F>,
+  RecordError | ValidationError,
+  TypedRecord<F> | string
+>;
+
+function read<T>(source: ReadSource, options: AnyOptions, format?: Format): Records<T> {
+  checkReadOptions(options, format ?? 'any');
   const file = new RecordFile(source, options, format);
   return fromChunks((signal) => file.chunks(signal));
 }
 
+/**
+ * Reads the rows of a CSV file as typed records. One with bad cells fails once, with an issue for each.
+ * @example
+ * const { values, failures } = await readCsv('orders.csv', { fields: { id: 'integer', paid: 'date?' } }).partition();
+ */
+export function readCsv<const F extends Fields>(
+  source: ReadSource,
+  options: Omit<CsvOptions, 'columns'> & FieldOptions<F>,
+): TypedRecords<F>;
 /**
  * Reads the rows of a CSV file, with the cells of `columns` as text. A bad record fails alone, and every failure of
  * any stage has the `location` and `raw` text of its record.
@@ -53,17 +81,25 @@ export function readCsv(
  */
 export function readCsv(source: ReadSource, options?: CsvOptions): Records<Record<string, string> | string[]>;
 export function readCsv(source: ReadSource, options: CsvOptions = {}): unknown {
-  checkCsvOptions(options);
   return read(source, options, 'csv');
 }
 
+/**
+ * Reads the objects of a JSON Lines file as typed records. One with bad cells fails once, with an issue for each.
+ * @example
+ * const { values, failures } = await readJsonl('orders.jsonl', { fields: { id: 'integer', paid: 'date?' } }).partition();
+ */
+export function readJsonl<const F extends Fields>(
+  source: ReadSource,
+  options: JsonlOptions & FieldOptions<F>,
+): TypedRecords<F>;
 /**
  * Reads a JSON Lines file: one value from each line that is not blank. A line that is not JSON fails alone.
  * @example
  * const { values, failures } = await readJsonl('events.jsonl.gz').validate(Event).partition();
  */
-export function readJsonl(source: ReadSource, options: ReadOptions = {}): Records<unknown> {
-  checkReadOptions(options);
+export function readJsonl(source: ReadSource, options?: JsonlOptions): Records<unknown>;
+export function readJsonl(source: ReadSource, options: AnyOptions = {}): unknown {
   return read(source, options, 'jsonl');
 }
 
@@ -73,16 +109,89 @@ export function readJsonl(source: ReadSource, options: ReadOptions = {}): Record
  * const urls = await readLines('urls.txt').map((line) => new URL(line)).toArray();
  */
 export function readLines(source: ReadSource, options: ReadOptions = {}): Records<string> {
-  checkReadOptions(options);
   return read(source, options, 'lines');
 }
 
 /**
- * Reads a file as CSV, JSON Lines or lines, whichever its extension says. The CSV options apply only to CSV.
+ * Reads the objects of a JSON array as typed records. One with bad cells fails once, with an issue for each.
+ * @example
+ * const { values, failures } = await readJson('orders.json', { fields: { id: 'integer', paid: 'date?' } }).partition();
+ */
+export function readJson<const F extends Fields>(
+  source: ReadSource,
+  options: JsonOptions & FieldOptions<F>,
+): TypedRecords<F>;
+/**
+ * Reads the elements of a JSON array of any size. A broken one fails alone, wherever its end can be told.
+ * @example
+ * const { values, failures } = await readJson('export.json', { path: 'data.items' }).validate(Item).partition();
+ */
+export function readJson(source: ReadSource, options?: JsonOptions): Records<unknown>;
+export function readJson(source: ReadSource, options: AnyOptions = {}): unknown {
+  return read(source, options, 'json');
+}
+
+/**
+ * Reads the rows of a sheet as typed records. One with bad cells fails once, with an issue for each.
+ * @example
+ * const { values, failures } = await readXlsx('orders.xlsx', { fields: { id: 'integer', paid: 'date?' } }).partition();
+ */
+export function readXlsx<const F extends Fields>(
+  source: ReadSource,
+  options: Omit<XlsxOptions, 'columns'> & FieldOptions<F>,
+): TypedRecords<F>;
+/**
+ * Reads the rows of a sheet, with the cells of `columns` as text.
+ * @example
+ * const rows = await readXlsx('orders.xlsx', { columns: ['id', 'amount'] }).toArray();
+ */
+export function readXlsx<const Column extends string>(
+  source: ReadSource,
+  options: XlsxOptions<Column> & { columns: readonly Column[] },
+): Records<Record<Column, string>>;
+/**
+ * Reads the rows of a sheet that has no header, as arrays of text.
+ * @example
+ * const rows = await readXlsx('points.xlsx', { header: false }).toArray();
+ */
+export function readXlsx(
+  source: ReadSource,
+  options: XlsxOptions & { header: false; columns?: undefined },
+): Records<string[]>;
+/**
+ * Reads the rows of a sheet, as objects of text with the header's names. A number is plain digits, and a date ISO text.
+ * @example
+ * const { values, failures } = await readXlsx('orders.xlsx', { sheet: 'March' }).partition();
+ */
+export function readXlsx(
+  source: ReadSource,
+  options?: XlsxOptions & { header?: true | undefined },
+): Records<Record<string, string>>;
+/**
+ * Reads the rows of a sheet, as objects or arrays, whichever the options turn out to ask for.
+ * @example
+ * const rows = await readXlsx('orders.xlsx', { header: !process.argv.includes('--bare') }).toArray();
+ */
+export function readXlsx(source: ReadSource, options?: XlsxOptions): Records<Record<string, string> | string[]>;
+export function readXlsx(source: ReadSource, options: AnyOptions = {}): unknown {
+  return read(source, options, 'xlsx');
+}
+
+/**
+ * Reads CSV, a workbook, JSON or JSON Lines as typed records. One with bad cells fails once, with an issue for each.
+ * @example
+ * const { values, failures } = await readRecords('orders.xlsx', { fields: { id: 'integer', paid: 'date?' } }).partition();
+ */
+export function readRecords<const F extends Fields>(
+  source: ReadSource,
+  options: Omit<RecordOptions, 'columns'> & FieldOptions<F>,
+): TypedRecords<F>;
+/**
+ * Reads a file in the format that its extension says, or else its content.
  * @example
  * const { values, failures } = await readRecords(process.argv[2]).validate(Order).partition();
  */
-export function readRecords(source: ReadSource, options: CsvOptions = {}): Records<unknown> {
-  checkCsvOptions(options);
+export function readRecords(source: ReadSource, options?: RecordOptions): Records<unknown>;
+export function readRecords(source: ReadSource, options: AnyOptions = {}): unknown {
   return read(source, options);
 }

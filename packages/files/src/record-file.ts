@@ -1,99 +1,129 @@
 import type { Chunk } from '@keepgoing/async/internal';
-import { err } from '@keepgoing/core';
-import { openCsv } from './csv/csv.ts';
-import { reachOf } from './csv/framer.ts';
-import { decode } from './bytes/decode.ts';
-import { aboutFile, fileError } from './reading/file-error.ts';
-import { formatOf, UNKNOWN_FORMAT } from './format.ts';
-import type { Framer } from './lines/frame.ts';
-import { gunzipped } from './bytes/gunzip.ts';
-import { openJsonl } from './json/jsonl.ts';
-import type { Format, RecordLayout } from './reading/record-layout.ts';
-import { detach } from './lines/line-cursor.ts';
-import { LineFeed } from './lines/line-feed.ts';
-import { openLines } from './lines/lines.ts';
+import { describe } from '@keepgoing/core/internal';
+import { type Expected, formatOf } from './format.ts';
+import { openText } from './open-text.ts';
 import { withDefaults } from './options.ts';
-import type { CsvOptions, Settings } from './reading/settings.ts';
-import type { Reading } from './reading/reading.ts';
-import { RecordError } from './reading/record-error.ts';
+import type { Frame, Opened } from './lines/frame.ts';
+import { detach } from './lines/line-cursor.ts';
+import { decode } from './bytes/decode.ts';
+import { gunzipped } from './bytes/gunzip.ts';
+import { peek } from './bytes/peek.ts';
 import { type ReadSource, type Source, toSource } from './bytes/source.ts';
+import type { Zip } from './bytes/zip.ts';
+import { contentsOf } from './bytes/zip-contents.ts';
+import { aboutFile, fileError } from './reading/file-error.ts';
+import { type Provenance, provenances } from './reading/provenance.ts';
+import type { Reading } from './reading/reading.ts';
+import { toItem } from './reading/record-error.ts';
+import type { Format, RecordLayout } from './reading/record-layout.ts';
+import type { AnyOptions, Settings } from './reading/settings.ts';
 
-/** Rows that are made a few at a time are mostly dead by the next garbage collection, which then copies little. */
-const CHUNK_ITEMS = 256;
+type Bytes = AsyncGenerator<Buffer, void>;
 
-function nextChunk(file: string, framer: Framer): Required<Omit<Chunk, 'indexes'>> {
-  const items: unknown[] = [];
-  const lines: number[] = [];
-  const raws: string[] = [];
-  for (let frame = framer.next(); frame; frame = items.length < CHUNK_ITEMS ? framer.next() : undefined) {
-    items.push(frame.value instanceof RecordError ? err(frame.value) : frame.value);
-    lines.push(frame.line);
-    raws.push(frame.raw);
-  }
+const isZip = (head: Buffer): boolean => /^PK(\x03\x04|\x05\x06)/.test(head.toString('latin1', 0, 4)); // eslint-disable-line no-control-regex
+
+/** Most files differ from a zip in their first byte, and a live stream need not send more. */
+const tellsZip = (head: Buffer): boolean => head.length >= 4 || (head.length > 0 && head[0] !== 0x50);
+
+function chunkOf(file: string, frames: Frame[], provenance: Provenance): Required<Omit<Chunk, 'indexes'>> {
   return {
-    items,
-    originOf: (offset) => ({ location: { file, line: lines[offset] as number }, raw: detach(raws[offset] as string) }),
+    items: frames.map(({ value }) => toItem(value)),
+    originOf(offset) {
+      const { line, raw } = frames[offset] as Frame;
+      const location = { file, line };
+      provenances.set(location, provenance);
+      return { location, raw: detach(raw) };
+    },
   };
 }
 
 /** The records of one file, in chunks. Nothing is opened until `chunks` is iterated. */
 export class RecordFile {
-  /** How many bytes of the source, as it is stored, the latest reading has taken. */
-  bytesRead = 0;
-  /** Known from the first chunk on. */
+  /** Known from the first chunk on, or from the end if there is none. */
   layout: RecordLayout | undefined;
   readonly #source: Source;
+  readonly #options: AnyOptions;
   readonly #settings: Settings;
   readonly #format: Format | undefined;
+  readonly #saved: RecordLayout | undefined;
+  #bytesRead = 0;
+  #zip: Zip | undefined;
 
-  /** `options` have been checked. Without a `format`, the file's name tells it. */
-  constructor(source: ReadSource, options: CsvOptions, format?: Format) {
+  /**
+   * `options` have been checked. `known` is the format, or the layout that an earlier reading with these options had.
+   * Without it, the file's name or content tells the format.
+   */
+  constructor(source: ReadSource, options: AnyOptions, known?: Format | RecordLayout) {
     this.#source = toSource(source);
+    this.#options = options;
     this.#settings = withDefaults(options);
-    this.#format = format ?? formatOf(this.#source.file, options);
+    this.#saved = typeof known === 'object' ? known : undefined;
+    this.#format = typeof known === 'object' ? known.format : known;
   }
 
-  /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`. */
+  /** How many bytes of the source, as it is stored, the latest reading has taken. For a zip it is an estimate. */
+  get bytesRead(): number {
+    return this.#zip?.progress ?? this.#bytesRead;
+  }
+
+  /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`, or with `fields` a `ValidationError`. */
   async *chunks(signal: AbortSignal): AsyncGenerator<Required<Omit<Chunk, 'indexes'>>, void> {
     const { file } = this.#source;
     const settings = this.#settings;
     const notice = (message: string): void => settings.onNotice(aboutFile(file, message));
-    const reading: Reading = { file, settings, encoding: 'utf-8', notice };
-    const texts = decode(reading, gunzipped(file, this.#bytes(signal)));
+    const saved = structuredClone(this.#saved);
+    const reading: Reading = { file, settings, saved, encoding: 'utf-8', notice };
+    const closers: (() => Promise<unknown>)[] = [];
     try {
-      const feed = new LineFeed(texts, reachOf(reading));
-      const framer = await this.#open(reading, feed);
-      for (;;) {
-        const chunk = nextChunk(file, framer);
-        if (chunk.items.length > 0) yield chunk;
-        else if (framer.ended) return;
-        else await feed.fill();
-      }
+      const opened = await this.#open(reading, signal, closers);
+      const layout = (this.layout = opened.layout = saved ?? opened.layout);
+      const { fields } = settings;
+      const batches = fields ? (await import('./fields/typed.ts')).typed(reading, fields, opened) : opened.batches;
+      const provenance = { layout, settings };
+      for await (const frames of batches) yield chunkOf(file, frames, provenance);
     } finally {
-      await texts.return();
+      for (const close of closers.reverse()) await close();
     }
   }
 
-  async *#bytes(signal: AbortSignal): AsyncGenerator<Buffer, void> {
-    this.bytesRead = 0;
+  async *#bytes(signal: AbortSignal): Bytes {
+    [this.#bytesRead, this.#zip] = [0, undefined];
     for await (const bytes of this.#source.open(signal)) {
-      this.bytesRead += bytes.length;
+      this.#bytesRead += bytes.length;
       yield bytes;
     }
   }
 
-  async #open(reading: Reading, feed: LineFeed): Promise<Framer> {
-    const format = this.#format;
-    if (format === undefined) {
-      // That the file is missing, or is a workbook, is the more useful thing to hear.
-      await feed.fill();
-      throw fileError(reading.file, UNKNOWN_FORMAT);
+  /** Takes off gzip and zip, and opens what is inside. All that it opens on the way is in `closers`. */
+  async #open(reading: Reading, signal: AbortSignal, closers: (() => Promise<unknown>)[]): Promise<Opened> {
+    const { file } = reading;
+    let { path } = this.#source;
+    let name = file;
+    let source = this.#bytes(signal);
+    const closing = <T extends AsyncGenerator<unknown, void>>(generator: T): T => {
+      closers.push(() => generator.return());
+      return generator;
+    };
+    for (let depth = 0; ; depth++) {
+      const stored = await peek(closing(source), tellsZip);
+      const { head, bytes } = await peek(closing(gunzipped(file, stored.bytes)), tellsZip);
+      // A zip may hold a workbook, but that is as deep as it goes.
+      if (!isZip(head) || depth > 1) {
+        const expected: Expected = this.#format ?? formatOf(name, this.#options);
+        return openText(reading, expected, closing(decode(reading, bytes)));
+      }
+      const { Zip } = await import('./bytes/zip.ts');
+      const zip = (this.#zip = await Zip.open({ file, path: isZip(stored.head) ? path : undefined }, bytes, signal));
+      closers.push(() => zip.close());
+      const contents = contentsOf(file, zip);
+      if (contents === 'workbook') {
+        if (this.#format && this.#format !== 'xlsx') {
+          throw fileError(file, 'this is an xlsx workbook; readXlsx and readRecords read it');
+        }
+        return (await import('./xlsx/xlsx.ts')).openXlsx(reading, zip);
+      }
+      [name, path, source] = [contents.entry.fileName, undefined, zip.read(contents.entry)];
+      if (contents.others.length > 0) reading.notice(`read ${describe(name)}, and no other file of the zip archive`);
     }
-    const { layout, framer } =
-      format === 'csv'
-        ? await openCsv(reading, feed)
-        : { layout: { format }, framer: await (format === 'jsonl' ? openJsonl : openLines)(reading, feed) };
-    this.layout = layout;
-    return framer;
   }
 }

@@ -1,6 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { decoderFor, wholeUtf8Length } from './decoders.ts';
 import { canonicalEncoding } from './encoding-names.ts';
+import { leastOdd } from './odd-text.ts';
 
 /** How many bytes, from the first that is not ASCII, the encoding is judged on. */
 export const SAMPLE = 64 * 1024;
@@ -41,12 +42,15 @@ function isMostlyUtf8(sample: Buffer): boolean {
 }
 
 /** UTF-8 if at least half of the sample's lines that are not ASCII are valid UTF-8, else a guess. */
-export async function judgeEncoding(bytes: Buffer): Promise<string> {
+export async function judgeEncoding(bytes: Buffer, edition?: 1): Promise<string> {
   const sample = bytes.subarray(0, bytes.length < SAMPLE ? undefined : wholeUtf8Length(bytes.subarray(0, SAMPLE)));
   const lines = sample
     .toString('latin1')
     .split(/[\r\n]/)
     .filter((line) => /[\x80-\xff]/.test(line));
   const valid = lines.filter((line) => isUtf8(Buffer.from(line, 'latin1')));
-  return valid.length * 2 >= lines.length || isMostlyUtf8(sample) ? 'utf-8' : guess(`${lines.join('\n')}\n`);
+  if (valid.length * 2 >= lines.length || isMostlyUtf8(sample)) return 'utf-8';
+  const text = `${lines.join('\n')}\n`;
+  const likeliest = await guess(text);
+  return edition === 1 ? likeliest : leastOdd(Buffer.from(text, 'latin1'), likeliest);
 }

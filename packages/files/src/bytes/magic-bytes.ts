@@ -6,8 +6,8 @@ const PLAIN_LINE = /^[\t\r -~]+\n/;
 
 /* eslint-disable no-control-regex -- these are the first bytes of binary files */
 const NOT_TEXT: readonly (readonly [RegExp, string])[] = [
-  [/^PK\x03\x04/, 'an xlsx workbook or another zip archive; save the sheet as CSV, or unpack the archive'],
-  [/^\xd0\xcf\x11\xe0/, 'an xls workbook or another Office file; save the sheet as CSV'],
+  [/^PK\x03\x04/, 'an xlsx workbook or another zip archive inside an archive; unpack it first'],
+  [/^\xd0\xcf\x11\xe0/, 'an xls workbook, or a workbook with a password; save it as xlsx without one, or as CSV'],
   [/^%PDF-\d/, 'a PDF document, not text'],
   [/^PAR1\x15/, 'a Parquet file, not text'],
   [/^SQLite format 3\0/, 'an SQLite database, not text'],

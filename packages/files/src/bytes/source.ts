@@ -19,6 +19,8 @@ export type ReadSource =
 export interface Source {
   /** What locations and messages call it. */
   file: string;
+  /** Set if it can be opened again, to read it out of order. */
+  path?: string;
   /** Opens it. The signal closes it, even while a read is pending. */
   open(signal: AbortSignal): AsyncGenerator<Buffer, void>;
 }
@@ -87,7 +89,7 @@ export function toSource(source: unknown): Source {
   const isUrl = typeof href === 'string' && href.startsWith('file://');
   const path = isUrl ? fileURLToPath(href) : source;
   if (typeof path === 'string' && path !== '') {
-    return { file: path, open: (signal) => pieces(path, () => openPath(path), signal) };
+    return { file: path, path, open: (signal) => pieces(path, () => openPath(path), signal) };
   }
   if (!isAsyncSource(source)) wrongArgument('source', 'a path, a file URL or a stream of bytes', source);
   silence(source);

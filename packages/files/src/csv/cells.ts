@@ -1,12 +1,13 @@
 export interface Dialect {
   delimiter: string;
   trim: boolean;
+  /** By default `"`. */
+  quote?: '"' | "'" | false | undefined;
+  escape?: '\\' | false | undefined;
 }
 
-/** Why a text is not a row: it ends inside quotes, or more text follows a closing quote. */
-export type QuoteFault = 'open' | 'wrong';
-
-const QUOTE = 0x22;
+/** Why a text is not a row: it ends inside quotes or in an escape, or more text follows a closing quote. */
+export type QuoteFault = 'open' | 'escaped' | 'wrong';
 
 /** Whether a cell starts or ends with something that may be white space. Asking costs less than trimming. */
 function mayBePadded(cell: string): boolean {
@@ -16,25 +17,28 @@ function mayBePadded(cell: string): boolean {
 }
 
 /** A quote has a meaning only at the start of a cell. What it encloses is never trimmed. */
-export function splitCells(text: string, { delimiter, trim }: Dialect): string[] | QuoteFault {
+export function splitCells(text: string, dialect: Dialect): string[] | QuoteFault {
+  const { delimiter, trim, quote = '"' } = dialect;
+  if (dialect.escape && text.includes('\\')) return splitEscaped(text, dialect);
+  const mark = quote ? quote.charCodeAt(0) : -1;
   const cells: string[] = [];
   for (let start = 0; ;) {
     let end = text.indexOf(delimiter, start);
     let cell = end < 0 ? text.slice(start) : text.slice(start, end);
     if (cell !== '' && trim && mayBePadded(cell)) cell = cell.trim();
-    if (cell !== '' && cell.charCodeAt(0) === QUOTE) {
-      const open = text.indexOf('"', start) + 1;
-      const firstQuote = text.indexOf('"', open);
+    if (cell !== '' && cell.charCodeAt(0) === mark && quote) {
+      const open = text.indexOf(quote, start) + 1;
+      const firstQuote = text.indexOf(quote, open);
       let close = firstQuote;
-      while (close >= 0 && close + 1 < text.length && text.charCodeAt(close + 1) === QUOTE) {
-        close = text.indexOf('"', close + 2);
+      while (close >= 0 && close + 1 < text.length && text.charCodeAt(close + 1) === mark) {
+        close = text.indexOf(quote, close + 2);
       }
       if (close < 0) return 'open';
       if (end >= 0 && end < close) end = text.indexOf(delimiter, close + 1);
       const cellEnd = end < 0 ? text.length : end;
       if (cellEnd > close + 1 && text.slice(close + 1, cellEnd).trim() !== '') return 'wrong';
       cell = text.slice(open, close);
-      if (close > firstQuote) cell = cell.split('""').join('"');
+      if (close > firstQuote) cell = cell.split(quote + quote).join(quote);
     }
     cells.push(cell);
     if (end < 0) return cells;
@@ -42,9 +46,45 @@ export function splitCells(text: string, { delimiter, trim }: Dialect): string[]
   }
 }
 
+const ESCAPES: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', 0: '\0' };
+
+/** Only damaged text has lone surrogates, and such a record fails anyway. So one can stand in for an escape. */
+const STAND_IN = '\udfff';
+const STAND_INS = new RegExp(STAND_IN, 'gu');
+
+/** A backslash before another letter or digit stays, so `\N` is still there to mean that there is no value. */
+function splitEscaped(text: string, dialect: Dialect): string[] | QuoteFault {
+  const meanings: string[] = [];
+  const masked = text.replace(/\\(\r\n|[^]|$)/gu, (escape, sign: string) => {
+    meanings.push(ESCAPES[sign] ?? (/[\p{L}\p{N}]/u.test(sign) ? escape : sign));
+    return STAND_IN;
+  });
+  const cells = splitCells(masked, { ...dialect, escape: false });
+  if (typeof cells === 'string') return cells;
+  if (meanings.at(-1) === '') return 'escaped';
+  let next = 0;
+  return cells.map((cell) => cell.replace(STAND_INS, () => meanings[next++] ?? ''));
+}
+
+/** What to put before a line, so that it splits as the rest of a record whose last line ended in this way. */
+export function resumption(fault: 'open' | 'escaped', { quote }: Dialect): string {
+  return fault === 'open' ? quote || '"' : 'x';
+}
+
+/** The text that `splitCells` makes these cells of. Without quotes or escapes, not every cell can be written. */
+export function joinCells(cells: readonly string[], { delimiter, quote = '"', escape }: Dialect): string {
+  const write = (cell: string): string => {
+    const text = escape ? cell.replaceAll('\\', '\\\\') : cell;
+    if (!quote) return escape ? text.replaceAll(delimiter, `\\${delimiter}`).replace(/\r\n?|\n/g, '\\n') : text;
+    const isBare = !/^\s|\s$|[\r\n]/.test(text) && !text.includes(delimiter) && !text.includes(quote);
+    return isBare ? text : quote + text.replaceAll(quote, quote + quote) + quote;
+  };
+  return cells.map(write).join(delimiter);
+}
+
 /** Whether a line is no record: it is empty, or has only spaces or bare delimiters. */
-export function isBlank(text: string, cells: readonly string[], { trim }: Dialect, width: number): boolean {
-  if (trim) return cells[0] === '' && cells.every((cell) => cell === '') && !text.includes('"');
+export function isBlank(text: string, cells: readonly string[], { trim, quote }: Dialect, width: number): boolean {
+  if (trim) return cells[0] === '' && cells.every((cell) => cell === '') && !text.includes(quote || '"');
   // In a file of one column, spaces are a cell.
   return cells.length === 1 && (width === 1 ? text : text.trim()) === '';
 }

@@ -1,44 +1,45 @@
-import { FitWatch } from './fit.ts';
+import { dialectWatch } from './dialect-watch.ts';
 import { CsvFramer } from './framer.ts';
-import { findCsvLayout } from './layout.ts';
-import { rowMaker } from './rows.ts';
-import type { Frame, Framer } from '../lines/frame.ts';
-import type { CsvLayout } from '../reading/record-layout.ts';
-import type { LineCursor } from '../lines/line-cursor.ts';
+import { dialectOf, findCsvLayout } from './layout.ts';
+import { unwrapFormulas } from './raw-cells.ts';
+import { rowMaker } from '../table/rows.ts';
+import { ShapeWatch } from '../table/shape-watch.ts';
+import { batchesOf, type Frame, type Framer, type Opened } from '../lines/frame.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
-import type { Reading } from '../reading/reading.ts';
+import { noticeOnce, type Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 
-class RowFramer implements Framer {
-  readonly #cells: CsvFramer;
-  readonly #watch: FitWatch;
-  readonly #toRow: (cells: string[]) => unknown;
+export async function openCsv(reading: Reading, feed: LineFeed): Promise<Opened> {
+  const { layout, header, rest } = await findCsvLayout(reading, feed);
+  const dialect = dialectOf(layout, reading.settings);
+  const records = new CsvFramer(reading, rest.copy(), dialect, layout.width);
+  // The header's place in the file would hold on to all that comes after it.
+  const shape = new ShapeWatch(reading, header && { line: header.line, raw: header.raw, cells: header.cells });
+  const watchDialect = dialectWatch(reading, dialect, layout.width);
+  const ofFormulas = noticeOnce(reading);
+  const toRow = rowMaker(layout, reading.settings);
 
-  constructor(reading: Reading, layout: CsvLayout, cursor: LineCursor) {
-    const { trim, columns } = reading.settings;
-    this.#cells = new CsvFramer(reading, cursor, { delimiter: layout.delimiter, trim }, layout.width);
-    this.#watch = new FitWatch(reading, layout.header);
-    this.#toRow = rowMaker(layout, columns);
-  }
-
-  get ended(): boolean {
-    return this.#cells.ended;
-  }
-
-  next(): Frame | undefined {
-    const frame: Frame | undefined = this.#cells.next();
-    if (!frame) {
-      if (this.ended) this.#watch.end();
-    } else if (Array.isArray(frame.value)) {
-      const cells = frame.value as string[];
-      frame.value = this.#toRow(cells);
-      this.#watch.see(cells, !(frame.value instanceof RecordError));
-    }
-    return frame;
-  }
-}
-
-export async function openCsv(reading: Reading, feed: LineFeed): Promise<{ layout: CsvLayout; framer: Framer }> {
-  const { layout, rest } = await findCsvLayout(reading, feed);
-  return { layout, framer: new RowFramer(reading, layout, rest) };
+  const framer: Framer = {
+    get ended() {
+      return records.ended;
+    },
+    next() {
+      const frame: Frame | undefined = records.next();
+      if (!frame) {
+        if (records.ended) shape.end();
+        return undefined;
+      }
+      if (Array.isArray(frame.value)) {
+        const cells = frame.value as string[];
+        if (unwrapFormulas(frame.raw, cells, layout)) {
+          ofFormulas(`cells written like ="007", first on line ${frame.line}, are read as the text between the quotes`);
+        }
+        frame.value = toRow(cells);
+        shape.see(frame.line, frame.raw, cells, !(frame.value instanceof RecordError));
+      } else shape.skip();
+      watchDialect(frame);
+      return frame;
+    },
+  };
+  return { layout, batches: batchesOf(framer, feed) };
 }

@@ -1,18 +1,24 @@
-import { type Dialect, isBlank, type QuoteFault, splitCells } from './cells.ts';
+import { type Dialect, isBlank, type QuoteFault, resumption, splitCells } from './cells.ts';
 import { type Frame, type Framer, PREVIEW, tooLarge, unreadable } from '../lines/frame.ts';
 import { detach, type LineCursor } from '../lines/line-cursor.ts';
 import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 
+const FAULTS: Record<QuoteFault, string> = {
+  open: 'a quote is never closed',
+  escaped: 'the record ends in a backslash',
+  wrong: 'a quoted cell goes on after its closing quote',
+};
+
 export function quoteError(fault: QuoteFault): RecordError {
-  const message = fault === 'open' ? 'a quote is never closed' : 'a quoted cell goes on after its closing quote';
-  return new RecordError('BAD_QUOTE', message);
+  return new RecordError('BAD_QUOTE', FAULTS[fault]);
 }
 
-/** A line that ends inside quotes. */
+/** A line that ends inside quotes, or in an escape. */
 interface Opening {
   text: string;
+  fault: 'open' | 'escaped';
   /** The position of its first character. */
   start: number;
 }
@@ -35,6 +41,8 @@ export class CsvFramer implements Framer<string[]> {
   #scout: LineCursor | undefined;
   /** Whether the line that the scout read last closed the quotes wrongly, or was too long to tell. */
   #scoutIsStuck = false;
+  #scoutEndedIn: Opening['fault'] = 'open';
+  readonly #comment: string | undefined;
 
   constructor(reading: Reading, cursor: LineCursor, dialect: Dialect, width: number) {
     this.cursor = cursor;
@@ -42,6 +50,7 @@ export class CsvFramer implements Framer<string[]> {
     this.#dialect = dialect;
     this.#width = width;
     this.#reach = reachOf(reading);
+    this.#comment = reading.settings.comment;
   }
 
   get ended(): boolean {
@@ -55,10 +64,11 @@ export class CsvFramer implements Framer<string[]> {
       const text = cursor.next();
       if (text === undefined) return undefined;
       if (this.#scout && this.#scout.line <= cursor.line) this.#scout = undefined;
+      if (this.#comment !== undefined && text.startsWith(this.#comment)) continue;
       if (text.length > this.#reach) return tooLarge(this.#reading, cursor.line, text);
       const raw = detach(text);
       const cells = splitCells(raw, this.#dialect);
-      if (cells === 'open') this.#opening = { text: raw, start };
+      if (cells === 'open' || cells === 'escaped') this.#opening = { text: raw, fault: cells, start };
       else if (cells === 'wrong' || !isBlank(raw, cells, this.#dialect, this.#width)) return this.#frame(raw, cells);
     }
     const frame = this.#follow(this.#opening);
@@ -77,8 +87,8 @@ export class CsvFramer implements Framer<string[]> {
     );
   }
 
-  #follow({ text, start }: Opening): Frame<string[]> | undefined {
-    if (!this.#scout) this.#scoutIsStuck = false;
+  #follow({ text, fault, start }: Opening): Frame<string[]> | undefined {
+    if (!this.#scout) [this.#scoutIsStuck, this.#scoutEndedIn] = [false, fault];
     const scout = (this.#scout ??= this.cursor.copy());
     while (!this.#scoutIsStuck && scout.position - start <= this.#reach) {
       const lineStart = scout.position;
@@ -87,11 +97,13 @@ export class CsvFramer implements Framer<string[]> {
         if (scout.ended) break;
         return undefined;
       }
-      const cells = line.length > this.#reach ? 'wrong' : splitCells(`"${line}`, this.#dialect);
+      const rest = resumption(this.#scoutEndedIn, this.#dialect) + line;
+      const cells = line.length > this.#reach ? 'wrong' : splitCells(rest, this.#dialect);
       if (cells === 'wrong') this.#scoutIsStuck = true;
-      else if (cells !== 'open') return this.#takeUpTo(scout, start, lineStart + line.length - start);
+      else if (typeof cells === 'string') this.#scoutEndedIn = cells;
+      else return this.#takeUpTo(scout, start, lineStart + line.length - start);
     }
-    return this.#frame(text, 'open');
+    return this.#frame(text, fault);
   }
 
   /** Makes one record of the lines from the cursor's last to the scout's last. */

@@ -1,11 +1,17 @@
+import type { Dialect } from './cells.ts';
+import { bestDialect } from './dialect.ts';
 import { compareGuesses, DELIMITERS, type Guess, guessWith } from './guess.ts';
 import { announce, problemOf } from './messages.ts';
-import { sample } from './sample.ts';
+import { sample, type Sampled } from './sample.ts';
+import { padded } from '../table/columns.ts';
+import { firstHeader, isDetail } from '../table/header.ts';
+import { announceHeader } from '../table/header-messages.ts';
 import { fileError } from '../reading/file-error.ts';
 import type { CsvLayout } from '../reading/record-layout.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
 import type { Reading } from '../reading/reading.ts';
+import type { Settings } from '../reading/settings.ts';
 
 /** So many records that agree settle the layout, and a live stream need not send more. */
 const FEW = 3;
@@ -24,42 +30,74 @@ async function skipPreamble(reading: Reading, feed: LineFeed, cursor: LineCursor
   return stated;
 }
 
-function isPlain({ titles, header, width, fitting, missing }: Guess): boolean {
-  return titles.length + missing.length === 0 && fitting === FEW && width > 1 && !header?.cells.includes('');
+function isPlain({ titles, header, width, fitting, missing }: Guess, { columns }: Settings): boolean {
+  const isInDoubt = header && (header.cells.includes('') || (!columns && isDetail(header)));
+  return titles.length + missing.length === 0 && fitting === FEW && width > 1 && !isInDoubt;
 }
 
-/** The guesses, the best first. */
-async function rank(
-  reading: Reading,
-  feed: LineFeed,
-  start: LineCursor,
-  delimiters: readonly string[],
-): Promise<Guess[]> {
-  const rankOn = async (count: number): Promise<Guess[]> => {
-    const guesses: Guess[] = [];
-    for (const delimiter of delimiters) {
-      guesses.push(guessWith(delimiter, await sample(reading, feed, start, delimiter, count), reading.settings));
-    }
-    return guesses.sort(compareGuesses);
-  };
-  const guesses = await rankOn(FEW);
-  const [best, ...others] = guesses as [Guess, ...Guess[]];
-  return isPlain(best) && others.every(({ width }) => width <= 1) ? guesses : rankOn(MANY);
+/** The layout, the header if there is one, and the place where the rows start. */
+interface Start {
+  layout: CsvLayout;
+  header: Sampled | undefined;
+  rest: LineCursor;
 }
 
-/** Finds the delimiter and the header, and the place where the rows start. */
-export async function findCsvLayout(
-  reading: Reading,
-  feed: LineFeed,
-): Promise<{ layout: CsvLayout; rest: LineCursor }> {
+export function dialectOf({ delimiter, quote, escape }: CsvLayout, { trim }: Settings): Dialect {
+  return { delimiter, trim, quote, escape };
+}
+
+function layoutOf(
+  { dialect: { delimiter, quote, escape }, titles, header, rows, width }: Guess,
+  settings: Settings,
+): CsvLayout {
+  const layout: CsvLayout = { format: 'csv', delimiter, header: header ? padded(header.cells, width) : null, width };
+  if (header && firstHeader([...titles, header, ...rows], settings) !== titles.length) layout.headerLine = header.line;
+  if (quote === "'" || quote === false) layout.quote = quote;
+  if (escape) layout.escape = escape;
+  return layout;
+}
+
+/** Goes to the rows of a file whose layout is known. */
+async function follow(reading: Reading, feed: LineFeed, start: LineCursor, layout: CsvLayout): Promise<Start> {
+  if (!layout.header) return { layout, header: undefined, rest: start };
+  const { settings } = reading;
+  const records = await sample(reading, feed, start, dialectOf(layout, settings), MANY);
+  const { headerLine } = layout;
+  const index = headerLine ? records.findIndex(({ line }) => line === headerLine) : firstHeader(records, settings);
+  const header = records[index];
+  if (!header || layout.header.some((name, place) => name !== (header.cells[place] ?? ''))) {
+    throw fileError(reading.file, 'the header is not the one that the file had when it was first read');
+  }
+  announceHeader(reading, header, index > 0 ? records[0] : undefined);
+  return { layout, header, rest: header.rest };
+}
+
+/** Finds the dialect and the header, and the place where the rows start. */
+export async function findCsvLayout(reading: Reading, feed: LineFeed): Promise<Start> {
+  const { settings, saved } = reading;
   const start = feed.cursor();
   const stated = await skipPreamble(reading, feed, start);
-  const known = reading.settings.delimiter ?? stated;
-  const [best, second] = (await rank(reading, feed, start, known ? [known] : DELIMITERS)) as [Guess, Guess?];
+  if (saved?.format === 'csv') return follow(reading, feed, start, saved);
+
+  const { trim, quote, escape } = settings;
+  const known = settings.delimiter ?? stated;
+  let count = FEW;
+  const tryOut = async (dialect: Dialect): Promise<Guess> =>
+    guessWith(dialect, await sample(reading, feed, start, dialect, count), settings);
+  const rank = async (): Promise<[Guess, ...Guess[]]> => {
+    const guesses: Guess[] = [];
+    for (const delimiter of known ? [known] : DELIMITERS)
+      guesses.push(await tryOut({ delimiter, trim, quote, escape }));
+    return guesses.sort(compareGuesses) as [Guess, ...Guess[]];
+  };
+  let [likeliest, ...others] = await rank();
+  if (!isPlain(likeliest, settings) || others.some(({ width }) => width > 1)) {
+    count = MANY;
+    [likeliest, ...others] = await rank();
+  }
+  const best = await bestDialect({ ...reading, settings: { ...settings, delimiter: known } }, likeliest, tryOut);
   const problem = problemOf(best, reading);
   if (problem) throw fileError(reading.file, problem);
-  announce(reading, best, second);
-  const { delimiter, header, width } = best;
-  const names = header ? Array.from({ length: width }, (_, place) => header.cells[place] ?? '') : null;
-  return { layout: { format: 'csv', delimiter, header: names, width }, rest: header?.rest ?? start };
+  announce(reading, best, others[0]);
+  return { layout: layoutOf(best, settings), header: best.header, rest: best.header?.rest ?? start };
 }

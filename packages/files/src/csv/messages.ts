@@ -1,5 +1,7 @@
-import { describe, printable } from '@keepgoing/core/internal';
+import { describe } from '@keepgoing/core/internal';
 import { compareGuesses, type Guess } from './guess.ts';
+import { announceHeader, headerProblem } from '../table/header-messages.ts';
+import { kindOf } from '../table/kinds.ts';
 import type { Reading } from '../reading/reading.ts';
 
 /* eslint-disable no-control-regex -- no header has control characters */
@@ -10,35 +12,33 @@ const NOT_CSV: readonly (readonly [RegExp, string])[] = [
 ];
 /* eslint-enable no-control-regex */
 
-const list = (names: readonly string[]): string => printable(names.map(describe).join(', '), 1000);
-
 /** Why no record of this file can be read, if so. */
 export function problemOf(
-  { delimiter, titles, header, rows, missing }: Guess,
+  { dialect, titles, header, rows, missing }: Guess,
   { settings }: Reading,
 ): string | undefined {
-  const first = (titles[0] ?? header ?? rows[0])?.raw.replaceAll(delimiter, ' ') ?? '';
+  const first = (titles[0] ?? header ?? rows[0])?.raw.replaceAll(dialect.delimiter, ' ') ?? '';
   const kind = header && NOT_CSV.find(([pattern]) => pattern.test(first))?.[1];
   if (kind && (!settings.columns || missing.length > 0) && !settings.headerLine) return `this is ${kind}`;
   if (header?.error) return `the header on line ${header.line} cannot be read: ${header.error.message}`;
-  if (!header && settings.headerLine) return `headerLine is ${settings.headerLine}, but the file ends before that`;
-  if (missing.length === 0) return undefined;
-  const found = header ? `line ${header.line} has ${list(header.cells)}` : 'the file is empty';
-  return `missing column${missing.length > 1 ? 's' : ''} ${list(missing)}; ${found}`;
+  return headerProblem(header, settings);
 }
 
-/** A sign that the header and every row have equally often. A space, `_`, `-` or `.` is too likely to be text. */
+/** A sign that the header and every row have equally often. `_`, `-` or `.` is too likely to be text. */
 function unknownDelimiter({ header, rows }: Guess): string | undefined {
   if (!header || rows.length === 0) return undefined;
   const signs = new Set(header.raw.match(/[^\p{L}\p{M}\p{N} "'()_.-]/gu));
+  // So is a space, unless it sets off numbers.
+  const hasNumber = (raw: string): boolean => raw.split(' ').some((word) => kindOf(word) === 'number');
+  if (header.raw.includes(' ') && rows.length > 1 && rows.every(({ raw }) => hasNumber(raw))) signs.add(' ');
   return [...signs].find((sign) => rows.every(({ raw }) => raw.split(sign).length === header.raw.split(sign).length));
 }
 
 /** Gives a notice of each choice that may be wrong. */
 export function announce(reading: Reading, best: Guess, second: Guess | undefined): void {
-  const { delimiter, titles, header, width } = best;
+  const { dialect, titles, header, width } = best;
   if (second && width > 1 && second.width > 1 && !compareGuesses(best, second)) {
-    const choice = `${describe(delimiter)} and ${describe(second.delimiter)}`;
+    const choice = `${describe(dialect.delimiter)} and ${describe(second.dialect.delimiter)}`;
     reading.notice(`${choice} fit equally well, and the first was taken; set the delimiter option to be sure`);
   }
   const { columns, delimiter: stated } = reading.settings;
@@ -48,10 +48,5 @@ export function announce(reading: Reading, best: Guess, second: Guess | undefine
       'if that is what separates the cells, set the delimiter option and take off any quotes around whole rows';
     reading.notice(`read as one column, though each record has ${describe(unknown)} as often as the header; ${fix}`);
   }
-  if (header && titles[0]) {
-    const skipped = `skipped what is above it, from ${describe(titles[0].raw)} on`;
-    reading.notice(`took line ${header.line} for the header and ${skipped}; set headerLine if that is wrong`);
-  }
-  const repeated = columns?.filter((name) => header?.cells.indexOf(name) !== header?.cells.lastIndexOf(name));
-  if (repeated?.length) reading.notice(`the header repeats ${list(repeated)}; the first of each was taken`);
+  if (header) announceHeader(reading, header, titles[0]);
 }

@@ -1,3 +1,5 @@
+import type { Dialect } from './cells.ts';
+import type { TableRow } from '../table/kinds.ts';
 import { CsvFramer } from './framer.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
@@ -5,11 +7,8 @@ import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 
 /** One of the first records, as one delimiter reads it. */
-export interface Sampled {
-  line: number;
-  raw: string;
-  /** For a record that cannot be read, its text cut at each delimiter. */
-  cells: string[];
+export interface Sampled extends TableRow {
+  /** If it is set, `cells` is the text cut at each delimiter. */
   error: RecordError | undefined;
   /** The place after it. */
   rest: LineCursor;
@@ -26,11 +25,12 @@ export async function sample(
   reading: Reading,
   feed: LineFeed,
   start: LineCursor,
-  delimiter: string,
+  dialect: Dialect,
   count: number,
 ): Promise<Sampled[]> {
-  const { trim, header } = reading.settings;
-  const framer = new CsvFramer(reading, start.copy(), { delimiter, trim }, 0);
+  const { header } = reading.settings;
+  const { delimiter } = dialect;
+  const framer = new CsvFramer(reading, start.copy(), dialect, 0);
   const records: Sampled[] = [];
   while (records.length < count && !framer.ended) {
     const frame = framer.next();

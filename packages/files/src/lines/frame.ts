@@ -1,5 +1,6 @@
 import { detach } from './line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
+import type { RecordLayout } from '../reading/record-layout.ts';
 import { RecordError } from '../reading/record-error.ts';
 
 /** One record: where it starts, its text, and what it holds or why it cannot be read. */
@@ -14,6 +15,34 @@ export interface Framer<T = unknown> {
   /** The next record, or `undefined` if the file has ended or the feed must be filled. */
   next(): Frame<T> | undefined;
   readonly ended: boolean;
+}
+
+/** A file whose records can be read. Its layout is whole from the first batch on, and no batch is empty. */
+export interface Opened {
+  layout: RecordLayout;
+  batches: AsyncIterable<Frame[]>;
+}
+
+/** Rows that are made a few at a time are mostly dead by the next garbage collection, which then copies little. */
+export const BATCH = 256;
+
+/** What a framer throws comes after the records before it. */
+export async function* batchesOf(framer: Framer, feed: { fill(): Promise<void> }): AsyncGenerator<Frame[], void> {
+  for (;;) {
+    const frames: Frame[] = [];
+    try {
+      fillBatch(frames, framer);
+    } finally {
+      if (frames.length > 0) yield frames;
+    }
+    if (frames.length > 0) continue;
+    if (framer.ended) return;
+    await feed.fill();
+  }
+}
+
+function fillBatch(frames: Frame[], framer: Framer): void {
+  for (let frame = framer.next(); frame; frame = frames.length < BATCH ? framer.next() : undefined) frames.push(frame);
 }
 
 /** How much is kept of a record that is too large. */

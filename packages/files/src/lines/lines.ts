@@ -1,4 +1,4 @@
-import { type Frame, type Framer, unreadable } from './frame.ts';
+import { batchesOf, type Frame, type Framer, type Opened, unreadable } from './frame.ts';
 import { detach, type LineCursor } from './line-cursor.ts';
 import type { LineFeed } from './line-feed.ts';
 import type { Reading } from '../reading/reading.ts';
@@ -31,6 +31,6 @@ export class LineFramer implements Framer {
   }
 }
 
-export function openLines(reading: Reading, feed: LineFeed): Framer {
-  return new LineFramer(reading, feed.cursor(), detach);
+export function openLines(reading: Reading, feed: LineFeed): Opened {
+  return { layout: { format: 'lines' }, batches: batchesOf(new LineFramer(reading, feed.cursor(), detach), feed) };
 }

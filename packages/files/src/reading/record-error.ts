@@ -1,4 +1,4 @@
-import { LightError } from '@keepgoing/core';
+import { err, LightError } from '@keepgoing/core';
 
 /**
  * Says why one record of a file could not be read. It has no stack; the failure's `location` says where the record is.
@@ -20,4 +20,9 @@ export class RecordError extends LightError {
 export function hasLossyRaw(error: unknown): boolean {
   const { name, code } = (error ?? {}) as Partial<RecordError>;
   return name === 'RecordError' && (code === 'TOO_LARGE' || code === 'INVALID_BYTES');
+}
+
+/** What a chunk holds for a record's value. No file gives an error as a value. */
+export function toItem(value: unknown): unknown {
+  return value instanceof LightError ? err(value) : value;
 }

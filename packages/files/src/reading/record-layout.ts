@@ -1,13 +1,58 @@
-export type Format = 'csv' | 'jsonl' | 'lines';
+// Jobs store layouts, so a member keeps its meaning for good, and so does its absence.
 
-export interface CsvLayout {
-  format: 'csv';
-  delimiter: string;
+export type Format = 'csv' | 'jsonl' | 'lines' | 'json' | 'xlsx';
+
+/** How numbers and dates are written. What is missing is not known. */
+export interface Notation {
+  decimalMark?: '.' | ',' | undefined;
+  dateOrder?: 'dmy' | 'mdy' | undefined;
+}
+
+interface AnyLayout {
+  /** Only with `fields`. */
+  notation?: Notation;
+  /** Read as version 0.1 did: `="007"` and padding at the end stay, and fewer encodings are guessed. */
+  edition?: 1;
+}
+
+export interface TableLayout {
   /** The header's cells as they were written, and an empty one if only the rows end in a delimiter. */
   header: string[] | null;
   /** How many cells a record has. */
   width: number;
 }
 
-/** How the text of a record becomes its value. */
-export type RecordLayout = CsvLayout | { format: 'jsonl' } | { format: 'lines' };
+/** The delimiter of a file of one column, whose commas are text. No record has it outside quotes. */
+export const NO_DELIMITER = '\n';
+
+export interface CsvLayout extends TableLayout, AnyLayout {
+  format: 'csv';
+  delimiter: string;
+  /** Without it, the header is where the options or `firstHeader` say. */
+  headerLine?: number;
+  quote?: "'" | false;
+  escape?: '\\';
+}
+
+export interface XlsxLayout extends TableLayout, AnyLayout {
+  format: 'xlsx';
+  sheet: string;
+  headerLine?: number;
+}
+
+export interface JsonLayout extends AnyLayout {
+  format: 'json';
+  path?: string;
+}
+
+export interface LinesLayout extends AnyLayout {
+  format: 'jsonl' | 'lines';
+}
+
+/** All that was decided about a file: where its records are, and how the text of one becomes its value. */
+export type RecordLayout = CsvLayout | XlsxLayout | JsonLayout | LinesLayout;
+
+/** Marks a layout that version 0.1 stored, so that its file is read just as it was then. */
+export function firstEdition(layout: RecordLayout): RecordLayout {
+  return { ...layout, edition: 1 };
+}

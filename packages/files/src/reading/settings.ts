@@ -13,7 +13,7 @@ export interface ReadOptions {
 }
 
 /**
- * The options of `readCsv` and `readRecords`.
+ * The options of `readCsv`.
  * @example
  * const options = { delimiter: ';', headerLine: 3 } satisfies CsvOptions;
  */
@@ -28,12 +28,70 @@ export interface CsvOptions<Column extends string = string> extends ReadOptions 
   headerLine?: number | undefined;
   /** `false` keeps the spaces around cells and names, and rows of empty cells. */
   trim?: boolean | undefined;
+  /** What encloses a cell, or `false` for nothing. By default `"`, unless the first records clearly fit another. */
+  quote?: '"' | "'" | false | undefined;
+  /** A backslash takes the meaning from the sign after it, as in what MySQL writes. `false` rules that out. */
+  escape?: '\\' | false | undefined;
+  /** Lines that start with this are left out. */
+  comment?: string | undefined;
+  /** `true` makes missing cells at a row's end empty, and names further ones like `column5`. */
+  ragged?: boolean | undefined;
 }
+
+/** The options of `readJsonl`. */
+export type JsonlOptions = ReadOptions & {
+  /** Keeps integers beyond 2^53 exact. By default they are rounded, with a notice. */
+  bigIntegers?: 'bigint' | 'string' | undefined;
+};
+
+/** The options of `readJson`. */
+export type JsonOptions = JsonlOptions & {
+  /** The members that lead to the array of records, like `"data.items"`. */
+  path?: string | undefined;
+};
+
+/** The options of `readXlsx`. */
+export type XlsxOptions<Column extends string = string> = Pick<
+  CsvOptions<Column>,
+  'columns' | 'header' | 'headerLine' | 'trim' | 'maxRecordSize' | 'onNotice'
+> & {
+  /** The name of the sheet. By default the first that is visible. */
+  sheet?: string | undefined;
+};
+
+/**
+ * The options of `readRecords`, apart from typed fields. Each applies to the formats that have a use for it.
+ * @example
+ * const options: RecordOptions = { sheet: 'Orders', path: 'data.orders' };
+ */
+export type RecordOptions = CsvOptions & JsonOptions & XlsxOptions;
+
+export type FieldType = 'text' | 'number' | 'integer' | 'decimal' | 'boolean' | 'date' | 'datetime';
+
+/**
+ * The columns of a record, and the type of each. A `?` lets the cell be empty.
+ * @example
+ * const fields = { id: 'integer', amount: 'number', paid: 'date?' } satisfies Fields;
+ */
+export type Fields = Readonly<Record<string, FieldType | `${FieldType}?`>>;
+
+/** The options that give the records types. */
+export type FieldOptions<F extends Fields = Fields> = {
+  /** The columns that a record has, and their types. They are found as `columns` are. */
+  fields: F;
+  /** What stands before the fraction of a number. By default the first 1,000 records decide. */
+  decimalMark?: '.' | ',' | undefined;
+  /** Whether `03/04/2025` starts with the day or the month. By default the first 1,000 records decide. */
+  dateOrder?: 'dmy' | 'mdy' | undefined;
+};
+
+/** Every option of every reader. */
+export type AnyOptions = RecordOptions & Omit<FieldOptions, 'fields'> & { fields?: Fields | undefined };
 
 export const DEFAULT_MAX_RECORD_SIZE = 16 * 1024 * 1024;
 
-/** The options with their defaults. */
-export interface Settings extends CsvOptions {
+/** The options with their defaults. With `fields`, `columns` has their names. */
+export interface Settings extends AnyOptions {
   maxRecordSize: number;
   onNotice: (message: string) => void;
   header: boolean;

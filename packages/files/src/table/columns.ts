@@ -39,3 +39,8 @@ export function placesOf(columns: readonly string[], header: readonly string[]):
 export function namedWidth(header: readonly string[]): number {
   return header.findLastIndex((name) => name !== '') + 1 || header.length;
 }
+
+/** Just `width` cells, with empty ones for those that are missing. */
+export function padded<T>(cells: readonly T[], width: number): (T | '')[] {
+  return Array.from({ length: width }, (_, place) => cells[place] ?? '');
+}

@@ -1,0 +1,42 @@
+import type { Expected } from './format.ts';
+import { openCsv } from './csv/csv.ts';
+import { reachOf } from './csv/framer.ts';
+import { noticingWrapper, openJsonl } from './json/jsonl.ts';
+import { jsonKind, TextStart } from './json/sniff.ts';
+import type { Opened } from './lines/frame.ts';
+import { LineFeed } from './lines/line-feed.ts';
+import { openLines } from './lines/lines.ts';
+import { unpadded } from './bytes/padding.ts';
+import { fileError } from './reading/file-error.ts';
+import type { Reading } from './reading/reading.ts';
+import type { Format } from './reading/record-layout.ts';
+
+/** How long the first line of JSON Lines may be where no name suggests them. */
+const NAMELESS_REACH = 1024 * 1024;
+
+async function openAs(reading: Reading, format: Format, texts: AsyncGenerator<string, void>): Promise<Opened> {
+  if (format === 'json') return (await import('./json/document.ts')).openJson(reading, texts);
+  const feed = new LineFeed(texts, reachOf(reading));
+  if (format === 'xlsx') {
+    // That it is an old workbook, say, is the more useful thing to hear.
+    await texts.next();
+    throw fileError(reading.file, 'this is text or empty, not an xlsx workbook; readRecords goes by the content');
+  }
+  return format === 'csv' ? openCsv(reading, feed) : (format === 'jsonl' ? openJsonl : openLines)(reading, feed);
+}
+
+/** Opens a text in its format. The caller closes `decoded`. */
+export async function openText(
+  reading: Reading,
+  expected: Expected,
+  decoded: AsyncGenerator<string, void>,
+): Promise<Opened> {
+  const texts = expected === 'lines' || reading.saved?.edition === 1 ? decoded : unpadded(decoded);
+  if (expected !== 'any' && expected !== 'any json') return openAs(reading, expected, texts);
+  const start = new TextStart(texts);
+  const kind = await jsonKind(start, expected === 'any' ? NAMELESS_REACH : reachOf(reading));
+  if (!kind && expected === 'any') return openAs(reading, 'csv', start.texts());
+  if (kind === 'json' || reading.settings.path !== undefined) return openAs(reading, 'json', start.texts());
+  const { layout, batches } = await openAs(reading, 'jsonl', start.texts());
+  return { layout, batches: noticingWrapper(reading, batches) };
+}

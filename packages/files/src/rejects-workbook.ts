@@ -1,0 +1,70 @@
+import { wrongArgument } from '@keepgoing/core/internal';
+import type { Failure } from '@keepgoing/streams';
+import { withDefaults } from './options.ts';
+import type { Edits } from './rejects/read-edits.ts';
+import type { Rejected } from './rejects/reject-row.ts';
+import { toSource } from './bytes/source.ts';
+import { provenances } from './reading/provenance.ts';
+import { hasLossyRaw } from './reading/record-error.ts';
+import type { RecordLayout } from './reading/record-layout.ts';
+import type { AnyOptions } from './reading/settings.ts';
+
+async function write(rejects: readonly Rejected[]): Promise<Uint8Array> {
+  return (await import('./rejects/write-rejects.ts')).writeRejects(rejects);
+}
+
+/**
+ * The bytes of a workbook with a row for each record that failed: its cells, its place and what is wrong with it.
+ * Once it is mended, `readRecords` reads it with the options of the first run.
+ * @example
+ * const { failures } = await readRecords('orders.csv', { fields: { amount: 'number' } }).drain();
+ * await writeFile('rejects.xlsx', await rejectsToXlsx(failures));
+ */
+export async function rejectsToXlsx(failures: Iterable<Failure>): Promise<Uint8Array> {
+  const expected = "the failures of a reader's pipeline, each with a location and raw text";
+  if (!(Symbol.iterator in Object(failures))) wrongArgument('failures', expected, failures);
+  const rejects = Array.from(failures, (failure: Partial<Failure> | undefined) => {
+    const { location, raw, index = 0, error, stage } = failure ?? {};
+    if (!location || raw === undefined) wrongArgument('failures', expected, failure);
+    return { ...location, index, raw, error, stage, from: provenances.get(location), isLossy: hasLossyRaw(error) };
+  });
+  return write(rejects);
+}
+
+/** A line of a job's rejects, with the layout of its file. */
+export interface StoredReject extends Omit<Rejected, 'from' | 'isLossy'> {
+  layout: RecordLayout;
+  /** Whether `raw` is cut short or has lost bytes. By default the error tells. */
+  isLossy?: boolean | undefined;
+}
+
+function revived(rejects: Iterable<StoredReject>, options: AnyOptions): Rejected[] {
+  const settings = withDefaults(options);
+  return Array.from(rejects, ({ layout, isLossy, ...reject }) => ({
+    ...reject,
+    from: { layout, settings },
+    isLossy: isLossy ?? hasLossyRaw(reject.error),
+  }));
+}
+
+/** Like `rejectsToXlsx`, for the rejects of files that were read with `options`. */
+export function storedRejectsToXlsx(rejects: Iterable<StoredReject>, options: AnyOptions): Promise<Uint8Array> {
+  return write(revived(rejects, options));
+}
+
+/** The new texts of `rejects`, from the edited workbook at `path`. It throws, naming the line, rather than lose an edit. */
+export async function readRejectEdits(
+  path: string,
+  rejects: Iterable<StoredReject>,
+  options: AnyOptions,
+): Promise<Edits> {
+  const [{ Zip }, { readEdits }] = await Promise.all([import('./bytes/zip.ts'), import('./rejects/read-edits.ts')]);
+  const source = toSource(path);
+  const { signal } = new AbortController();
+  const zip = await Zip.open(source, source.open(signal), signal);
+  try {
+    return await readEdits(source.file, zip, revived(rejects, options));
+  } finally {
+    await zip.close();
+  }
+}

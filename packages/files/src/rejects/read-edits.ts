@@ -1,0 +1,92 @@
+import { describe } from '@keepgoing/core/internal';
+import { fieldsOf, respell } from './record-cells.ts';
+import { idOf, type Rejected, show } from './reject-row.ts';
+import { markedNotation, ownPlaces, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
+import { type SheetRow, sheetRows } from '../xlsx/sheet-rows.ts';
+import { type Sheet, Workbook } from '../xlsx/workbook.ts';
+import { MAX_CELL } from '../xlsx/write.ts';
+import { placesOf } from '../table/columns.ts';
+import type { Zip } from '../bytes/zip.ts';
+import { type Cell, textOf } from '../reading/digits.ts';
+import { fileError } from '../reading/file-error.ts';
+import type { Notation } from '../reading/record-layout.ts';
+
+/** What an edited workbook says of a run's rejects. */
+export interface Edits {
+  /** The text of each reject that has a row, by its index. It is the old text if the row was not edited. */
+  raws: Map<number, string>;
+  /** The lines of the rows whose records are not among the rejects, as after a retry that mended them. */
+  unmatched: number[];
+}
+
+/** A spreadsheet saves line breaks in its own way, and drops control characters. */
+const comparable = (cell: Cell): string =>
+  textOf(cell)
+    .replace(/\r\n?/g, '\n')
+    .replace(/[^\P{Cc}\n]/gu, '');
+const isSame = (a: Cell, b: Cell): boolean => comparable(a) === comparable(b);
+
+/** The text of a record after the edits of its row. `fail` is for edits that it cannot take. */
+function editedRaw(
+  reject: Rejected,
+  row: { names: string[]; cells: Cell[]; text: string },
+  notation: Notation,
+  fail: (why: string) => never,
+): string {
+  const { record, cells: before, text } = show(reject, notation, row.names);
+  if (!record || !reject.from || row.cells.every((cell) => cell === '')) {
+    if (row.text === '' ? text !== '' || !record : isSame(row.text, text)) return reject.raw;
+    if (row.text !== '' && reject.raw.length > MAX_CELL)
+      fail('its text was cut to fit a cell, so it cannot be edited here');
+    if (row.text !== '' || !record || !reject.from) return row.text;
+  }
+  const places = placesOf(record.names, row.names);
+  const stray = row.names.find((_, place) => !places.includes(place) && row.cells[place] !== '');
+  if (stray !== undefined) fail(`${reject.file} has no column ${describe(stray)}; empty that cell`);
+  const fields = fieldsOf(record.names, reject.from.settings.fields);
+  const edits = new Map<number, Cell>();
+  for (const [index, place] of places.entries()) {
+    const cell = row.cells[place];
+    if (cell === undefined || isSame(cell, before[index] ?? '')) continue;
+    const own = reject.from.layout.notation ?? {};
+    edits.set(index, typeof cell === 'string' ? respell(cell, fields[index], notation, own) : cell);
+  }
+  return edits.size > 0 ? record.rewrite(edits) : reject.raw;
+}
+
+/** Reads a workbook that `writeRejects` made of these rejects, after a person has edited, sorted and saved it. */
+export async function readEdits(file: string, zip: Zip, rejects: readonly Rejected[]): Promise<Edits> {
+  const book = await Workbook.open(file, zip);
+  const notation = markedNotation(book);
+  const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET) ?? (book.sheets[0] as Sheet);
+  const refuse = (why: string): never => {
+    throw fileError(file, why);
+  };
+  const rows: SheetRow[] = [];
+  for await (const some of sheetRows(book, sheet, { trim: false, maxRecordSize: Infinity, notice: refuse }))
+    rows.push(...some);
+  // Sorting may have moved the header too.
+  const headerRow = rows.find(({ cells }) => cells.includes('(id)') && cells.includes('(problem)'));
+  if (!notation || !headerRow) return refuse('this is not a workbook of rejects, or it has lost its column "(id)"');
+  const header = headerRow.cells.map(textOf);
+  const own = ownPlaces(header);
+  const [, , textPlace = -1, idPlace = -1] = own;
+  const dataPlaces = header.flatMap((_, place) => (own.includes(place) ? [] : place));
+  const names = dataPlaces.map((place) => header[place] as string);
+  const byId = new Map(rejects.map((reject) => [idOf(reject), reject]));
+  const edits: Edits = { raws: new Map(), unmatched: [] };
+  for (const { line, cells } of rows.filter((row) => row !== headerRow)) {
+    const fail = (why: string): never => refuse(`line ${line}: ${why}`);
+    const id = textOf(cells[idPlace] ?? '').trim();
+    if (id === '') fail('the row has no "(id)"; a retry takes only the rows that the workbook came with');
+    const reject = byId.get(id);
+    if (!reject) {
+      edits.unmatched.push(line);
+      continue;
+    }
+    if (edits.raws.has(reject.index)) fail(`another row has the "(id)" ${describe(id)} too; delete one of them`);
+    const row = { names, cells: dataPlaces.map((place) => cells[place] ?? ''), text: textOf(cells[textPlace] ?? '') };
+    edits.raws.set(reject.index, editedRaw(reject, row, notation, fail));
+  }
+  return edits;
+}

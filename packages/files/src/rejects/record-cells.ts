@@ -1,0 +1,140 @@
+import { cellReader, Fault, isNumeric, isTemporal, MARKS, typeOf } from '../fields/cell-readers.ts';
+import { rowCells, rowText } from '../xlsx/row-text.ts';
+import { joinCells } from '../csv/cells.ts';
+import { dialectOf } from '../csv/layout.ts';
+import { rawCells, unwrapFormulas } from '../csv/raw-cells.ts';
+import { membersOf, parseJson } from '../json/parse.ts';
+import { namedWidth, padded, placesOf, uniqueNames } from '../table/columns.ts';
+import { rowMaker } from '../table/rows.ts';
+import { type Cell, Digits, PLAIN_NUMBER, digitsOf, fitsDouble, textOf } from '../reading/digits.ts';
+import type { Provenance } from '../reading/provenance.ts';
+import { RecordError } from '../reading/record-error.ts';
+import type { CsvLayout, Notation, XlsxLayout } from '../reading/record-layout.ts';
+import type { Fields } from '../reading/settings.ts';
+
+/** A record of any format, as named cells. */
+export interface RecordCells {
+  names: string[];
+  cells: Cell[];
+  /** The text of the record with some cells replaced, by their places. */
+  rewrite(edits: ReadonlyMap<number, Cell>): string;
+}
+
+/** The field of each of `names`, where it has one. */
+export function fieldsOf(names: readonly string[], fields: Fields = {}): (Fields[string] | undefined)[] {
+  const places = placesOf(Object.keys(fields), names);
+  const types = Object.values(fields);
+  return names.map((_, place) => types[places.indexOf(place)]);
+}
+
+/** Text that gives these digits in a file of this notation. */
+function spell(digits: string, { decimalMark }: Notation = {}): string {
+  if (decimalMark) return digits.replace('.', decimalMark);
+  // 1.234 could be read in two ways, and 1.234E0 cannot.
+  return digits.includes('.') && MARKS.read(digits, ',') ? `${digits}E0` : digits;
+}
+
+/** A cell of a file in one notation, written so that it gives the same value in a workbook in another. */
+export function respell(cell: Cell, field: Fields[string] | undefined, from: Notation, to: Notation): Cell {
+  const type = field && typeOf(field);
+  const isAmount = type !== undefined && isNumeric(type);
+  if (typeof cell !== 'string') {
+    const survives = fitsDouble(cell.text) && digitsOf(Number(cell.text)) === cell.text;
+    return survives ? cell : isAmount ? spell(cell.text, to) : cell.text;
+  }
+  if (!type || !(isAmount ? from.decimalMark !== to.decimalMark : isTemporal(type) && from.dateOrder !== to.dateOrder))
+    return cell;
+  const value = cellReader(isAmount ? 'decimal' : type, from)(cell);
+  return value instanceof Fault ? cell : isAmount ? spell(value as string, to) : (value as string);
+}
+
+/** The names of a table's columns, for a row of `count` cells. */
+function namesOf({ layout, settings }: Provenance & { layout: CsvLayout | XlsxLayout }, count: number): string[] {
+  const header = layout.header ?? settings.columns ?? padded([], layout.width);
+  return uniqueNames(padded(header, Math.max(namedWidth(header), count)));
+}
+
+function tableCells(
+  raw: string,
+  { layout, settings }: Provenance & { layout: CsvLayout | XlsxLayout },
+): RecordCells | undefined {
+  const all = layout.format === 'csv' ? rawCells(raw, dialectOf(layout, settings)) : rowCells(raw);
+  if (all instanceof RecordError) return undefined;
+  if (layout.format === 'csv') {
+    unwrapFormulas(raw, all as string[], layout);
+    if (rowMaker(layout, { ragged: settings.ragged })(all) instanceof RecordError) return undefined;
+  }
+  return rowOf(all, { layout, settings });
+}
+
+function rowOf(
+  all: readonly Cell[],
+  { layout, settings }: Provenance & { layout: CsvLayout | XlsxLayout },
+): RecordCells {
+  const names = namesOf({ layout, settings }, all.findLastIndex((cell) => cell !== '') + 1);
+  const cells = padded(all, names.length);
+  const rewrite: RecordCells['rewrite'] = (edits) => {
+    const edited = cells.map((cell, place) => edits.get(place) ?? cell);
+    if (layout.format === 'xlsx') return rowText(edited);
+    const fields = fieldsOf(names, settings.fields);
+    const texts = edited.map((cell, place) => {
+      const field = fields[place];
+      return typeof cell !== 'string' && field && isNumeric(typeOf(field))
+        ? spell(cell.text, layout.notation)
+        : textOf(cell);
+    });
+    return joinCells(texts, dialectOf(layout, settings));
+  };
+  return { names, cells, rewrite };
+}
+
+function jsonCell(text: string): Cell {
+  if (text.startsWith('"')) return JSON.parse(text) as string;
+  if (!/^[-\d]/.test(text)) return text === 'null' ? '' : text;
+  return Number.isFinite(Number(text))
+    ? new Digits(PLAIN_NUMBER.test(text) && !fitsDouble(text) ? text : digitsOf(Number(text)))
+    : text;
+}
+
+/** An edited member keeps its kind where it can: a string stays a string. */
+function jsonText(cell: Cell, before: string | undefined, isTyped: boolean): string {
+  if (typeof cell !== 'string') return cell.text;
+  if (before?.startsWith('"')) return JSON.stringify(cell);
+  if (cell === '') return 'null';
+  // Typed text such as 1.234 must be read in the file's notation.
+  const staysText = isTyped || cell.startsWith('"') || parseJson(cell) instanceof RecordError;
+  return staysText ? JSON.stringify(cell) : cell.replace(/[\r\n]/g, ' ');
+}
+
+/** `more` are names that a record gets an empty cell for if it lacks them. */
+function jsonCells(members: Map<string, string>, { settings }: Provenance, more: readonly string[]): RecordCells {
+  const names = [...members.keys()];
+  for (const wanted of [Object.keys(settings.fields ?? {}), more]) {
+    const places = placesOf(wanted, names);
+    names.push(...wanted.filter((_, index) => places[index] === -1));
+  }
+  const rewrite: RecordCells['rewrite'] = (edits) => {
+    const fields = fieldsOf(names, settings.fields);
+    const texts = names.flatMap((name, place) => {
+      const [edit, before] = [edits.get(place), members.get(name)];
+      const text = edit === undefined ? before : jsonText(edit, before, fields[place] !== undefined);
+      return text === undefined ? [] : `${JSON.stringify(name)}:${text}`;
+    });
+    return `{${texts.join(',')}}`;
+  };
+  return { names, cells: names.map((name) => jsonCell(members.get(name) ?? 'null')), rewrite };
+}
+
+const isTable = (from: Provenance): from is Provenance & { layout: CsvLayout | XlsxLayout } => 'header' in from.layout;
+
+/** The cells of a record, if its text can be split. A JSON record may be given the columns `more`. */
+export function recordCells(raw: string, from: Provenance, more: readonly string[] = []): RecordCells | undefined {
+  if (isTable(from)) return tableCells(raw, from);
+  const members = from.layout.format === 'lines' ? undefined : membersOf(raw);
+  return members && jsonCells(members, from, more);
+}
+
+/** The cells of a record of this file that is still to be filled in. */
+export function blankCells(from: Provenance, more: readonly string[] = []): RecordCells {
+  return isTable(from) ? rowOf([], from) : jsonCells(new Map(), from, from.layout.format === 'lines' ? [] : more);
+}

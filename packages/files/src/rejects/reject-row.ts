@@ -1,0 +1,47 @@
+import { crc32 } from 'node:zlib';
+import { blankCells, fieldsOf, type RecordCells, recordCells, respell } from './record-cells.ts';
+import { MAX_CELL } from '../xlsx/write.ts';
+import { type Cell, textOf } from '../reading/digits.ts';
+import type { Provenance } from '../reading/provenance.ts';
+import type { Notation } from '../reading/record-layout.ts';
+
+/** One failure of a record, live or stored. */
+export interface Rejected {
+  file: string;
+  line: number;
+  index: number;
+  raw: string;
+  /** As it was, or serialized. */
+  error: unknown;
+  stage?: string | undefined;
+  /** Unknown for a failure that was copied. */
+  from: Provenance | undefined;
+  /** Whether `raw` is cut short or has lost bytes. */
+  isLossy: boolean;
+}
+
+/** Names a record across sorting, and across retries that change its text. The check tells the records of another run. */
+export function idOf({ file, line, index }: Pick<Rejected, 'file' | 'line' | 'index'>): string {
+  return `r${index}-${crc32(`${file}:${line}`).toString(36)}`;
+}
+
+export const fitted = (text: string): string => (text.length > MAX_CELL ? `${text.slice(0, MAX_CELL - 1)}…` : text);
+
+/** What a workbook shows of a record: its cells, or else its text beside empty ones. */
+export interface Shown {
+  record: RecordCells | undefined;
+  cells: Cell[];
+  text: string;
+}
+
+export function show({ raw, error, from, isLossy }: Rejected, notation: Notation, more?: readonly string[]): Shown {
+  const isUnread = isLossy || (from?.layout.format === 'xlsx' && (error as Error | undefined)?.name === 'RecordError');
+  const record = from && !isUnread ? recordCells(raw, from, more) : undefined;
+  // A cell that was cut to fit would be read back as if it were whole.
+  if (!from || !record || record.cells.some((cell) => textOf(cell).length > MAX_CELL)) {
+    return { record: from && blankCells(from, more), cells: [], text: fitted(raw) };
+  }
+  const fields = fieldsOf(record.names, from.settings.fields);
+  const own = from.layout.notation ?? {};
+  return { record, cells: record.cells.map((cell, place) => respell(cell, fields[place], own, notation)), text: '' };
+}

@@ -1,0 +1,103 @@
+import { namedWidth, placesOf } from './columns.ts';
+import {
+  agrees,
+  columnKinds,
+  filled,
+  isNames,
+  isValue,
+  isYear,
+  kindOf,
+  namesValues,
+  standsApart,
+  type TableRow,
+} from './kinds.ts';
+import type { Settings } from '../reading/settings.ts';
+
+/** So many rows of details may stand above a table. */
+const MAX_DETAILS = 30;
+
+const isNumeral = (cell: string): boolean => /^[-+]?\d[\d.,]*$/.test(cell.trim());
+
+export function missingFrom({ cells }: TableRow, columns: readonly string[]): string[] {
+  const places = placesOf(columns, cells);
+  return columns.filter((_, index) => places[index] === -1);
+}
+
+/** The first record that has the most of `columns`, if any has one. */
+function headerWith(records: readonly TableRow[], columns: readonly string[] | undefined): number | undefined {
+  if (!columns) return undefined;
+  const missing = records.map((record) => missingFrom(record, columns).length);
+  const fewest = Math.min(...missing);
+  return fewest < columns.length ? missing.indexOf(fewest) : undefined;
+}
+
+/** The first record with two cells filled, if a table starts there; else the file has one column and no title. */
+function headerBelowTitles(records: readonly TableRow[], takesYears: boolean): number {
+  const index = records.findIndex((record) => filled(record).length >= 2);
+  const [above, candidate] = [records[index - 1], records[index]];
+  if (!above || !candidate) return 0;
+  const isPivot = takesYears && candidate.cells.length > 2 && filled(candidate).every(isYear);
+  if (filled(candidate).every(isNumeral) && !isPivot) return 0;
+  // A title that a spreadsheet has padded looks like a header that leaves one of two columns unnamed.
+  if (above.cells.length === 2 && candidate.cells.length === 2) {
+    if (above.cells[0] === '' || candidate.cells.some(isNumeral)) return index - 1;
+  }
+  const below = records.slice(index + 1);
+  const wide = below.filter(({ cells }) => cells.length >= 2).length;
+  return wide * 2 > below.length || (standsApart(above, candidate) && below.length === 0) ? index : 0;
+}
+
+/** The header by its own cells alone. A stored layout without a `headerLine` relies on this, so it cannot change. */
+export function firstHeader(records: readonly TableRow[], { headerLine, columns }: Settings): number {
+  return headerLine ? 0 : (headerWith(records, columns) ?? headerBelowTitles(records, false));
+}
+
+/** A sentence or a comment that happens to have a comma. */
+function isProse({ raw }: TableRow): boolean {
+  return (
+    /^#\s/.test(raw) || (/, /.test(raw) && !/,[^ ,]|"/.test(raw) && /[^\s,]+ [^\s,]+ [^\s,]|\d/.test(raw.slice(0, 200)))
+  );
+}
+
+/** Whether a row reads like `Account,1234`, `From:,May` or a sentence, rather than like names. */
+export function isDetail(row: TableRow): boolean {
+  const cells = filled(row);
+  return isProse(row) || cells[0]?.endsWith(':') || cells.some((cell) => isValue(kindOf(cell)) && !isYear(cell));
+}
+
+/** Whether the rows `below` make a table of `candidate`, and the rows `above` are no part of it nor a table themselves. */
+function startsTable(above: readonly TableRow[], candidate: TableRow, below: readonly TableRow[]): boolean {
+  const [first, last] = [above[0], above.at(-1)];
+  if (!first || !last || !isNames(candidate)) return false;
+  const width = namedWidth(candidate.cells);
+  const fitting = below.filter(({ cells }) => cells.length >= width && namedWidth(cells) <= width);
+  if (fitting.length * 2 <= below.length || new Set(filled(candidate)).size < filled(candidate).length) return false;
+  const kinds = columnKinds(fitting);
+  const [isTyped, isApart] = [namesValues(candidate, kinds), standsApart(last, candidate)];
+  if (above.every(({ cells }) => namedWidth(cells) < width)) {
+    if (isDetail(first)) return true;
+    const isTable =
+      above.length > 2 && (above.length > below.length || namesValues(first, columnKinds(above.slice(1))));
+    // Names over groups of columns are padded to the table's width, and a second row of names follows them at once.
+    const isPadded = first.cells.length >= width && filled(first).length > 2;
+    return !isTable && (isApart || (isTyped && !isPadded));
+  }
+  if (!isDetail(first) || above.some(({ cells }) => namedWidth(cells) > width && width > 2)) return false;
+  if (!isTyped) return isApart && above.length < below.length && filled(first).length === 2 && !kinds.some(isValue);
+  // Rows above that look like those below are data, in a file with no header or with numbers for names.
+  const alike = above.filter((row) => !isProse(row) && agrees(row, kinds)).length;
+  return alike === 0 || (isApart && width === 2 && (above.length <= 2 || alike < above.length - 1));
+}
+
+/** Which of the first records is the header: the one that has `columns`, else the one that the rows below agree with. */
+export function findHeader(records: readonly TableRow[], { headerLine, columns }: Settings): number {
+  const named = headerLine ? 0 : headerWith(records, columns);
+  if (named !== undefined) return named;
+  const first = headerBelowTitles(records, true);
+  const later = records
+    .slice(0, first + MAX_DETAILS)
+    .findIndex(
+      (record, index) => index > first && startsTable(records.slice(first, index), record, records.slice(index + 1)),
+    );
+  return Math.max(first, later);
+}

@@ -1,0 +1,33 @@
+// The `raw` of a workbook's row is a CSV line. A number is bare in it, and text that looks like one has quotes.
+import { splitCells } from '../csv/cells.ts';
+import { rawCells } from '../csv/raw-cells.ts';
+import { rowMaker } from '../table/rows.ts';
+import { type Cell, Digits, PLAIN_NUMBER, textOf } from '../reading/digits.ts';
+import type { XlsxLayout } from '../reading/record-layout.ts';
+import type { Settings } from '../reading/settings.ts';
+import { RecordError } from '../reading/record-error.ts';
+
+const NEEDS_QUOTES = /[",\r\n]|^\s|\s$|^-?\d[\d.]*$/;
+
+export function rowText(cells: readonly Cell[]): string {
+  const write = (cell: Cell): string =>
+    typeof cell !== 'string' ? cell.text : NEEDS_QUOTES.test(cell) ? `"${cell.replaceAll('"', '""')}"` : cell;
+  return cells.map(write).join(',');
+}
+
+export function rowCells(raw: string): Cell[] | RecordError {
+  const dialect = { delimiter: ',', trim: true };
+  const cells = rawCells(raw, dialect);
+  if (cells instanceof RecordError) return cells;
+  // With a letter after each quote that opens a number, only the bare ones are still numbers.
+  const marked = splitCells(raw.replace(/"(?=-?\d)/g, '"x'), dialect);
+  return cells.map((cell, place) =>
+    typeof marked !== 'string' && PLAIN_NUMBER.test(marked[place] ?? '') ? new Digits(cell) : cell,
+  );
+}
+
+/** Makes the value of a row. A sheet does not store empty cells, so any row may be short. Only `fields` tells numbers from text. */
+export function sheetRowMaker(layout: XlsxLayout, { columns, fields }: Settings): (cells: Cell[]) => unknown {
+  const toRow = rowMaker(layout, { columns, ragged: true });
+  return fields ? toRow : (cells) => toRow(cells.map(textOf));
+}
