@@ -53,6 +53,24 @@ export default defineSuite({
       });
     },
 
+    // It reports no bad record, and joins a short row with the next. So its file has none.
+    async uDSV(_, setup) {
+      const { inferSchema, initParser } = await import('udsv');
+      return reading(
+        'csv',
+        setup,
+        async (path) => {
+          let parser: ReturnType<typeof initParser> | undefined;
+          for await (const text of createReadStream(path, 'utf8') as AsyncIterable<string>) {
+            parser ??= initParser(inferSchema(text));
+            parser.chunk(text, parser.stringObjs);
+          }
+          return { values: parser?.end() ?? [], failures: [] };
+        },
+        false,
+      );
+    },
+
     'csv-parse': (_, setup) => csvParse(setup, false),
     [LOCATING]: (_, setup) => csvParse(setup, true),
   },
@@ -60,5 +78,6 @@ export default defineSuite({
     speedAgainst('csv-parse', CASE, ['at least', 3]),
     speedAgainst(LOCATING, CASE, ['at least', 3]),
     timeAgainst('Papa Parse', CASE, 1.3),
+    timeAgainst('uDSV', CASE, 1.5),
   ],
 });

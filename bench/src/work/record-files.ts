@@ -10,7 +10,7 @@ export type Sale = Record<(typeof COLUMNS)[number], string>;
 
 const CITIES = ['Lisbon', 'Zürich', 'Nairobi', 'Osaka', 'Lima', 'Oslo', 'Perth'];
 
-function makeSale(id: number): Sale {
+export function makeSale(id: number): Sale {
   return {
     id: String(id),
     name: `Customer ${id % 9973}`,
@@ -38,12 +38,17 @@ const FORMATS = {
 type Format = keyof typeof FORMATS;
 
 /** Writes `count` records, one in a hundred of them broken, and gives the others. */
-export function writeSales(format: Format, count: number, setup: Setup): { path: string; sales: Sale[] } {
+export function writeSales(
+  format: Format,
+  count: number,
+  setup: Setup,
+  breaks = true,
+): { path: string; sales: Sale[] } {
   const lines = [...FORMATS[format].head];
   const sales: Sale[] = [];
   for (let id = 0; id < count; id++) {
     const sale = makeSale(id);
-    const broken = id % 100 === 37;
+    const broken = breaks && id % 100 === 37;
     lines.push(FORMATS[format].line(sale, broken));
     if (!broken) sales.push(sale);
   }
@@ -58,9 +63,9 @@ export interface Read {
 }
 
 /** A trial of reading a file into its records and its failures. */
-export function reading(format: Format, setup: Setup, read: (path: string) => Promise<Read>): Trial {
+export function reading(format: Format, setup: Setup, read: (path: string) => Promise<Read>, breaks = true): Trial {
   const items = setup.size(30_000);
-  const { path, sales } = writeSales(format, items, setup);
+  const { path, sales } = writeSales(format, items, setup, breaks);
   return trial({
     items,
     run: () => read(path),

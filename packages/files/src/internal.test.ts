@@ -1,8 +1,9 @@
 import { err, serializeError } from '@keepgoing/core';
 import { expect, test } from 'vitest';
 import { tempFile } from '../test/read.ts';
+import { row, workbook } from '../test/workbooks.ts';
 import { RecordError } from './index.ts';
-import { hasLossyRaw, rawParser, RecordFile } from './internal.ts';
+import { firstEdition, hasLossyRaw, rawParser, RecordFile } from './internal.ts';
 
 async function readAll(file) {
   const records: { item: unknown; raw: string }[] = [];
@@ -27,11 +28,21 @@ test.each([
   ['a.csv', '1|x\n2|y\n3\n', { header: false }],
   ['a.jsonl', '{"a":1}\n{"a":\n', {}],
   ['a.txt', ' a\n\n', {}],
-])('the raw texts of %s %j read again as they did in the file', async (name, content, options) => {
+  ['a.csv', 'Card,9\n\nday,a,b\n1,"\\"x\\"",="01"\n', {}],
+  ['a.csv', 'a;b\n1.234;1,5\nx;2\n', { fields: { a: 'number', b: 'decimal' } }],
+  ['a.json', '{"rows":[\n{"A":"1.234"},\n{"A":"1,5"},\n{"A":1.234},7]}', { fields: { a: 'number' } }],
+  [
+    'a.xlsx',
+    workbook(row('Title') + row('a', 'b') + row(1.234, '1.234') + row('1,5')),
+    { fields: { a: 'number', b: 'number' } },
+  ],
+])('the raw texts of %s (%#) read again as they did in the file', async (name, content, options) => {
   const file = new RecordFile(tempFile(name, content), options);
   const records = await readAll(file);
   const parse = rawParser(JSON.parse(JSON.stringify(file.layout)), options);
   expect(records).not.toEqual([]);
+  const again = new RecordFile(tempFile(name, content), options, JSON.parse(JSON.stringify(file.layout)));
+  expect([await readAll(again), again.layout]).toEqual([records, file.layout]);
   expect(records.map(({ raw }) => parse(raw))).toEqual(records.map(({ item }) => item));
 });
 
@@ -46,4 +57,11 @@ test('an error tells whether its raw text is lossy, also once it is serialized',
   expect(errors.map(hasLossyRaw)).toEqual([true, true, false]);
   expect(errors.map((error) => hasLossyRaw(serializeError(error)))).toEqual([true, true, false]);
   expect([undefined, { code: 'TOO_LARGE' }].map(hasLossyRaw)).toEqual([false, false]);
+});
+
+test('a layout of version 0.1 is read as it was then', async () => {
+  const path = tempFile('a.csv', 'Card,9\n\nday,sum\n="01",5\n\x1a');
+  const layout = firstEdition({ format: 'csv', delimiter: ',', header: ['Card', '9'], width: 2 });
+  const records = await readAll(new RecordFile(path, { onNotice: () => undefined }, layout));
+  expect(records).toMatchObject([{ item: { Card: 'day' } }, { item: { Card: '="01"' } }, { raw: '\x1a' }]);
 });

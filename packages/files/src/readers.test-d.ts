@@ -1,6 +1,16 @@
 import type { AsyncPipeline } from '@keepgoing/async';
+import type { ValidationError } from '@keepgoing/streams';
 import { expectTypeOf, test } from 'vitest';
-import { type CsvOptions, readCsv, readJsonl, readLines, readRecords, type RecordError } from './index.ts';
+import {
+  type CsvOptions,
+  readCsv,
+  readJson,
+  readJsonl,
+  readLines,
+  readRecords,
+  readXlsx,
+  type RecordError,
+} from './index.ts';
 
 type Of<T> = AsyncPipeline<T, RecordError, T | string>;
 
@@ -26,4 +36,16 @@ test('a source is a path, a URL or a stream', () => {
   readLines(['a']);
   // @ts-expect-error -- only CSV has columns
   readLines('a.txt', { columns: ['id'] });
+});
+
+test('fields type the records and the errors of every format', () => {
+  type Order = { id: number; price: string; paid: string | null; gift: boolean };
+  type Orders = AsyncPipeline<Order, RecordError | ValidationError, Order | string>;
+  const fields = { id: 'integer', price: 'decimal', paid: 'date?', gift: 'boolean' } as const;
+  expectTypeOf(readRecords('a', { fields, sheet: 'A' })).toEqualTypeOf<Orders>();
+  expectTypeOf(readCsv('a', { fields, header: false })).toEqualTypeOf<Orders>();
+  expectTypeOf(readJson('a', { fields, path: 'data' })).toEqualTypeOf<Orders>();
+  expectTypeOf(readXlsx('a', { columns: ['id'] })).toEqualTypeOf<Of<Record<'id', string>>>();
+  // @ts-expect-error -- there is no such type
+  readRecords('a', { fields: { id: 'money' } });
 });

@@ -6,7 +6,17 @@ import * as files from './index.ts';
 const { readCsv, readJsonl, readLines, readRecords } = files;
 
 test('the entry exports the readers and their error', () => {
-  expect(Object.keys(files).sort()).toEqual(['RecordError', 'readCsv', 'readJsonl', 'readLines', 'readRecords']);
+  expect(Object.keys(files).sort()).toEqual([
+    'RecordError',
+    'listFiles',
+    'readCsv',
+    'readJson',
+    'readJsonl',
+    'readLines',
+    'readRecords',
+    'readXlsx',
+    'rejectsToXlsx',
+  ]);
 });
 
 describe('readRecords', () => {
@@ -29,8 +39,8 @@ describe('readRecords', () => {
     expect(await Promise.all(['a.txt', 'a.dat', 'a.jsonl'].map(read))).toEqual([[{ 1: '2' }], [{ 1: '2' }], [1, 2]]);
   });
 
-  test('stops on another extension, and says what a workbook is', async () => {
-    await expect(readRecords(tempFile('a.dat', 'a,b\n')).toArray()).rejects.toThrow('does not tell the format');
+  test('goes by the content for another extension, and says what a broken workbook is', async () => {
+    expect(await readRecords(tempFile('a.dat', 'a,b\n1,2')).toArray()).toEqual([{ a: '1', b: '2' }]);
     await expect(readRecords(tempFile('a.xlsx', 'PK\x03\x04')).toArray()).rejects.toThrow('xlsx workbook');
   });
 });
@@ -56,6 +66,12 @@ describe('a wrong argument throws at the call', () => {
     [{ headerLine: 0 }, RangeError],
     [{ headerLine: 2, header: false }, TypeError],
     [{ trim: 0 }, TypeError],
+    [{ quote: '`' }, RangeError],
+    [{ comment: '' }, RangeError],
+    [{ fields: { a: 'money' } }, RangeError],
+    [{ fields: ['a'] }, TypeError],
+    [{ fields: { a: 'text' }, columns: ['a'] }, TypeError],
+    [{ dateOrder: 'ymd' }, RangeError],
     [{ separator: ';' }, TypeError],
   ])('%j', (options, Kind) => {
     for (const read of [readCsv, readRecords]) {

@@ -1,6 +1,8 @@
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { describe, expect, test } from 'vitest';
+import { tempFile } from './read.ts';
+import { partsOf, zipOf } from './workbooks.ts';
 
 /** Twice the heap. `MEGABYTES=1024` makes the files a gigabyte. */
 const megabytes = Number(process.env.MEGABYTES ?? 256);
@@ -9,7 +11,7 @@ const entry = new URL('../../../dist/files.js', import.meta.url).href;
 /** Runs `body` in a process with a small heap. `file(start, unit)` streams `start`, then `unit` over and over. */
 async function inSmallHeap(body) {
   const program = `
-    import { readCsv, readJsonl, readLines } from '${entry}';
+    import { readCsv, readJson, readJsonl, readLines, readRecords } from '${entry}';
     async function* file(start, unit, end = '', megabytes = ${megabytes}) {
       yield Buffer.from(start);
       const bytes = Buffer.alloc(2 ** 20, unit);
@@ -32,6 +34,8 @@ describe('a file larger than the heap streams', () => {
     ['JSON Lines', 'readJsonl', ['', `"${'x'.repeat(61)}"\n`], rows, 0],
     ['a quote that never closes on line 2', 'readCsv', ['a,b\n1,"oops\n', wideRow], rows, 1],
     ['a stray quote on every line', 'readCsv', ['a,b\n', `${'x'.repeat(59)}","y\n`], 0, rows],
+    ['a JSON array on one line', 'readRecords', ['[', `"${'x'.repeat(61)}",`, '1]'], rows + 1, 0],
+    ['a JSON element larger than the heap', 'readJson', ['["', 'x', '",1]'], 1, 1],
     ['no line end', 'readLines', ['', '€x'], 0, 1],
     ['no line end in JSON Lines', 'readJsonl', ['', 'x'], 0, 1],
     ['no line end after a header', 'readCsv', ['a,b\n', 'x,', '\n1,y'], 1, 1],
@@ -62,4 +66,21 @@ test.each(['readCsv', 'readJsonl', 'readLines'])('what is kept of %s does not ho
     return { kept: values.length + failures.length, bytes };`);
   expect(kept).toBeGreaterThan(2000);
   expect(bytes).toBeLessThan(16 * 2 ** 20);
+});
+
+test('JSON nested a million deep is refused', async () => {
+  const message = await inSmallHeap(
+    `return readRecords(file('', '[', '', 1)).drain().catch((error) => error.message);`,
+  );
+  expect(message).toMatch('nested more than 1000 deep');
+});
+
+test('shared strings that are said to unpack to gigabytes are refused', async () => {
+  const bytes = Buffer.from(zipOf(partsOf('')));
+  // In the zip's table of contents, an entry's unpacked size stands 22 bytes before its name.
+  bytes.writeUInt32LE(3 * 2 ** 30, bytes.lastIndexOf('xl/b.xml') - 22);
+  const path = JSON.stringify(tempFile('a.xlsx', bytes));
+  expect(await inSmallHeap(`return readRecords(${path}).drain().catch((error) => error.message);`)).toMatch(
+    'over 256 MiB',
+  );
 });

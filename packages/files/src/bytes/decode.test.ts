@@ -128,7 +128,6 @@ describe('the judgement', () => {
 });
 
 test.each([
-  ['PK\x03\x04\x14\0\x06\0', 'an xlsx workbook'],
   ['\xd0\xcf\x11\xe0\xa1\xb1', 'an xls workbook'],
   ['%PDF-1.7\n', 'a PDF document'],
   ['\x28\xb5\x2f\xfd\x04', 'compressed, but not with gzip'],

@@ -132,8 +132,8 @@ describe('reading no more than is needed', () => {
 
   test('a stream is closed when the reader refuses it', async () => {
     const stream = new PassThrough();
-    stream.write(`PK\x03\x04${'\0'.repeat(2000)}`);
-    await expect(readCsv(stream).toArray()).rejects.toThrow('xlsx');
+    stream.write(`%PDF-1.7${'\0'.repeat(2000)}`);
+    await expect(readCsv(stream).toArray()).rejects.toThrow('PDF');
     expect(stream.destroyed).toBe(true);
   });
 

@@ -21,7 +21,8 @@ function isOneColumn(guess: Guess): boolean {
   const [name, second, ...others] = recordsOf(guess);
   if (!name || !second || name.cells.length > 1 || guess.dialect.delimiter !== ',') return false;
   const split = [second, ...others].filter(({ cells }) => cells.length > 1);
-  if (split.length === 0 || standsApart(name, second)) return false;
+  // A comma here and there is more likely a slip, which must fail.
+  if (split.length < 2 || split.length * 2 < others.length + 1 || standsApart(name, second)) return false;
   if (split.every(({ raw }) => /^\D{0,3}\d[\d. ]*,\d+\D{0,3}$/.test(raw) && kindOf(raw) === 'number')) return true;
   if (split.some(({ raw }) => /,(?! )|"/.test(raw))) return false;
   const { header, titles, rows } = guess;

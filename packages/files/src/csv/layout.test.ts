@@ -97,9 +97,12 @@ describe('lines above the header', () => {
   });
 
   test.each(['Account,7\n\na,b,c\n1,2,3\n4,5,6\n', 'Account,7,\na,b,c\n1,2,3\n4,5,6\n'])(
-    'are never those with two cells, but a notice points to headerLine in %j',
+    'may have two cells, if the table below is wider, as in %j',
     async (text) => {
-      expect((await csv(text)).notices).toEqual([expect.stringMatching(/2 names.*3 cells.*headerLine/)]);
+      expect(await csv(text)).toMatchObject({
+        values: [{ a: '1' }, { c: '6' }],
+        notices: [expect.stringMatching(/took line/)],
+      });
     },
   );
 
@@ -114,7 +117,7 @@ describe('lines above the header', () => {
       values: [{ name: 'Bo' }, { name: 'Cy' }],
       failures: [{ line: 2 }],
     });
-    expect(await csv('price\n1,5\n2,5\n')).toMatchObject({ values: [], failures: [{ line: 2 }, { line: 3 }] });
+    expect((await csv('price\n1,5\n2,5\n')).values).toEqual([{ price: '1,5' }, { price: '2,5' }]);
   });
 
   test('a notice is a process warning by default, and cannot repaint the terminal', async () => {

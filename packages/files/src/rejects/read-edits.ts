@@ -1,7 +1,7 @@
 import { describe } from '@keepgoing/core/internal';
 import { fieldsOf, respell } from './record-cells.ts';
 import { idOf, type Rejected, show } from './reject-row.ts';
-import { markedNotation, ownPlaces, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
+import { isOwnHeader, ownPlaces, readId, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
 import { type SheetRow, sheetRows } from '../xlsx/sheet-rows.ts';
 import { type Sheet, Workbook } from '../xlsx/workbook.ts';
 import { MAX_CELL } from '../xlsx/write.ts';
@@ -57,7 +57,6 @@ function editedRaw(
 /** Reads a workbook that `writeRejects` made of these rejects, after a person has edited, sorted and saved it. */
 export async function readEdits(file: string, zip: Zip, rejects: readonly Rejected[]): Promise<Edits> {
   const book = await Workbook.open(file, zip);
-  const notation = markedNotation(book);
   const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET) ?? (book.sheets[0] as Sheet);
   const refuse = (why: string): never => {
     throw fileError(file, why);
@@ -66,8 +65,8 @@ export async function readEdits(file: string, zip: Zip, rejects: readonly Reject
   for await (const some of sheetRows(book, sheet, { trim: false, maxRecordSize: Infinity, notice: refuse }))
     rows.push(...some);
   // Sorting may have moved the header too.
-  const headerRow = rows.find(({ cells }) => cells.includes('(id)') && cells.includes('(problem)'));
-  if (!notation || !headerRow) return refuse('this is not a workbook of rejects, or it has lost its column "(id)"');
+  const headerRow = rows.find(({ cells }) => isOwnHeader(cells));
+  if (!headerRow) return refuse('this is not a workbook of rejects, or it has lost its column "(id)"');
   const header = headerRow.cells.map(textOf);
   const own = ownPlaces(header);
   const [, , textPlace = -1, idPlace = -1] = own;
@@ -77,8 +76,8 @@ export async function readEdits(file: string, zip: Zip, rejects: readonly Reject
   const edits: Edits = { raws: new Map(), unmatched: [] };
   for (const { line, cells } of rows.filter((row) => row !== headerRow)) {
     const fail = (why: string): never => refuse(`line ${line}: ${why}`);
-    const id = textOf(cells[idPlace] ?? '').trim();
-    if (id === '') fail('the row has no "(id)"; a retry takes only the rows that the workbook came with');
+    const { id, notation } =
+      readId(cells[idPlace]) ?? fail('the row has no "(id)"; a retry takes only the rows that the workbook came with');
     const reject = byId.get(id);
     if (!reject) {
       edits.unmatched.push(line);

@@ -1,6 +1,6 @@
 import { messageOf } from '@keepgoing/core/internal';
 import { fitted, idOf, type Rejected, show } from './reject-row.ts';
-import { MARK, markOf, OWN_COLUMNS, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
+import { markedId, OWN_COLUMNS, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
 import { writeWorkbook } from '../xlsx/write.ts';
 import { padded, placesOf } from '../table/columns.ts';
 import type { Cell } from '../reading/digits.ts';
@@ -61,7 +61,7 @@ export function writeRejects(rejects: readonly Rejected[]): Promise<Uint8Array> 
     if (text !== '' && names.length > 0) messages.push('To mend it, fill in the cells of this row.');
     const place = first.file === '<stream>' ? `line ${first.line}` : `${first.file}:${first.line}`;
     const marked = new Set(bad.flatMap((index) => places[index] ?? []));
-    return { cells, marked, text, notes: [place, fitted(messages.join('\n')), text, idOf(first)] };
+    return { cells, marked, text, notes: [place, fitted(messages.join('\n')), text, markedId(idOf(first), notation)] };
   });
   const width = columns.names.length;
   const rows = drafts.map(({ cells, marked, text, notes }) => ({
@@ -69,5 +69,5 @@ export function writeRejects(rejects: readonly Rejected[]): Promise<Uint8Array> 
     marked: text === '' ? marked : marked.add(width + OWN_COLUMNS.indexOf('(text)')),
   }));
   const header = [...columns.names.map(fitted), ...OWN_COLUMNS];
-  return writeWorkbook({ name: REJECTS_SHEET, header, rows, names: { [MARK]: markOf(notation) } });
+  return writeWorkbook({ name: REJECTS_SHEET, header, rows });
 }

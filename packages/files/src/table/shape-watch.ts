@@ -114,8 +114,9 @@ export class ShapeWatch {
       return `line ${header.line} was taken for the header, but looks like data; if it is, set header: false`;
     }
     const kinds = columnKinds(rows.slice(1));
-    const isSecond = rows.length > 2 && kinds.filter(isValue).length > 1 && isNames(second);
-    if (!isSecond || !namesValues(second, kinds) || filled(second).some(isYear)) return undefined;
+    const isSecond =
+      rows.length > 2 && kinds.filter(isValue).length > 1 && !second.cells.some((cell) => isValue(kindOf(cell)));
+    if (!isSecond || !namesValues(second, kinds)) return undefined;
     return `line ${second.line} looks like a second header row, and is read as a record; filter it out, or set headerLine`;
   }
 }

@@ -1,4 +1,8 @@
 // What marks a workbook of rejects, for its writer and its readers. People keep such workbooks, so this cannot change.
+import { ignore } from '@keepgoing/core/internal';
+import { sheetRows } from './sheet-rows.ts';
+import { type Cell, textOf } from '../reading/digits.ts';
+import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
 import type { Workbook } from './workbook.ts';
 import type { Notation } from '../reading/record-layout.ts';
 
@@ -7,21 +11,41 @@ export const REJECTS_SHEET = 'Rejects';
 /** The columns after those of the records. */
 export const OWN_COLUMNS = ['(place)', '(problem)', '(text)', '(id)'] as const;
 
-/** A defined name outlasts Excel and LibreOffice. Its value tells how the text cells write numbers and dates. */
-export const MARK = 'keepgoing_rejects';
+/** Each id ends in how the text cells write numbers and dates. Only a cell outlasts every program that may save it. */
+const MARKED_ID = /^(r\d+-\w+)-([pcx])([dmx])$/;
 
-export function markOf({ decimalMark, dateOrder }: Notation): string {
-  return `"1 ${decimalMark ? (decimalMark === ',' ? 'comma' : 'point') : 'unknown'} ${dateOrder ?? 'unknown'}"`;
+export function markedId(id: string, { decimalMark, dateOrder }: Notation): string {
+  return `${id}-${decimalMark ? (decimalMark === ',' ? 'c' : 'p') : 'x'}${dateOrder?.charAt(0) ?? 'x'}`;
 }
 
+export function readId(cell: Cell | undefined): { id: string; notation: Notation } | undefined {
+  const [, id, mark, order] = MARKED_ID.exec(textOf(cell ?? '').trim()) ?? [];
+  if (id === undefined) return undefined;
+  const notation: Notation = {};
+  if (mark !== 'x') notation.decimalMark = mark === 'c' ? ',' : '.';
+  if (order !== 'x') notation.dateOrder = order === 'd' ? 'dmy' : 'mdy';
+  return { id, notation };
+}
+
+export const isOwnHeader = (cells: readonly Cell[]): boolean => cells.includes('(id)') && cells.includes('(problem)');
+
 /** The notation of a workbook of rejects, and `undefined` for any other workbook. */
-export function markedNotation({ names }: Workbook): Notation | undefined {
-  const [, mark, order] = /^"1 (\w+) (\w+)"$/.exec(names.get(MARK) ?? '') ?? [];
-  if (mark === undefined) return undefined;
-  return {
-    ...(mark !== 'unknown' && { decimalMark: mark === 'comma' ? ',' : '.' }),
-    ...((order === 'dmy' || order === 'mdy') && { dateOrder: order }),
-  };
+export async function markedNotation(book: Workbook): Promise<Notation | undefined> {
+  const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET);
+  if (!sheet) return undefined;
+  let header: Cell[] | undefined;
+  for await (const rows of sheetRows(book, sheet, {
+    trim: true,
+    maxRecordSize: DEFAULT_MAX_RECORD_SIZE,
+    notice: ignore,
+  })) {
+    for (const { cells } of rows) {
+      if (!isOwnHeader((header ??= cells))) return undefined;
+      const marked = readId(cells[header.lastIndexOf('(id)')]);
+      if (marked) return marked.notation;
+    }
+  }
+  return header && {};
 }
 
 /** Where each of `OWN_COLUMNS` is in a header, or -1. */

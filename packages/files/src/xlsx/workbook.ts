@@ -22,8 +22,6 @@ const GLANCE = MIB;
 export class Workbook {
   readonly file: string;
   readonly sheets: Sheet[] = [];
-  /** The defined names, with their formulas. */
-  readonly names = new Map<string, string>();
   readonly strings: SharedStrings;
   /** By the number of a cell's style. */
   readonly dateStyles: (DateStyle | undefined)[] = [];
@@ -93,18 +91,14 @@ export class Workbook {
 
   async #readIndex(part: string, relations: { id: string | undefined; type: string; part: string }[]): Promise<void> {
     const worksheets = new Map(relations.filter(({ type }) => type === 'worksheet').map(({ id, part }) => [id, part]));
-    let defined: string | undefined;
     await this.#parse(part, {
       open: (element, attributes) => {
         if (element === 'workbookPr') this.is1904 ||= /^(1|true)$/.test(attributes().date1904 ?? '');
-        defined = element === 'definedName' ? attributes().name : undefined;
         if (element !== 'sheet') return;
         const { name, state = 'visible', ...others } = attributes();
         const part = worksheets.get(Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1]);
         if (part) this.sheets.push({ name: decodeEscapes(decodeEntities(name)), part, isHidden: state !== 'visible' });
       },
-      text: (text) => defined !== undefined && this.names.set(defined, text),
-      close: () => (defined = undefined),
     });
   }
 

@@ -11,8 +11,6 @@ export interface SheetPlan {
   header: readonly string[];
   /** `marked` has the places of the cells to colour. */
   rows: readonly { cells: readonly Cell[]; marked: ReadonlySet<number> }[];
-  /** Defined names, with their formulas. */
-  names: Readonly<Record<string, string>>;
 }
 
 const SCHEMAS = 'http://schemas.openxmlformats.org';
@@ -106,9 +104,6 @@ export async function writeWorkbook(plan: SheetPlan): Promise<Uint8Array> {
   const { zipSync } = await import('fflate');
   const override = (part: string, type: string): string =>
     `<Override PartName="/xl/${part}.xml" ContentType="${TYPE}officedocument.spreadsheetml.${type}+xml"/>`;
-  const names = Object.entries(plan.names).map(
-    ([name, formula]) => `<definedName name="${name}">${formula}</definedName>`,
-  );
   const parts = {
     '[Content_Types].xml': [
       `<Types xmlns="${SCHEMAS}/package/2006/content-types">`,
@@ -118,7 +113,7 @@ export async function writeWorkbook(plan: SheetPlan): Promise<Uint8Array> {
     '_rels/.rels': relations({ officeDocument: 'xl/workbook.xml' }),
     'xl/workbook.xml': [
       `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews>`,
-      `<sheets><sheet name="${plan.name}" sheetId="1" r:id="rId1"/></sheets><definedNames>${names.join('')}</definedNames></workbook>`,
+      `<sheets><sheet name="${plan.name}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
     ].join(''),
     'xl/_rels/workbook.xml.rels': relations({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' }),
     'xl/styles.xml': STYLES,

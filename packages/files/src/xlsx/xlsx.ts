@@ -58,9 +58,8 @@ export async function openXlsx(given: Reading, zip: Zip): Promise<Opened> {
   const book = await Workbook.open(given.file, zip);
   const saved = given.saved?.format === 'xlsx' ? given.saved : undefined;
   // A workbook of rejects is read with the options of the file that they came from, but has a shape of its own.
-  const notation = markedNotation(book);
-  const ownSheet = book.sheets.find(({ name }) => name === REJECTS_SHEET)?.name;
-  const settings = { ...given.settings, ...(notation && { sheet: ownSheet, headerLine: undefined, trim: false }) };
+  const notation = await markedNotation(book);
+  const settings = { ...given.settings, ...(notation && { sheet: REJECTS_SHEET, headerLine: undefined, trim: false }) };
   const reading = { ...given, settings };
   const sheet = await chooseSheet(reading, book, saved?.sheet ?? settings.sheet);
   const source = sheetRows(book, sheet, { ...settings, notice: noticeOnce(reading) });

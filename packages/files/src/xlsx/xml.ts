@@ -1,3 +1,5 @@
+// eslint-disable-next-line @typescript-eslint/triple-slash-reference -- no import can load an ambient module
+/// <reference path="./saxen.d.ts" />
 import { decoderFor } from '../bytes/decoders.ts';
 import { markedEncoding } from '../bytes/magic-bytes.ts';
 import { fileError } from '../reading/file-error.ts';
