@@ -63,7 +63,7 @@ export default defineSuite({
           let parser: ReturnType<typeof initParser> | undefined;
           for await (const text of createReadStream(path, 'utf8') as AsyncIterable<string>) {
             parser ??= initParser(inferSchema(text));
-            parser.chunk(text, parser.stringObjs);
+            parser.chunk<Sale>(text, parser.stringObjs);
           }
           return { values: parser?.end() ?? [], failures: [] };
         },

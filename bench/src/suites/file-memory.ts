@@ -1,6 +1,6 @@
 import { equal } from 'node:assert/strict';
 import { ownFigure } from '../meters.ts';
-import { defineSuite, trial } from '../suite.ts';
+import { defineSuite, type Setup, trial } from '../suite.ts';
 import type { Target } from '../targets.ts';
 import { writeArray, writeWorkbook } from '../work/big-files.ts';
 import { startScript } from '../work/start-process.ts';
@@ -28,7 +28,7 @@ export default defineSuite({
       ] as const
     ).map(([name, write, full]) => [
       name,
-      async (_, setup) => {
+      async (_: unknown, setup: Setup) => {
         const items = setup.size(full);
         const path = await write(items, setup);
         return trial({

@@ -35,6 +35,6 @@ export function rawParser(layout: RecordLayout, options: AnyOptions): (raw: stri
   const settings = withDefaults(options);
   const { fields, decimalMark = layout.notation?.decimalMark, dateOrder = layout.notation?.dateOrder } = settings;
   const parse = untypedParser(layout, settings);
-  const type = fields && recordTyper(fields, { decimalMark, dateOrder });
+  const type = fields && recordTyper(fields, { decimalMark, dateOrder }, layout);
   return (raw) => toItem(type ? type(parse(raw)) : parse(raw));
 }

@@ -86,7 +86,8 @@ export const anyDamagedWorkbook = fc.asyncProperty(
     '<![CDATA[',
   ),
   async (name, place, lost, added) => {
-    const damage = (text) => text.slice(0, place % text.length) + added + text.slice((place % text.length) + lost);
+    const damage = (text: string) =>
+      text.slice(0, place % text.length) + added + text.slice((place % text.length) + lost);
     const bytes =
       name === 'zip'
         ? Buffer.from(damage(Buffer.from(zipOf(parts)).toString('latin1')), 'latin1')

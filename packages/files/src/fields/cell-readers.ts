@@ -1,6 +1,6 @@
 import { describe } from '@keepgoing/core/internal';
 import { type DateOrder, hasShortYear, readMoment } from './dates.ts';
-import { type DecimalMark, readDecimal } from './numbers.ts';
+import { type DecimalMark, readDecimal, readShort } from './numbers.ts';
 import { NO_VALUE } from '../table/kinds.ts';
 import { Digits, digitsOf, fitsDouble } from '../reading/digits.ts';
 import type { Notation } from '../reading/record-layout.ts';
@@ -121,7 +121,13 @@ export function cellReader(field: Fields[string], notation: Notation): (cell: un
   const type = typeOf(field);
   const isOptional = type !== field;
   const read = type === 'text' ? undefined : readerOf(type, notation);
+  const isNumber = type === 'number' || type === 'integer';
+  const mark = type === 'number' ? notation.decimalMark : undefined;
   return (cell) => {
+    const short = isNumber && typeof cell === 'string' ? readShort(cell, mark) : NaN;
+    if (short >= 0) return short;
+    // Most text starts with a sign that shows it is not blank, and asking costs less than trimming.
+    if (!read && typeof cell === 'string' && cell.charCodeAt(0) > 0x20 && cell.charCodeAt(0) < 0x80) return cell;
     const written = cellText(cell);
     const text = written.trim();
     if (text === '') return isOptional ? null : expected(EXPECTED[type], '');

@@ -2,7 +2,6 @@ import { describe } from '@keepgoing/core/internal';
 import { type Choice, isNumeric, isTemporal, MARKS, ORDERS, typeOf } from './cell-readers.ts';
 import { hasShortYear } from './dates.ts';
 import { cellPicker } from './typed-record.ts';
-import { isObject } from '../json/parse.ts';
 import type { Notation, RecordLayout } from '../reading/record-layout.ts';
 import type { Fields, FieldType } from '../reading/settings.ts';
 
@@ -55,7 +54,7 @@ export function decideNotation(
   layout: RecordLayout,
   notice: Notice,
 ): Notation {
-  const rows = records.filter(isObject).map(cellPicker(Object.keys(fields)));
+  const rows = records.map(cellPicker(Object.keys(fields), layout)).filter((cells) => cells !== undefined);
   const types = Object.values(fields).map(typeOf);
   const textsOf = (has: (type: FieldType) => boolean): string[] =>
     rows.flatMap((cells) =>

@@ -2,8 +2,9 @@ import { ValidationError } from '@keepgoing/streams';
 import { cellReader, Fault } from './cell-readers.ts';
 import { isObject } from '../json/parse.ts';
 import { placesOf } from '../table/columns.ts';
+import { objectMaker } from '../table/object-maker.ts';
 import { RecordError } from '../reading/record-error.ts';
-import type { Notation } from '../reading/record-layout.ts';
+import type { Notation, RecordLayout } from '../reading/record-layout.ts';
 import type { Fields } from '../reading/settings.ts';
 
 type ValueOf<Field> = Field extends `${infer Type}?`
@@ -21,11 +22,13 @@ type ValueOf<Field> = Field extends `${infer Type}?`
  */
 export type TypedRecord<F extends Fields> = { -readonly [Name in keyof F]: ValueOf<F[Name]> };
 
-/** Makes a function that gives a record's cells for `names`. JSON records each spell their names in their own way. */
-export function cellPicker(names: readonly string[]): (record: Record<string, unknown>) => unknown[] {
+/** Makes a function that gives a record's cells for `names`, if it has any. JSON records each spell names in their own way. */
+export function cellPicker(names: readonly string[], layout: RecordLayout): (record: unknown) => unknown[] | undefined {
+  if ('header' in layout) return (row) => (Array.isArray(row) ? row : undefined);
   let keys: string[] = [];
   let places = names.map(() => -1);
   return (record) => {
+    if (!isObject(record)) return undefined;
     if (names.every((name) => Object.hasOwn(record, name))) return names.map((name) => record[name]);
     const own = Object.keys(record);
     if (own.length !== keys.length || own.some((key, place) => key !== keys[place])) {
@@ -36,24 +39,20 @@ export function cellPicker(names: readonly string[]): (record: Record<string, un
 }
 
 /** Makes a function that gives the typed record of a row or a JSON value, or an error. A `RecordError` passes through. */
-export function recordTyper(fields: Fields, notation: Notation): (value: unknown) => unknown {
+export function recordTyper(fields: Fields, notation: Notation, layout: RecordLayout): (value: unknown) => unknown {
   const names = Object.keys(fields);
   const readers = Object.values(fields).map((field) => cellReader(field, notation));
-  const pick = cellPicker(names);
-  // A copy of this has `__proto__` as a field of its own, so that assigning to it touches no prototype.
-  const template = Object.fromEntries<unknown>(names.map((name) => [name, null]));
+  const cellsOf = cellPicker(names, layout);
+  const toObject = objectMaker<unknown>(names, [...names.keys()], null);
   return (value) => {
     if (value instanceof RecordError) return value;
-    if (!isObject(value)) return new ValidationError([{ message: 'expected an object with fields' }]);
-    const cells = pick(value);
-    const record = { ...template };
+    const cells = cellsOf(value);
+    if (!cells) return new ValidationError([{ message: 'expected an object with fields' }]);
     let issues: { path: string[]; message: string }[] | undefined;
     for (let place = 0; place < names.length; place++) {
-      const name = names[place] as string;
-      const cell = readers[place]?.(cells[place]);
-      if (cell instanceof Fault) (issues ??= []).push({ path: [name], message: cell.message });
-      else record[name] = cell;
+      const cell = (cells[place] = readers[place]?.(cells[place]));
+      if (cell instanceof Fault) (issues ??= []).push({ path: [names[place] as string], message: cell.message });
     }
-    return issues ? new ValidationError(issues) : record;
+    return issues ? new ValidationError(issues) : toObject(cells);
   };
 }

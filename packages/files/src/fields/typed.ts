@@ -31,7 +31,7 @@ export async function* typed(reading: Reading, fields: Fields, { layout, batches
     if (!type) {
       const records = waits ? deciding(held).frames.map(({ value }) => value) : [];
       layout.notation = decideNotation(fields, records, stated, layout, (message) => reading.notice(message));
-      type = recordTyper(fields, layout.notation);
+      type = recordTyper(fields, layout.notation, layout);
     }
     for (const frames of held.splice(0)) {
       for (const frame of frames) frame.value = type(frame.value);

@@ -57,7 +57,7 @@ export class ValueScan {
     for (; at < piece.length && !isDone; at++) {
       if (this.#inString) {
         at = this.#passString(piece, at);
-        isDone = !this.#inString && open.length === 0;
+        isDone = at < piece.length && open.length === 0;
         continue;
       }
       const code = piece.charCodeAt(at);

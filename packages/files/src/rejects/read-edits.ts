@@ -3,7 +3,7 @@ import { fieldsOf, respell } from './record-cells.ts';
 import { idOf, type Rejected, show } from './reject-row.ts';
 import { isOwnHeader, ownPlaces, readId, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
 import { type SheetRow, sheetRows } from '../xlsx/sheet-rows.ts';
-import { type Sheet, Workbook } from '../xlsx/workbook.ts';
+import { Workbook } from '../xlsx/workbook.ts';
 import { MAX_CELL } from '../xlsx/write.ts';
 import { placesOf } from '../table/columns.ts';
 import type { Zip } from '../bytes/zip.ts';
@@ -57,7 +57,7 @@ function editedRaw(
 /** Reads a workbook that `writeRejects` made of these rejects, after a person has edited, sorted and saved it. */
 export async function readEdits(file: string, zip: Zip, rejects: readonly Rejected[]): Promise<Edits> {
   const book = await Workbook.open(file, zip);
-  const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET) ?? (book.sheets[0] as Sheet);
+  const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET) ?? book.firstVisible;
   const refuse = (why: string): never => {
     throw fileError(file, why);
   };

@@ -28,6 +28,6 @@ export function rowCells(raw: string): Cell[] | RecordError {
 
 /** Makes the value of a row. A sheet does not store empty cells, so any row may be short. Only `fields` tells numbers from text. */
 export function sheetRowMaker(layout: XlsxLayout, { columns, fields }: Settings): (cells: Cell[]) => unknown {
-  const toRow = rowMaker(layout, { columns, ragged: true });
+  const toRow = rowMaker(layout, { columns, fields, ragged: true });
   return fields ? toRow : (cells) => toRow(cells.map(textOf));
 }

@@ -48,6 +48,11 @@ export class Workbook {
     return book;
   }
 
+  /** `open` has made sure that there is a sheet. */
+  get firstVisible(): Sheet {
+    return (this.sheets.find(({ isHidden }) => !isHidden) ?? this.sheets[0]) as Sheet;
+  }
+
   bytesOf(part: string): AsyncGenerator<Buffer, void> {
     const entry = this.#find(part);
     if (!entry) throw damaged(this.file, `it lacks ${part}`);

@@ -63,11 +63,21 @@ function widthOf({ header, rows }: SheetPlan, place: number): number {
   return Math.min(70, Math.ceil(Math.max(measure(header[place] ?? '') + 3, longest) * 1.1) + 2);
 }
 
+/** A spreadsheet does not make a row higher by itself until it is edited. A line takes 15 points, and a row at most 409. */
+function heightOf(cells: readonly Cell[]): string {
+  const linesOf = (cell: Cell): number =>
+    textOf(cell)
+      .split('\n', 27)
+      .reduce((sum, line) => sum + Math.ceil((line.length + 1) / 64), 0);
+  const lines = cells.reduce((most, cell) => Math.max(most, linesOf(cell)), 1);
+  return lines > 1 ? ` ht="${Math.min(409, lines * 15)}" customHeight="1"` : '';
+}
+
 function sheetXml(plan: SheetPlan): Buffer {
   const { header, rows } = plan;
   const columns = header.map((_, place) => letters(place));
   const rowXml = (line: number, cells: readonly Cell[], styleOf: (cell: Cell, place: number) => number): string =>
-    `<row r="${line}">${columns.map((column, place) => cellXml(cells[place] ?? '', `${column}${line}`, styleOf(cells[place] ?? '', place))).join('')}</row>`;
+    `<row r="${line}"${heightOf(cells)}>${columns.map((column, place) => cellXml(cells[place] ?? '', `${column}${line}`, styleOf(cells[place] ?? '', place))).join('')}</row>`;
   const widths = header.map(
     (_, place) => `<col min="${place + 1}" max="${place + 1}" width="${widthOf(plan, place)}" customWidth="1"/>`,
   );

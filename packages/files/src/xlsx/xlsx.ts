@@ -30,7 +30,7 @@ async function chooseSheet(reading: Reading, book: Workbook, wanted: string | un
       `there is no sheet ${describe(wanted)}; the workbook has ${list(sheets.map(({ name }) => name))}`,
     );
   }
-  const first = sheets.find(({ isHidden }) => !isHidden) ?? (sheets[0] as Sheet);
+  const first = book.firstVisible;
   const others: string[] = [];
   for (const sheet of sheets.slice(0, SAMPLE))
     if (sheet !== first && (await book.holdsData(sheet))) others.push(sheet.name);
@@ -83,7 +83,9 @@ export async function openXlsx(given: Reading, zip: Zip): Promise<Opened> {
     const index = !hasHeader ? -1 : saved || notation ? 0 : findHeader(rows, settings);
     const header = sample[index];
     const problem = headerProblem(header, settings);
-    if (problem) throw fileError(reading.file, problem);
+    const hint =
+      book.sheets.length > 1 ? `; that is in the sheet ${describe(sheet.name)}, so set sheet for another` : '';
+    if (problem) throw fileError(reading.file, problem + hint);
     if (header) announceHeader(reading, header, index > 0 ? sample[0] : undefined);
     const own = notation && header ? ownPlaces(header.cells) : [];
     const names = header?.cells.filter((_, place) => !own.includes(place));
