@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { open as openFile } from 'node:fs/promises';
 import { fileURLToPath } from 'node:url';
 import { isAsyncSource, openReader, type Reader, silence, type WebStream } from '@keepgoing/async/internal';
 import { ignore, messageOf, wrongArgument } from '@keepgoing/core/internal';
@@ -31,17 +31,31 @@ const PIECE = 64 * 1024;
 /** Each read of a file is a trip to the thread pool, which for one piece costs a tenth of parsing it. */
 const READ_SIZE = 8 * PIECE;
 
+/**
+ * Reads one step ahead, into two buffers in turn: fresh ones would pile up until a full garbage collection. So a piece
+ * is good only until the next is asked for.
+ */
 function openPath(path: string): Reader {
-  const stream = createReadStream(path, { highWaterMark: READ_SIZE });
-  const closed = new Promise<void>((resolve) => stream.once('close', resolve));
-  const iterator = stream[Symbol.asyncIterator]();
+  const opening = openFile(path);
+  const buffers = [Buffer.allocUnsafeSlow(READ_SIZE), Buffer.allocUnsafeSlow(READ_SIZE)];
+  const close = (): Promise<void> => opening.then((file) => file.close()).catch(ignore);
+  const read = async (): Promise<Buffer> => {
+    const buffer = buffers.reverse()[0] as Buffer;
+    return buffer.subarray(0, (await (await opening).read(buffer, 0, READ_SIZE, null)).bytesRead);
+  };
+  let ahead: Promise<Buffer> | undefined;
   return {
-    next: () =>
-      iterator.next().catch((cause: unknown) => {
+    async next() {
+      const value = await (ahead ?? read()).catch(async (cause: unknown) => {
+        await close();
         // Only an error from opening the file names it.
         throw (cause as { path?: string }).path ? cause : fileError(path, messageOf(cause), { cause });
-      }),
-    close: () => (stream.destroy(), closed),
+      });
+      if (value.length === 0) return { done: true, value: undefined };
+      (ahead = read()).catch(ignore);
+      return { done: false, value };
+    },
+    close,
     closesWhilePending: true,
   };
 }

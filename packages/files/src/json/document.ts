@@ -7,6 +7,7 @@ import { batchesOf, type Frame, type Opened, PREVIEW, unreadable } from '../line
 import { detach } from '../lines/line-cursor.ts';
 import { fileError } from '../reading/file-error.ts';
 import type { Reading } from '../reading/reading.ts';
+import { RecordError } from '../reading/record-error.ts';
 import type { JsonLayout } from '../reading/record-layout.ts';
 
 /** Yields a record, or `undefined` for more text. */
@@ -15,6 +16,8 @@ type Walk<T = void> = Generator<Frame | undefined, T, void>;
 /** A first object that ends within so many characters, and that another value follows, is a record itself. */
 const LOOKAHEAD = 1024 * 1024;
 
+const MAX_MISSES = 20;
+
 /** Walks a JSON document to its records. Only `JSON.parse` judges them. */
 class JsonDocument {
   readonly text = new JsonText();
@@ -22,6 +25,7 @@ class JsonDocument {
   readonly #reading: Reading;
   readonly #scan = new ValueScan(this.text);
   readonly #parse: (text: string) => unknown;
+  #misses = 0;
 
   constructor(reading: Reading) {
     const { saved, settings } = reading;
@@ -84,9 +88,29 @@ class JsonDocument {
     for (let next = yield* text.peek(); next !== ']'; next = yield* text.peek()) {
       if (next === '') this.#stop(`the file is cut off: it ends on line ${text.line}, inside its array`);
       if (next === ',') text.take();
-      else yield yield* this.#record();
+      else {
+        yield yield* this.#record();
+        for (let frame = this.#flatRecord(); frame; frame = this.#flatRecord()) yield frame;
+      }
     }
     text.take();
+  }
+
+  /** A shortcut past the scan: an object that is valid up to its first `}` ends there. A miss costs a throw, so few are allowed. */
+  #flatRecord(): Frame | undefined {
+    const { text } = this;
+    const { piece, at, line } = text;
+    if (this.#misses > MAX_MISSES || !piece.startsWith(',{', at)) return undefined;
+    const raw = piece.slice(at + 1, piece.indexOf('}', at) + 1);
+    if (raw === '') return undefined;
+    const isPlain = raw.length < 2 * MAX_DEPTH && !raw.includes('\n') && !raw.includes('\r');
+    const value = isPlain && !unreadable(this.#reading, line, raw) ? this.#parse(raw) : undefined;
+    if (value === undefined || value instanceof RecordError) {
+      this.#misses++;
+      return undefined;
+    }
+    text.at += raw.length + 1;
+    return { line, raw, value };
   }
 
   /** In an object, moves to the next member's value and gives its name; or moves past the object's end. */

@@ -115,7 +115,7 @@ export class ShapeWatch {
     }
     const kinds = columnKinds(rows.slice(1));
     const isSecond =
-      rows.length > 2 && kinds.filter(isValue).length > 1 && !second.cells.some((cell) => isValue(kindOf(cell)));
+      rows.length > 2 && kinds.filter(isValue).length > 1 && filled(second).every((cell) => kindOf(cell) === 'text');
     if (!isSecond || !namesValues(second, kinds)) return undefined;
     return `line ${second.line} looks like a second header row, and is read as a record; filter it out, or set headerLine`;
   }
