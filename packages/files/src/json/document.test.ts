@@ -62,3 +62,8 @@ test('big integers are exact, or get a notice', async () => {
   );
   expect((await readWith(readJson, text, { fields: { id: 'text' } })).values).toEqual([{ id: '9007199254740993' }]);
 });
+
+test.each([1, 100])('a long object without records stops the run, in chunks of %i bytes', async (size) => {
+  const { stop } = await readWith(readJson, cut('{"a":[]}', [size]), { maxRecordSize: 3 });
+  expect(stop).toMatch('longer than maxRecordSize; set path');
+});

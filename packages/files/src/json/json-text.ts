@@ -77,7 +77,7 @@ export class JsonText {
   rewind(): boolean {
     const mark = this.#mark;
     this.#mark = undefined;
-    if (!mark) return false;
+    if (!mark || this.position - mark.position > mark.reach) return false;
     this.#waiting = [...mark.pieces.filter(Boolean), ...this.#waiting];
     [this.piece, this.at, this.line, this.indent, this.#before] = ['', 0, mark.line, mark.indent, mark.position];
     return true;
