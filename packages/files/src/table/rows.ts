@@ -1,0 +1,39 @@
+import { namedWidth, padded, placesOf, uniqueNames } from './columns.ts';
+import { objectMaker } from './object-maker.ts';
+import type { TableLayout } from '../reading/record-layout.ts';
+import type { Cell } from '../reading/digits.ts';
+import type { AnyOptions } from '../reading/settings.ts';
+import { RecordError } from '../reading/record-error.ts';
+
+type Row = Record<string, Cell | undefined>;
+
+/** Makes rows of cells. With `columns`, the header is known to have them all. With `fields`, a row is the list of their cells. */
+export function rowMaker(
+  { header, width }: TableLayout,
+  { columns, ragged, fields }: Pick<AnyOptions, 'columns' | 'ragged' | 'fields'>,
+): (cells: Cell[]) => Row | Cell[] | RecordError {
+  let names = header ? uniqueNames(header) : [];
+  // The unnamed columns at the end are mostly no more than a delimiter after the last cell.
+  const least = header ? namedWidth(header) : width;
+  const keys = columns ?? names.slice(0, least);
+  const places = columns && header ? placesOf(columns, header) : keys.map((_, place) => place);
+  const toObject = objectMaker<Cell>(keys, places, '');
+
+  return (cells) => {
+    if (!ragged && (cells.length < least || cells.length > width)) {
+      const expected = cells.length < least ? least : width;
+      return new RecordError(
+        'CELL_COUNT',
+        `expected ${expected} cell${expected > 1 ? 's' : ''}, found ${cells.length}`,
+      );
+    }
+    if (fields) return places.map((place) => cells[place] ?? '');
+    if (!header && !columns) return cells.length < width ? padded(cells, width) : cells;
+    const row: Row = toObject(cells);
+    for (let place = least; !columns && place < cells.length; place++) {
+      if (place >= names.length) names = uniqueNames(padded(header ?? [], cells.length));
+      if (cells[place] !== '') row[names[place] as string] = cells[place];
+    }
+    return row;
+  };
+}
