@@ -1,4 +1,4 @@
-import { createReadStream } from 'node:fs';
+import { createReadStream, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { isAsyncSource, openReader, type Reader, silence, type WebStream } from '@keepgoing/async/internal';
 import { ignore, messageOf, wrongArgument } from '@keepgoing/core/internal';
@@ -29,8 +29,19 @@ const PIECE = 64 * 1024;
 /** Each read of a file is a trip to the thread pool, which for one piece costs a tenth of parsing it. */
 const READ_SIZE = 8 * PIECE;
 
+/** Each read gets a new buffer, and for thousands of small files those of the full size cost more than the rest. */
+function readSizeFor(path: string): number {
+  try {
+    // A pipe has the size 0.
+    return Math.min(READ_SIZE, Math.max(statSync(path).size || READ_SIZE, 4096));
+  } catch {
+    // Opening it fails too, and says why.
+    return READ_SIZE;
+  }
+}
+
 function openPath(path: string): Reader {
-  const stream = createReadStream(path, { highWaterMark: READ_SIZE });
+  const stream = createReadStream(path, { highWaterMark: readSizeFor(path) });
   const closed = new Promise<void>((resolve) => stream.once('close', resolve));
   const iterator = stream[Symbol.asyncIterator]();
   return {
