@@ -1,9 +1,12 @@
-import { stat } from 'node:fs/promises';
 import type { AsyncPipeline } from '@keepgoing/async';
 import { fromChunks, planOf } from '@keepgoing/async/internal';
+import { wrongArgument } from '@keepgoing/core/internal';
+import { findFiles, type FoundFile } from './find-files.ts';
 
-/** Lists the paths anew. */
-export type Listing = () => Promise<string[]>;
+export { findFiles };
+
+/** Lists the files anew. */
+export type Listing = () => Promise<FoundFile[]>;
 
 const listed = new WeakMap<object, Listing>();
 
@@ -13,22 +16,20 @@ export function listingOf(pipeline: unknown): Listing | undefined {
   return source && listed.get(source);
 }
 
-export async function findFiles(pattern: string | readonly string[]): Promise<string[]> {
-  const { escapePath, glob } = await import('tinyglobby');
-  const toGlob = async (one: string): Promise<string> =>
-    (await stat(one).catch(() => undefined)) ? escapePath(one) : one;
-  return (await glob(await Promise.all([pattern].flat().map(toGlob)))).sort();
-}
-
 /**
- * Starts an async pipeline over the paths in a folder and below, or those that match a glob or a list of globs.
+ * Starts an async pipeline over the paths in a folder and below, or those that match a glob or a list of globs, in a
+ * fixed order. Names that begin with a dot are left out, unless the glob spells the dot.
  * @example
  * const { failures } = await listFiles('documents').map(convert, { concurrency: 4 }).drain();
  */
 export function listFiles(pattern: string | readonly string[]): AsyncPipeline<string, never, string> {
-  const list = (): Promise<string[]> => findFiles(pattern);
+  const patterns = [pattern].flat();
+  if (patterns.length === 0 || patterns.some((one: unknown) => typeof one !== 'string' || one === '')) {
+    wrongArgument('pattern', 'a folder, a glob or a list of them', pattern);
+  }
+  const list: Listing = () => findFiles(patterns);
   const pipeline = fromChunks<string, never, string>(async function* () {
-    yield { items: await list() };
+    yield { items: (await list()).map(({ path }) => path) };
   });
   listed.set(planOf(pipeline)?.source as object, list);
   return pipeline;
