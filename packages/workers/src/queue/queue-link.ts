@@ -8,6 +8,7 @@ import { Alarm } from './alarm.ts';
 import type { RedisConnection } from './connection.ts';
 import { crash } from '../batch/dispatcher.ts';
 import type { Notify } from '../batch/notice.ts';
+import { claimKey, watchClaim } from './presence.ts';
 import { connect, loadBullMQ, prefix, redisError, replyKey } from './redis.ts';
 
 export interface QueueSettings {
@@ -102,6 +103,7 @@ export class QueueLink {
       await this.#subscriber.subscribe(key);
       // With an id of ours, a command that is sent again after a reconnection adds no second job.
       await this.#queue.add('batch', data, { jobId: id });
+      const isOrphaned = watchClaim(this.#redis, key);
       for (let gone = false; !gone;) {
         const rung = await alarm.wait(pollInterval);
         if (signal.aborted) return undefined;
@@ -109,6 +111,7 @@ export class QueueLink {
         gone = !rung && (await this.#queue.getJobState(id)) === 'unknown';
         const reply = await this.#redis.getBuffer(key);
         if (reply) return reply;
+        if (!rung && !gone && (await isOrphaned())) return Buffer.alloc(0);
         await this.#callRoll();
       }
     }
@@ -119,7 +122,7 @@ export class QueueLink {
     const key = replyKey(this.#settings.name, id);
     // In this order: from the first step on, a worker deletes a late reply itself.
     await Promise.allSettled([this.#subscriber.unsubscribe(key)]);
-    await Promise.allSettled([this.#redis.del(key), withdraw && this.#queue.remove(id)]);
+    await Promise.allSettled([this.#redis.del(key, claimKey(key)), withdraw && this.#queue.remove(id)]);
   }
 
   /** Gives a notice if the queue has no worker, and again each minute. */

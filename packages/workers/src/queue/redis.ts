@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
 import type * as BullMQ from 'bullmq';
 import type { Redis, RedisOptions } from 'ioredis';
@@ -22,6 +23,17 @@ export function loadBullMQ(): Promise<typeof BullMQ> {
   return loadPeer(import('bullmq'), peers);
 }
 
+/** Managed hosts deny the command, or rename it. */
+async function allowsInfo(redis: Redis): Promise<boolean> {
+  try {
+    while (/^loading:1/m.test(await redis.info('persistence'))) await sleep(100);
+    return true;
+  } catch (error) {
+    if (/^(NOPERM|ERR)/.test(messageOf(error))) return false;
+    throw error;
+  }
+}
+
 /** Tries once, so that a wrong address fails promptly. A connection that drops is made again while `isNeeded()`. */
 export async function connect(
   connection: RedisConnection,
@@ -33,6 +45,8 @@ export async function connect(
   const options = {
     ...extra,
     lazyConnect: true,
+    // It takes INFO, so it is turned on below where that is allowed.
+    enableReadyCheck: false,
     maxRetriesPerRequest: null,
     // Closing a socket that is closed already would hold the process for this long.
     disconnectTimeout: 100,
@@ -47,7 +61,11 @@ export async function connect(
     await new Promise((resolve, reject) => {
       timer = setTimeout(reject, connectTimeout, `no answer in ${connectTimeout} ms`);
       // This listener stays: without one, ioredis prints each failed try to reconnect.
-      redis.on('error', reject).connect().then(resolve, reject);
+      redis
+        .on('error', reject)
+        .connect()
+        .then(() => allowsInfo(redis))
+        .then((allowed) => resolve((redis.options.enableReadyCheck = allowed)), reject);
     });
   } catch (error) {
     redis.disconnect();

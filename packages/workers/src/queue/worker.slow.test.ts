@@ -1,5 +1,6 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { ok } from '@keepgoing/core';
 import { expect, test, vi } from 'vitest';
 import { closedAfter, dist, eventually, linesOf, startNode, tempFolder } from '../../test/harness.ts';
@@ -37,6 +38,40 @@ describeWithRedis('worker processes', () => {
     expect(await batch).toEqual([ok(2), ok('released'), ok(4)]);
     expect(onNotice).toHaveBeenCalledWith(expect.stringContaining('the worker died'));
     await eventually(async () => expect(await leftovers()).toEqual([]));
+  });
+
+  test('the batch of a killed worker is sent again without waiting for its stallTimeout', async () => {
+    const { connection, run, held, log, release } = await setUp();
+    const options = { connection, stallTimeout: 3_600_000 };
+    const doomed = await startWorkerProcess(options);
+    const batch = run([1, held]);
+    await eventually(() => expect(linesOf(log)).toHaveLength(1));
+    await startWorkerProcess(options);
+    doomed.child.kill('SIGKILL');
+    release();
+    await eventually(() => expect(linesOf(log)).toHaveLength(2));
+    expect(await batch).toEqual([ok(2), ok('released')]);
+  });
+
+  test('a Redis that denies INFO and the other dangerous commands serves as any other', async () => {
+    const { connection, run, ask } = await setUp();
+    await ask('ACL', 'SETUSER', 'default', '-@dangerous');
+    const worker = await startWorkerProcess({ connection });
+    expect(await run([1, 2])).toEqual([ok(2), ok(4)]);
+    worker.child.kill('SIGTERM');
+    expect(await worker.ended).toEqual({ code: 0, stdout: 'ready\nclosing\nclosed\n', stderr: '' });
+  });
+
+  test('a worker that Redis refuses says so, asks again slowly, and ends on SIGTERM', async () => {
+    const { connection, ask } = await setUp();
+    await ask('ACL', 'SETUSER', 'default', '-@scripting');
+    const worker = await startWorkerProcess({ connection });
+    await eventually(() => expect(worker.output.stderr).toContain('NOPERM'));
+    await sleep(1200);
+    worker.child.kill('SIGTERM');
+    expect((await worker.ended).code).toBe(0);
+    const refusals = /errorstat_NOPERM:count=(\d+)/.exec((await ask('INFO', 'errorstats')) as string)?.[1];
+    expect(Number(refusals)).toBeLessThan(60);
   });
 
   test('an item that always kills its worker fails, and those that shared the worker do not', async () => {

@@ -1,7 +1,9 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Job } from 'bullmq';
 import type { Redis } from 'ioredis';
 import type { RedisConnection } from './connection.ts';
 import type { Notify } from '../batch/notice.ts';
+import { bePresent, claimKey, hasListener } from './presence.ts';
 import { connect, loadBullMQ, prefix, redisError, replyKey } from './redis.ts';
 import { type ItemFunction, runBatch } from '../batch/run-batch.ts';
 
@@ -17,14 +19,44 @@ interface WorkerSettings {
 /** In seconds. Only a coordinator that dies just as its reply comes leaves one behind. */
 const replyLifetime = 60;
 
+/** In ms, after Redis has refused to hand out a batch. */
+const pauseAfterRefusal = 1000;
+
 /** Gives the function that closes the worker. */
 export async function startWorker(settings: WorkerSettings): Promise<() => Promise<void>> {
   const { name, connection, concurrency, stallTimeout, notify } = settings;
   const { Worker } = await loadBullMQ();
   let closing = false;
   const redis = await connect(connection, () => !closing);
-  const worker = new Worker<string>(name, (job) => answer(redis, job, settings), {
+  let subscriber: Redis | undefined;
+  const disconnect = (): void => {
+    redis.disconnect();
+    subscriber?.disconnect();
+  };
+  const claim = await connect(connection, () => !closing)
+    .then((client) =>
+      bePresent((subscriber = client), redis, name).catch((error: unknown) => {
+        throw redisError(redis, `a worker of queue ${name} cannot use`, error);
+      }),
+    )
+    .catch((error: unknown) => {
+      disconnect();
+      throw error;
+    });
+
+  /** BullMQ asks again at once after an error that is not the connection's, such as a denied command or a full memory. */
+  class PatientWorker extends Worker<string> {
+    protected override moveToActive(...args: [token: string, name?: string]): Promise<Job<string>> {
+      return super.moveToActive(...args).catch(async (error: unknown) => {
+        if (!closing) await sleep(pauseAfterRefusal);
+        throw error;
+      });
+    }
+  }
+  const worker = new PatientWorker(name, (job) => answer(redis, job, claim, settings), {
     connection: redis,
+    // The check takes INFO, and BullMQ would remember its failure for good.
+    skipVersionCheck: !redis.options.enableReadyCheck,
     prefix,
     concurrency,
     lockDuration: stallTimeout,
@@ -48,14 +80,20 @@ export async function startWorker(settings: WorkerSettings): Promise<() => Promi
   return async () => {
     closing = true;
     await worker.close();
-    redis.disconnect();
+    disconnect();
   };
 }
 
-async function answer(redis: Redis, job: Job<string>, { name, fn, stallTimeout }: WorkerSettings): Promise<void> {
+async function answer(
+  redis: Redis,
+  job: Job<string>,
+  claim: (key: string) => Promise<unknown>,
+  { name, fn, stallTimeout }: WorkerSettings,
+): Promise<void> {
   const key = replyKey(name, job.id ?? '');
-  const isWanted = async (): Promise<boolean> => Number((await redis.pubsub('NUMSUB', key))[1]) > 0;
-  if (!(await isWanted())) return;
+  const isWanted = (): Promise<boolean> => hasListener(redis, key);
+  const drop = async (): Promise<void> => void (await redis.del(key, claimKey(key)));
+  if (!(await Promise.all([claim(key), isWanted()]))[1]) return drop();
 
   // The round trip also lets BullMQ renew its lock, which a long batch of sync calls would keep it from.
   const interval = Math.min(1000, stallTimeout / 8);
@@ -74,7 +112,7 @@ async function answer(redis: Redis, job: Job<string>, { name, fn, stallTimeout }
       : await runBatch(fn, Buffer.from(job.data, 'base64'), () =>
           performance.now() > nextCheck ? check() : undefined,
         );
-  if (withdrawn) return;
-  await redis.set(key, Buffer.from(reply), 'EX', replyLifetime);
-  if ((await redis.publish(key, '')) === 0) await redis.del(key);
+  if (withdrawn) return drop();
+  await Promise.all([redis.set(key, Buffer.from(reply), 'EX', replyLifetime), redis.del(claimKey(key))]);
+  if ((await redis.publish(key, '')) === 0) await drop();
 }

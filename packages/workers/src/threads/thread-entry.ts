@@ -2,6 +2,7 @@
 import { pathToFileURL } from 'node:url';
 import { workerData } from 'node:worker_threads';
 import { messageOf, wrongArgument } from '@keepgoing/core/internal';
+import { importSource } from '../batch/import-source.ts';
 import { type ItemFunction, runBatch } from '../batch/run-batch.ts';
 import { packDefect } from '../batch/wire.ts';
 
@@ -32,8 +33,6 @@ async function load({ file, loaded }: ThreadData): Promise<ItemFunction> {
   return fn as ItemFunction;
 }
 
-async function importModule(file: string): Promise<unknown> {
-  if (!/\.[cm]?ts$/.test(file)) return import(pathToFileURL(file).href);
-  const { createJiti } = await import('jiti');
-  return createJiti(import.meta.url).import(file);
+function importModule(file: string): Promise<unknown> {
+  return /\.([cm]?ts|[jt]sx)$/.test(file) ? importSource(file) : import(pathToFileURL(file).href);
 }
