@@ -2,7 +2,7 @@
 import { messageOf } from '@keepgoing/core/internal';
 import { codeOf } from '@keepgoing/jobs/internal';
 import { EXIT } from './shell/exit-code.ts';
-import { explain } from './shell/explain.ts';
+import { catchMishaps, sawStrayError } from './shell/mishaps.ts';
 import { runProgram } from './program.ts';
 import { say } from './shell/terminal.ts';
 
@@ -21,15 +21,9 @@ process.stdout.on('error', (error) => {
   process.exitCode = EXIT.stopped;
 });
 
-// Node would print the error with the control characters of the record that it quotes.
-process.on('uncaughtException', (error) => {
-  const jobHandlesIt = process.listenerCount('uncaughtException') > 1;
-  if (jobHandlesIt) return;
-  explain(error);
-  process.exit(EXIT.stopped);
-});
+catchMishaps();
 
 void runProgram(process.argv.slice(2)).then((code) => {
-  if (!stdoutFailed) process.exitCode = code;
+  if (!stdoutFailed) process.exitCode = sawStrayError() ? EXIT.stopped : code;
   setTimeout(() => process.stdout.write('', () => process.exit()), LINGER).unref();
 });

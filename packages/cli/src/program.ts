@@ -5,7 +5,10 @@ import { checkCommand } from './commands/check-command.ts';
 import { EXIT } from './shell/exit-code.ts';
 import { explain } from './shell/explain.ts';
 import { parseCount, parseDelimiter, parseRate } from './shell/flag-values.ts';
-import { reportCommand, retryCommand, runCommand } from './commands/job-commands.ts';
+import { reportCommand } from './commands/report-command.ts';
+import { retryCommand } from './commands/retry-command.ts';
+import { runCommand } from './commands/run-command.ts';
+import { loadEnvFile } from './shell/env-file.ts';
 import { say } from './shell/terminal.ts';
 import { workerCommand } from './commands/worker-command.ts';
 
@@ -13,6 +16,7 @@ const OVERVIEW = `
 Examples:
   keepgoing check orders.csv                   is the file readable?
   keepgoing run job.ts orders.csv --out out    run, or resume
+  keepgoing run job.ts --out out --limit 10    try a job that has a source
   keepgoing report out                         what failed, and where
   keepgoing retry job.ts out                   run the rejects again
 
@@ -23,14 +27,22 @@ A job file:
   });
 
 Exit codes: 0 clean, 1 stopped, 2 usage, 3 finished with rejects,
-130 interrupted`;
+4 records are left after --limit, 130 interrupted`;
 
 const json = (): Option => new Option('--json', 'print the summary as JSON');
 
 function withBudget(command: Command): Command {
   return command
     .option('--max-failures <count>', 'stop at the failure after this many', parseCount)
-    .option('--max-failure-rate <rate>', 'stop when more than this share fails, like 0.05 or 5%', parseRate);
+    .option('--max-failure-rate <rate>', 'stop when more than this share fails, like 0.05 or 5%', parseRate)
+    .option('--max-consecutive-failures <count>', 'stop at the failure after this many in a row', parseCount);
+}
+
+/** The file is loaded as the flag is read, so that it can set the default of another, like REDIS_URL. */
+function withEnvFile(command: Command): Command {
+  return command
+    .option('--env-file <path>', 'set environment variables from a file; may be repeated', loadEnvFile)
+    .hook('preAction', () => void command.setOptionValue('envFile', undefined));
 }
 
 function withReading(command: Command): Command {
@@ -73,7 +85,7 @@ export async function runProgram(args: string[]): Promise<number> {
     };
   const { version } = createRequire(import.meta.url)('keepgoing/package.json') as { version: string };
   const program = new Command('keepgoing')
-    .description('Run a job over CSV, JSON Lines or text files, and keep going when some records fail.')
+    .description('Run a job over files, a table, an API or a list, and keep going when some records fail.')
     .version(version)
     .exitOverride()
     .configureOutput({ outputError: (text) => say(usageLine(text)) })
@@ -86,31 +98,37 @@ export async function runProgram(args: string[]): Promise<number> {
       .addHelpText('after', `\nExamples:${examples.map((example) => `\n  keepgoing ${example}`).join('')}`);
 
   const run = command(
-    'run <job> <input...>',
-    'run a job, or resume it',
+    'run <job> [input...]',
+    'run a job, or resume it; an input is a file, a folder or a quoted glob',
     'run job.ts orders.csv --out out',
     'run job.ts may.csv june.csv.gz --out out --max-failure-rate 5%',
+    'run backfill.ts --out out --limit 10 --env-file .env',
   ).option('-o, --out <dir>', 'the folder for the output, the rejects and the checkpoint (required)');
-  withReading(withBudget(run))
+  withEnvFile(withReading(withBudget(run)))
+    .option('--limit <count>', 'take at most this many more records', parseCount)
     .addOption(new Option('--output-format <format>', 'overrides that of the job').choices(OUTPUT_FORMATS))
     .option('--restart', "discard the folder's earlier run, with its output and rejects")
     .addOption(json())
     .hook('preAction', requiring('out'))
     .action(action(runCommand));
-  withBudget(command('retry <job> <dir>', 'run the rejected records again', 'retry job.ts out'))
+  withEnvFile(withBudget(command('retry <job> <dir>', 'run the rejected records again', 'retry job.ts out')))
     .option('--restart', 'take back an unfinished retry, and begin it again')
     .addOption(json())
     .action(action(retryCommand));
   command('report <dir>', 'show the counts and the failures of a run', 'report out', 'report out --json')
     .addOption(json())
     .action(action(reportCommand));
-  withReading(command('check <input...>', 'read files, and report the unreadable records', 'check orders.csv'))
+  withReading(
+    command('check <input...>', 'read files, or - for stdin, and report the unreadable records', 'check orders.csv'),
+  )
     .addOption(json())
     .action(action(checkCommand));
-  command(
-    'worker <module>',
-    "serve a queue with the module's default export",
-    'worker tally.ts --queue tally --redis redis://localhost:6379',
+  withEnvFile(
+    command(
+      'worker <module>',
+      "serve a queue with the module's default export",
+      'worker tally.ts --queue tally --redis redis://localhost:6379',
+    ),
   )
     .option('--queue <name>', 'the name given to onQueue (required)')
     .addOption(new Option('--redis <url>', 'where Redis is (required)').env('REDIS_URL'))

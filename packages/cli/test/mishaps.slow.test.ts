@@ -33,6 +33,24 @@ describe('a rejection that no stage awaits', () => {
     expect(stderr).not.toContain('\x1b');
   });
 
+  test.each(['Promise.reject(new Error("lost"))', 'setImmediate(() => { throw new Error("lost"); })'])(
+    '%s stops at a checkpoint',
+    async (stray) => {
+      const box = sandbox({
+        'job.mjs': `export default { process: (records) => records.map(async ({ n }) => {
+        if (n === '3' && process.env.STRAY) ${stray};
+        await new Promise(setImmediate);
+        return Number(n);
+      }) };`,
+        'in.csv': numbers(9),
+      });
+      const { code, stderr } = await box.cli(line, { STRAY: '1' });
+      expect([code, stderr]).toEqual([1, expect.stringMatching(/Error: lost[^]*Not finished. 3 records saved/)]);
+      expect((await box.cli(line)).code).toBe(0);
+      expect(`n\n${box.read('out/output.jsonl')}`).toBe(numbers(9));
+    },
+  );
+
   test("is left to the job's own handler", async () => {
     const box = sandbox({ 'job.mjs': `process.on('uncaughtException', () => {});${job}`, 'in.csv': numbers(1) });
     expect((await box.cli(line)).code).toBe(0);
@@ -51,3 +69,30 @@ describe.skipIf(!existsSync('/dev/full'))('on a full disk', () => {
     expect(box.output()).toHaveLength(2);
   });
 });
+
+test('process.exit() in a callback is no success', async () => {
+  const job = 'export default { process: (records) => records.tap(({ n }) => n === "2" && process.exit()) };';
+  const { code, stderr } = await sandbox({ 'job.mjs': job, 'in.csv': numbers(5) }).cli('run job.mjs in.csv --out out');
+  expect([code, stderr]).toEqual([
+    1,
+    expect.stringMatching(/process.exit\(\)[^]*Not finished.*\n +npx keepgoing run job.mjs/),
+  ]);
+});
+
+test.skipIf(process.platform === 'win32').each([2, 4])(
+  'Ctrl-C that kills the program of record %i makes no reject',
+  async (n) => {
+    // The shell does to itself and to the job what a terminal does to both.
+    const job = `import { execFileSync } from 'node:child_process';
+    export default { process: (records) => records.map(({ n }) => {
+      if (n === '0') throw new Error('truly bad');
+      if (n === process.env.AT) execFileSync('sh', ['-c', 'kill -INT $PPID $$']);
+      return Number(n);
+    }) };`;
+    const box = sandbox({ 'job.mjs': job, 'in.csv': numbers(5) });
+    const line = 'run job.mjs in.csv --out out';
+    expect((await box.cli(line, { AT: `${n}` })).code).toBe(130);
+    expect((await box.cli(line)).code).toBe(3);
+    expect([box.output(), box.rejects()]).toMatchObject([[1, 2, 3, 4], [{ raw: '0' }]]);
+  },
+);

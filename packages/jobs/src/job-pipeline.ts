@@ -5,9 +5,18 @@ import { listStages } from '@keepgoing/streams/internal';
 import type { Encoder } from './output/encoder.ts';
 import type { Job } from './job.ts';
 import { refuse } from './folder/job-error.ts';
+import type { RecordChunk } from './input/record-source.ts';
 
-export type Open = (signal: AbortSignal) => AsyncIterable<Chunk>;
-export type JobPipeline = AsyncPipeline<unknown>;
+type Open = (signal: AbortSignal) => AsyncIterable<RecordChunk>;
+
+export interface JobPipeline {
+  /** Gives the lines of the output. */
+  texts: AsyncPipeline<unknown>;
+  encoder: Encoder;
+  remembers: boolean;
+  /** The names of the stages that have no service. */
+  unserved: Set<string>;
+}
 
 const UNFIT: Record<string, string> = {
   through: 'its operator may hold or reorder records',
@@ -18,8 +27,8 @@ const UNFIT: Record<string, string> = {
 export function jobPipeline(job: Job, open: Open, firstIndex: number, encoder: Encoder): JobPipeline {
   // A terminal that `process` calls by mistake finds no records, and so runs no callback.
   let source: Open = async function* () {};
-  const records = fromChunks<never, never, never>((signal) => source(signal), firstIndex);
-  let pipeline: JobPipeline;
+  const records = fromChunks<never, never, never>((signal) => source(signal) as AsyncIterable<Chunk>, firstIndex);
+  let pipeline: AsyncPipeline<unknown>;
   try {
     pipeline = job.process(records);
   } catch (error) {
@@ -34,10 +43,20 @@ export function jobPipeline(job: Job, open: Open, firstIndex: number, encoder: E
     refuse(`the job's process must return a pipeline, like records.map(fn); received ${received}`);
   }
   if (plan.source !== planOf(records)?.source) refuse("the job's process must build on the records that it is given");
-  for (const { kind, name, settings } of listStages(plan.last)) {
+  const stages = listStages(plan.last);
+  const remembering = new Set<string>();
+  for (const { kind, name, settings } of stages) {
     const why = UNFIT[kind] ?? (settings.ordered ? undefined : 'it has ordered: false');
     if (why) refuse(`a job cannot be checkpointed with the stage ${name}: ${why}`);
+    if (!settings.remember) continue;
+    if (remembering.has(name)) refuse(`two stages with remember are named ${name}, so their answers would be mixed up`);
+    remembering.add(name);
   }
   source = open;
-  return pipeline.map((value, { index }) => encoder.encode(value, index), { name: 'output' });
+  return {
+    texts: pipeline.map((value, { index }) => encoder.encode(value, index), { name: 'output' }),
+    encoder,
+    remembers: remembering.size > 0,
+    unserved: new Set(stages.flatMap(({ name, settings }) => (settings.service ? [] : name))),
+  };
 }

@@ -4,14 +4,23 @@ import type { CsvOptions, RecordError } from '@keepgoing/files';
 import { checkCsvOptions } from '@keepgoing/files/internal';
 import { checkOptions } from '@keepgoing/streams/internal';
 import { OUTPUT_FORMATS, type OutputFormat } from './folder/output-format.ts';
+import type { KeyFunction } from './input/record-key.ts';
+import { checkSource } from './job-source.ts';
+
+type Records<Row> = AsyncPipeline<Row> | readonly Row[];
+type Source<Row> = Records<Row> | (() => Records<Row> | PromiseLike<Records<Row>>);
 
 /**
- * What to do with each record of some files. `Row` is the type of a record.
+ * What to do with each record of some files, or of a `source`. `Row` is the type of a record.
  *
  * @example
  * const job: Job = defineJob({ process: (records) => records.validate(Order) });
  */
 export interface Job<Row = unknown> {
+  /** In place of input files: `fromPages(…)`, `listFiles(…)`, an array, or a function that gives one of them. */
+  source?: Source<Row> | undefined;
+  /** Names a record in the report and the rejects. The records of a list are also known by it. */
+  key?(record: Row): string | number;
   /** How the inputs are read: the options of `readRecords`. */
   read?: CsvOptions | undefined;
   /** `"jsonl"`, the default, writes `output.jsonl`, and `"csv"` writes `output.csv`. */
@@ -26,8 +35,21 @@ export function checkOutputFormat(name: string, value: unknown): void {
 
 export function checkJob(job: unknown): void {
   const read = (name: string, value: unknown): void => checkCsvOptions(value, name);
-  checkOptions(job, { read, outputFormat: checkOutputFormat, process: checkFunction }, 'job');
-  checkFunction('process', (job as Record<string, unknown>).process);
+  const checks = {
+    source: checkSource,
+    key: checkFunction,
+    read,
+    outputFormat: checkOutputFormat,
+    process: checkFunction,
+  };
+  checkOptions(job, checks, 'job');
+  const given = job as Record<string, unknown>;
+  checkFunction('process', given.process);
+  if (given.source && given.read) throw new TypeError('read is for input files, and a job with a source has none');
+}
+
+export function keyFunction(job: Job): KeyFunction | undefined {
+  return job.key?.bind(job);
 }
 
 /** The read options that decide what the records are, as run.json holds them. */
@@ -49,13 +71,25 @@ export function defineJob<const Column extends string>(
   job: Job<Record<NoInfer<Column>, string>> & { read: { columns: readonly Column[] } },
 ): Job<Record<Column, string>>;
 /**
+ * Checks a job, and types its records by its `source`.
+ *
+ * @example
+ * export default defineJob({ source: listFiles('documents'), process: (paths) => paths.map(convert) });
+ */
+export function defineJob<Row>(job: {
+  source: Source<Row>;
+  key?: ((record: NoInfer<Row>) => string | number) | undefined;
+  outputFormat?: OutputFormat | undefined;
+  process(records: AsyncPipeline<NoInfer<Row>, Error, NoInfer<Row> | string>): AsyncPipeline<unknown>;
+}): Job<Row>;
+/**
  * Checks a job. Its records are `unknown`, for `validate` to narrow, unless `Row` says what they are.
  *
  * @example
  * export default defineJob({ process: (records) => records.validate(Event).map(send) });
  */
 export function defineJob<Row = unknown>(job: Job<Row>): Job<Row>;
-export function defineJob(job: Job): Job {
+export function defineJob(job: object): Job {
   checkJob(job);
-  return job;
+  return job as Job;
 }

@@ -1,140 +1,136 @@
-import type { AsyncRunOptions } from '@keepgoing/async';
-import { runInto } from '@keepgoing/async/internal';
+import { type AsyncRunOptions, fromAsync } from '@keepgoing/async';
+import { type Consumer, runInto } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
+import type { Progress } from '@keepgoing/streams';
 import { COUNT_NAMES, type Summary } from '@keepgoing/streams/internal';
-import { encoderFor } from './output/encoder.ts';
-import { flushFolder, outputPath } from './folder/folder.ts';
-import { GrowingFile } from './folder/growing-file.ts';
-import type { OutputFormat } from './folder/output-format.ts';
-import type { Job } from './job.ts';
-import { cannotWrite } from './folder/job-error.ts';
-import { type JobPipeline, jobPipeline, type Open } from './job-pipeline.ts';
-import { RecordWriter } from './output/record-writer.ts';
+import { Checkpointer, type Target } from './checkpointer.ts';
+import { JobError } from './folder/job-error.ts';
 import type { Pass } from './folder/state.ts';
+import { Intake } from './input/intake.ts';
+import type { RecordSource } from './input/record-source.ts';
+import { type JobPipeline, jobPipeline } from './job-pipeline.ts';
+import type { Job } from './job.ts';
+import type { Observer } from './observer.ts';
+import { encoderFor } from './output/encoder.ts';
+import { SignalGuard } from './output/signal-guard.ts';
 
 const CHECKPOINT_INTERVAL = 1000;
 
-export interface Status {
-  read: number;
-  failed: number;
-  /** From 0 to 1. */
-  fraction: number;
-}
-
-/** Gets a way to ask for the status, and returns what to call at the end. */
-export type Watch = (status: () => Status) => () => void;
-
-/** What tells a run from a retry. */
+/** One pass: the records of a source, through the job, into a target. */
 interface PassPlan {
   job: Job;
-  out: string;
-  format: OutputFormat;
-  rejectsPath: string;
-  from: Pass;
-  open: Open;
-  /** How many records lie behind the checkpoint at `index`, where that is known. */
-  readBefore(index: number, finished: boolean): number | undefined;
-  fractionOf(read: number): number;
-  /** Called once the job has been found fit, and before any file is opened. */
-  begin(): Promise<void>;
-  save(pass: Pass): Promise<void>;
-  options: AsyncRunOptions;
-  lockLost: AbortSignal;
-  watch: Watch | undefined;
+  source: RecordSource;
+  target: Target;
+  options: AsyncRunOptions & { limit?: number | undefined };
+  observer: Observer | undefined;
 }
 
-/** The progress of a job goes on from its checkpoint. */
-function countingFrom(base: Summary, options: AsyncRunOptions): AsyncRunOptions {
-  const { onProgress } = options;
-  if (!onProgress) return options;
-  return {
-    ...options,
-    onProgress: (progress) => {
-      for (const name of COUNT_NAMES) progress[name] += base[name];
-      return onProgress(progress);
-    },
-  };
+export interface PassResult {
+  pass: Pass;
+  /** How many remembered answers took the place of a call. */
+  replayed: number;
+}
+
+/** Throws the `PipelineError` of a run that was aborted before its first record. */
+export async function throwIfAborted(signal: AbortSignal | undefined): Promise<void> {
+  if (signal?.aborted) await fromAsync([]).drain({ signal });
 }
 
 /** Runs records through the job and into the files, with a checkpoint every second and one at the end. */
-export async function runPass(plan: PassPlan): Promise<Pass> {
-  const { from, out } = plan;
-  const encoder = encoderFor(plan.format, from.checkpoint.columns);
-  const pipeline = jobPipeline(plan.job, plan.open, from.checkpoint.index, encoder);
-  // Ctrl-C while the inputs were checked must come in time to stop a restart. This throws, and reads nothing.
-  if (plan.options.signal?.aborted) await pipeline.drain(plan.options);
-  await plan.begin();
-  const files: GrowingFile[] = [];
+export async function runPass(plan: PassPlan): Promise<PassResult> {
+  const { job, source, target, options } = plan;
+  const { index, columns } = target.from.checkpoint;
+  const intake = new Intake(source, index, options.limit);
+  const pipeline = jobPipeline(
+    job,
+    (signal) => intake.chunks(signal),
+    index,
+    encoderFor(target.state.outputFormat, columns),
+  );
+  // Ctrl-C while the folder was checked must come in time to stop a restart.
+  await throwIfAborted(options.signal);
+  await target.begin();
+  const files = await Checkpointer.open(target, source, pipeline);
   try {
-    const output = await GrowingFile.open(outputPath(out, plan.format), from.checkpoint.output);
-    files.push(output);
-    const rejects = await GrowingFile.open(plan.rejectsPath, from.checkpoint.rejects);
-    files.push(rejects);
-    await flushFolder(out);
-    return await drive(plan, pipeline, new RecordWriter(from, output, rejects, encoder), files);
+    await drive(plan, pipeline, intake, files);
+    return { pass: files.saved, replayed: files.answers?.replayed ?? 0 };
   } finally {
-    await Promise.all(files.map((file) => file.close()));
+    await Promise.all([files.close(), source.close?.()]);
   }
 }
 
-async function drive(plan: PassPlan, pipeline: JobPipeline, writer: RecordWriter, files: GrowingFile[]): Promise<Pass> {
-  // After a failed write the writer no longer tells what the files hold, so the last checkpoint must stay the last.
-  const broken = new AbortController();
-  const commit = (): void => {
-    if (broken.signal.aborted) return;
-    try {
-      if (plan.lockLost.aborted) cannotWrite(plan.out, plan.lockLost.reason);
-      writer.commit(run.watermark());
-    } catch (error) {
-      broken.abort(error);
-    }
-  };
-  const wants = (): boolean => {
-    if (writer.isFull) commit();
-    return true;
-  };
-  const signal = AbortSignal.any([broken.signal, plan.options.signal ?? broken.signal]);
-  const options = { keepFailures: 100, ...countingFrom(plan.from.summary, plan.options), signal };
-  const run = runInto(pipeline, { wants, accept: (item) => writer.add(item) }, options);
+/** The progress of a job goes on from its checkpoint. */
+function countedFrom(base: Summary, progress: Progress): Progress {
+  for (const name of COUNT_NAMES) progress[name] += base[name];
+  return progress;
+}
 
-  let saved = plan.from;
-  const checkpoint = async (finished: boolean): Promise<void> => {
-    commit();
-    if (broken.signal.aborted || (!finished && writer.index === saved.checkpoint.index)) return;
-    // The run goes on during the flush, so the checkpoint is taken down before it.
-    const summary = writer.tally.summary(plan.readBefore(writer.index, finished));
-    const pass = { finished, checkpoint: writer.checkpoint(), summary };
-    try {
-      for (const file of files) await file.flush();
-      await plan.save(pass);
-      saved = pass;
-    } catch (error) {
-      broken.abort(error);
-    }
+async function drive(plan: PassPlan, pipeline: JobPipeline, intake: Intake, files: Checkpointer): Promise<void> {
+  const { source, target, observer } = plan;
+  const options = { keepFailures: 100, ...plan.options, limit: undefined };
+  const { signal, onProgress } = plan.options;
+  let latest: Progress | undefined;
+  options.signal = AbortSignal.any([files.broken, signal ?? files.broken]);
+  if (onProgress ?? observer) {
+    options.onProgress = (progress) => {
+      latest = countedFrom(target.from.summary, progress);
+      return onProgress?.(latest);
+    };
+  }
+
+  const guard = new SignalGuard(signal);
+  const commit = (): void => files.commit(Math.min(run.watermark(), guard.firstInDoubt));
+  const consumer: Consumer = {
+    wants() {
+      if (files.isFull) commit();
+      return true;
+    },
+    accept(item) {
+      if (item.failure) guard.noteFailure(item.index);
+      files.add(item);
+    },
   };
+  const run = runInto(pipeline.texts, consumer, options, files.answers);
 
   let saving: Promise<void> | undefined;
   const timer = setInterval(() => {
-    saving ??= checkpoint(false).finally(() => (saving = undefined));
-  }, CHECKPOINT_INTERVAL);
-  const unwatch = plan.watch?.(() => {
     commit();
-    const { read, failed } = writer.tally.counts(plan.readBefore(writer.index, saved.finished));
-    return { read, failed, fraction: saved.finished ? 1 : Math.min(1, plan.fractionOf(read)) };
+    saving ??= files.checkpoint().finally(() => (saving = undefined));
+  }, CHECKPOINT_INTERVAL);
+  if (observer) intake.track(run.watermark);
+  const unwatch = observer?.running(() => {
+    commit();
+    const { read, failed } = files.counts();
+    const fraction = files.saved.finished ? 1 : source.fractionOf(read);
+    return {
+      read,
+      failed,
+      fraction,
+      retried: latest?.retried,
+      status: latest?.status,
+      oldest: intake.placeOf(run.watermark()),
+    };
   });
 
-  const stop = await run.done.then(
-    () => undefined,
-    (error: unknown) => ({ error }),
-  );
+  let stop = await stopOf(run.done);
   clearInterval(timer);
+  await guard.close();
+  // The last records may have failed of a signal that was heard only after them.
+  if (guard.firstInDoubt < Infinity) stop ??= await stopOf(throwIfAborted(signal));
   await saving;
-  await checkpoint(!stop);
+  commit();
+  await files.checkpoint(stop ? 'stopped' : intake.isCutShort ? 'paused' : 'finished');
   unwatch?.();
-  if (broken.signal.aborted) {
-    const error: unknown = broken.signal.reason;
-    throw stop && (stop.error as Error).cause !== error ? addSuppressed(error, stop.error) : error;
-  }
-  if (stop) throw stop.error;
-  return saved;
+  // A journal is written from within the pipeline, which takes its trouble for that of a source or a stage.
+  const cause = stop?.cause instanceof JobError && stop.cause.reason === 'write' ? stop.cause : undefined;
+  const error: unknown = files.broken.aborted ? files.broken.reason : cause;
+  if (error) throw stop && stop.cause !== error ? addSuppressed(error as Error, stop) : (error as Error);
+  if (stop) throw stop;
+}
+
+function stopOf(run: Promise<unknown>): Promise<Error | undefined> {
+  return run.then(
+    () => undefined,
+    (error: unknown) => error as Error,
+  );
 }

@@ -1,18 +1,21 @@
-import { existsSync, statSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import type { AsyncRunOptions } from '@keepgoing/async';
 import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
 import { describe } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
 import { checkBoolean, checkOptions, checkText } from '@keepgoing/streams/internal';
+import { Answers } from './folder/answers.ts';
 import { fingerprintOf, isSame } from './folder/fingerprint.ts';
-import { nextRejectsPath, outputPath, rejectsPath, replaceFile } from './folder/folder.ts';
-import { checkCommitted } from './folder/growing-file.ts';
-import { checkJob, type Job } from './job.ts';
+import { answersPath, nextRejectsPath, outputPath, rejectsPath, replaceFile } from './folder/folder.ts';
+import { checkCommitted, checkNotGrown } from './folder/growing-file.ts';
+import { checkJob, type Job, keyFunction } from './job.ts';
 import { refuse } from './folder/job-error.ts';
 import { withLock } from './folder/lock.ts';
-import { runPass, type Watch } from './pass.ts';
-import { countRejected, rejectedChunks } from './input/rejected-records.ts';
+import { forEachReject, RejectSource } from './input/reject-source.ts';
+import type { Observer } from './observer.ts';
+import { runPass } from './pass.ts';
 import {
+  isAtRest,
   newPass,
   type Pass,
   plainSummary,
@@ -73,10 +76,17 @@ async function startingRetry(out: string, state: State, restart: boolean): Promi
     return retry;
   }
   await checkCommitted(output, checkpoint.output, START_OVER);
-  // A retry says so in run.json before it writes, so these bytes are someone else's and must not be cut off.
-  const extra = (statSync(output, { throwIfNoEntry: false })?.size ?? 0) - checkpoint.output.bytes;
-  if (!retry && extra > 0) refuse(`${output} has grown by ${extra} bytes since its run finished. Take them out first.`);
+  if (!retry) checkNotGrown(output, checkpoint.output);
   return { of: await fingerprintOf(rejectsPath(out)), ...newPass(checkpoint.output, checkpoint.columns) };
+}
+
+/** Not before the end of the retry, which until then can be taken back. */
+async function forgetMended(out: string, state: State): Promise<void> {
+  if (!existsSync(answersPath(out))) return;
+  const rejects = new Set<number>();
+  await forEachReject(rejectsPath(out), state, ({ index }) => rejects.add(index));
+  const answers = new Answers(out, state.checkpoint.index);
+  await answers.keepRejects(rejects).finally(() => answers.close());
 }
 
 /** Makes a finished retry the state of the folder. After a crash anywhere in here, it can be called again. */
@@ -94,58 +104,52 @@ async function conclude(out: string, state: State, retry: Retry): Promise<Summar
     checkpoint: { ...retry.checkpoint, index: state.checkpoint.index },
     // A record that the user has deleted from the rejects counts as skipped.
     summary: { ...retry.summary, read, succeeded, skipped: read - succeeded - failed },
+    outage: retry.outage,
     retry: undefined,
   });
+  await forgetMended(out, state);
   return plainSummary(retry.summary);
 }
 
+export interface RetryResult {
+  summary: Summary;
+  replayed: number;
+}
+
 /** `retryRejects`, with a view of the progress for the command line. */
-export function retryWatched(job: Job, given: RetryRejectsOptions, watch?: Watch): Promise<Summary> {
+export function retryWatched(job: Job, given: RetryRejectsOptions, observer?: Observer): Promise<RetryResult> {
   checkJob(job);
   checkOptions(given, RETRY_CHECKS);
   checkText('out', given.out);
-  return retryAll(job, given, watch);
+  return retryAll(job, given, observer);
 }
 
-async function retryAll(job: Job, given: RetryRejectsOptions, watch: Watch | undefined): Promise<Summary> {
+async function retryAll(job: Job, given: RetryRejectsOptions, observer: Observer | undefined): Promise<RetryResult> {
   const { out, restart = false, ...options } = given;
   await requireState(out);
   return withLock(out, async (lockLost) => {
     const state = await requireState(out);
-    if (!state.finished) refuse(`the run in ${out} has not finished. Run it to its end, then retry its rejects.`);
+    if (!isAtRest(state)) refuse(`the run in ${out} has not finished. Run it to its end, then retry its rejects.`);
     if (state.retry?.finished && !(restart && (await isPending(out, state.retry)))) {
-      return conclude(out, state, state.retry);
+      return { summary: await conclude(out, state, state.retry), replayed: 0 };
     }
     checkColumns(job, state);
     const from = await startingRetry(out, state, restart);
-    const total = await countRejected(rejectsPath(out), state, options.signal);
+    const source = await RejectSource.open(rejectsPath(out), state, keyFunction(job), options.signal);
     const save = (pass: Pass): Promise<void> => writeState(out, { ...state, retry: { of: from.of, ...pass } });
-    const retry = await runPass({
-      job,
-      out,
-      format: state.outputFormat,
-      rejectsPath: nextRejectsPath(out),
-      from,
-      open: (signal) => rejectedChunks(rejectsPath(out), state, from.checkpoint.index, signal),
-      readBefore: (_index, finished) => (finished ? total : undefined),
-      fractionOf: (read) => read / Math.max(total, 1),
-      begin: () => save(from),
-      save,
-      options,
-      lockLost,
-      watch,
-    });
-    return conclude(out, state, { of: from.of, ...retry });
+    const target = { out, lockLost, state, from, rejectsPath: nextRejectsPath(out), begin: () => save(from), save };
+    const { pass, replayed } = await runPass({ job, source, target, options, observer });
+    return { summary: await conclude(out, state, { of: from.of, ...pass }), replayed };
   });
 }
 
 /**
- * Runs each rejected record of a finished run once more, from its `raw` text. Successes are appended to the output,
+ * Runs each rejected record of a finished run or a trial once more, from its `raw` text. Successes are appended to the output,
  * and the rest stay rejects. Resolves to the summary of this retry; an interrupted one is resumed.
  *
  * @example
  * const { succeeded, failed } = await retryRejects(job, { out: 'out' });
  */
 export function retryRejects(job: Job, options: RetryRejectsOptions): Promise<Summary> {
-  return retryWatched(job, options);
+  return retryWatched(job, options).then(({ summary }) => summary);
 }

@@ -126,9 +126,10 @@ describe('refuses before the first record', () => {
   test.each([
     ['missing.csv', 'ENOENT'],
     ['other.csv', 'other.csv'],
-    ['node_modules', 'is a folder'],
+    ['empty', 'is a folder with no files'],
+    ['*.tsv', 'no file matches'],
   ])('a last input like %s', async (name, message) => {
-    const box = sandbox({ 'in.csv': numbers(2), 'other.csv': 'm\n1\n' });
+    const box = sandbox({ 'in.csv': numbers(2), 'other.csv': 'm\n1\n', 'empty/.keep': '' });
     await expect(runJob(numberJob().job, { ...box.at, input: [box.at.input, box.path(name)] })).rejects.toThrow(
       message,
     );

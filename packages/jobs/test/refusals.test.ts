@@ -29,8 +29,8 @@ test.each<[string, string, string | RegExp, string, RegExp]>([
   ['a run.json cut short', 'out/run.json', /"summary"[^]*/, '', /run\.json is damaged: it is not valid JSON/],
   ['an empty run.json', 'out/run.json', /[^]*/, '', /run\.json is damaged/],
   ['a run.json with one wrong number', 'out/run.json', '"index": 10', '"index": 11', /checksum does not match/],
-  ['a newer run.json', 'out/run.json', '"version": 1', '"version": 2', /format version 2/],
-  ['a run.json without a version', 'out/run.json', '"version": 1,', '', /its version is undefined/],
+  ['a newer run.json', 'out/run.json', '"version": 2', '"version": 3', /format version 3/],
+  ['a run.json without a version', 'out/run.json', '"version": 2,', '', /its version is undefined/],
   ['a shortened output', 'out/output.jsonl', '8\n', '', /output\.jsonl is shorter than its checkpoint: 10 bytes of 12/],
   ['an edited output', 'out/output.jsonl', '8', '9', /output\.jsonl has changed/],
   ['edited rejects', 'out/rejects.jsonl', '"raw":"3"', '"raw":"31"', /rejects\.jsonl has changed/],
@@ -53,7 +53,7 @@ test('refuses other options and other inputs', async () => {
   await expectRefused(box, /outputFormat was "jsonl", and now is "csv"/, { outputFormat: 'csv' });
   await expectRefused(box, /trim was not set, and now is false/, {}, { trim: false });
   box.write('more.csv', numbers(1));
-  await expectRefused(box, /its inputs were/, { input: [box.at.input, box.path('more.csv')] });
+  await expectRefused(box, /run: \S+in\.csv is no longer among its inputs/, { input: box.path('more.csv') });
   box.write('in.jsonl', box.read('in.csv'));
   await expectRefused(box, /another format or layout/, { input: box.path('in.jsonl') });
 });

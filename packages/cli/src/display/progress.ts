@@ -1,70 +1,45 @@
-import { createLogUpdate } from 'log-update';
-import type { Status } from '@keepgoing/jobs/internal';
-import { progressLine, type Sample } from './progress-line.ts';
+import { printable } from '@keepgoing/core/internal';
+import { placeText, type Status } from '@keepgoing/jobs/internal';
 import { say } from '../shell/terminal.ts';
+import { openBar } from './bar.ts';
+import { Meter, type Reading } from './meter.ts';
+import { duration } from './progress-line.ts';
+import { countOf } from './report.ts';
 
-const BAR_INTERVAL = 100;
-const LINE_INTERVAL = 5000;
-/** The rate and ETA look back this many milliseconds. */
-const WINDOW = 30_000;
+/** A record that has been the oldest for longer than this many ms is named. */
+const HOLD_UP = 10_000;
+const LOOK_INTERVAL = 1000;
 
-interface Display {
-  draw(now: Sample, earlier: Sample): void;
-  close?(): void;
-}
-
-/** Takes the bar away whenever the job prints something, which the next drawing would otherwise erase. */
-function openBar(): Display {
-  const update = createLogUpdate(process.stderr, { showCursor: true });
-  let drawing = false;
-  let midLine = false;
-  const alone = (draw: () => void): void => {
-    drawing = true;
-    draw();
-    drawing = false;
-  };
-  const streams = [process.stdout, process.stderr].filter((stream) => stream.isTTY);
-  const restore = streams.map((stream) => {
-    const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
-    stream.write = (...args: unknown[]): boolean => {
-      if (!drawing) {
-        alone(() => update.clear());
-        midLine = !String(args[0]).endsWith('\n');
-      }
-      return write(...args);
-    };
-    return () => (stream.write = write);
-  });
-  return {
-    draw: (now, earlier) => {
-      if (!midLine) alone(() => update(progressLine(now, earlier, process.stderr.columns || 80)));
-    },
-    close: () => {
-      alone(() => update.clear());
-      for (const undo of restore) undo();
-    },
-  };
-}
-
-/** Shows the status on stderr until the returned function is called: as a bar on a terminal, else as plain lines. */
+/** Shows the status on stderr until the returned function is called. */
 export function showProgress(status: () => Status): () => void {
-  const isTerminal = process.stderr.isTTY && process.env.TERM !== 'dumb';
-  const display: Display = isTerminal ? openBar() : { draw: (now, earlier) => say(progressLine(now, earlier)) };
-  const samples: Sample[] = [];
-  const resumedAt = status().read;
-  const sample = (): [Sample, Sample] => {
-    const now = { ...status(), time: performance.now() };
-    // Reading up to the checkpoint is quick, and says nothing of the pace to come.
-    if (resumedAt > 0 && samples[0]?.read === resumedAt) samples.length = 0;
-    samples.push(now);
-    while (samples.length > 2 && now.time - (samples[0] as Sample).time > WINDOW) samples.shift();
-    return [now, samples[0] as Sample];
+  let oldest = { name: '', read: -1, since: 0 };
+  const look = (): Reading => {
+    const now = status();
+    const name = now.oldest ? placeText(now.oldest) : '';
+    if (name !== oldest.name || now.read !== oldest.read) oldest = { name, read: now.read, since: performance.now() };
+    const waited = performance.now() - oldest.since;
+    const remarks = now.status ? [printable(now.status, 200)] : [];
+    if (name && waited > HOLD_UP) remarks.push(`held up for ${duration(waited / 1000)} by ${name}`);
+    return { ...now, remarks };
   };
-  sample();
-  const timer = setInterval(() => display.draw(...sample()), isTerminal ? BAR_INTERVAL : LINE_INTERVAL);
+  const first = look();
+  const meter = new Meter(first, first.read);
+  const timers = [setInterval(() => meter.show(look()), meter.interval)];
+  // The lines of a log are too far apart to time a hold-up by.
+  if (meter.interval > LOOK_INTERVAL) timers.push(setInterval(look, LOOK_INTERVAL));
+  return () => {
+    timers.forEach(clearInterval);
+    meter.close(look());
+  };
+}
+
+/** Shows how far the look at the inputs has come, if that takes long enough to wonder. */
+export function showInspection(files: number, fraction: () => number): () => void {
+  const bar = openBar();
+  const line = (): string => `Looking at ${countOf(files, 'input')}: ${Math.floor(fraction() * 100)}%`;
+  const timer = setInterval(() => (bar ? bar.draw(() => [line()]) : say(line())), bar ? 200 : 2000);
   return () => {
     clearInterval(timer);
-    if (display.close) display.close();
-    else display.draw(...sample());
+    bar?.close();
   };
 }

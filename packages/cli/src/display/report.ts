@@ -1,9 +1,12 @@
 import { printable } from '@keepgoing/core/internal';
 import { type Counts, formatCount, formatGroupReason } from '@keepgoing/streams/internal';
-import { plainSummary, type SavedSummary } from '@keepgoing/jobs/internal';
+import { type Pass, placeText, plainSummary, type SavedSummary } from '@keepgoing/jobs/internal';
 import { type Paint, paintFor, printJson } from '../shell/terminal.ts';
 
 const BAR_WIDTH = 12;
+/** The places of a group go on in another line, but for the first few. */
+const PLACES_WIDTH = 80;
+const FEW_PLACES = 3;
 
 export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
@@ -14,6 +17,22 @@ export function countsLine({ read, succeeded, failed, skipped }: Counts, paint: 
   const parts = [paint('green', `${formatCount(succeeded)} succeeded`), failed > 0 ? paint('red', failures) : failures];
   if (skipped > 0) parts.push(`${formatCount(skipped)} skipped`);
   return `${countOf(read, 'record')}: ${parts.join(', ')}`;
+}
+
+function placeLines(places: string[], count: number): string[] {
+  const lines: string[] = [];
+  for (const place of places) {
+    const line = lines.pop();
+    if (line === undefined) lines.push(place);
+    else if (places.length <= FEW_PLACES || line.length + place.length < PLACES_WIDTH) lines.push(`${line}, ${place}`);
+    else lines.push(`${line},`, place);
+  }
+  return lines.map((line, i) => (i === lines.length - 1 && count > places.length ? `${line}, …` : line));
+}
+
+export function outageHint({ stage, count }: NonNullable<Pass['outage']>): string {
+  const advice = 'With a service (see defineService), that stage would wait for it to end';
+  return `${countOf(count, 'reject')} in a row at ${printable(stage, 40)} look like an outage. ${advice}.`;
 }
 
 /** The counts, then the largest `limit` groups, each with a bar and the places of its first records. */
@@ -30,8 +49,7 @@ export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity
     const bar = paint('red', '█'.repeat(Math.ceil((count / largest) * BAR_WIDTH)).padEnd(BAR_WIDTH));
     const label = `${paint('bold', printable(stage, 40))}: ${formatGroupReason(group)}`;
     lines.push(`  ${formatCount(count).padStart(width)} ${bar} ${label}`);
-    const places = examples.map(({ file, line }) => `${printable(file, 500)}:${line}`);
-    if (places.length > 0) lines.push(indent + paint('dim', places.join(', ') + (count > places.length ? ', …' : '')));
+    for (const line of placeLines(examples.map(placeText), count)) lines.push(indent + paint('dim', line));
     unlisted -= count;
   }
   if (unlisted > 0) lines.push(`  and ${formatCount(unlisted)} more, in smaller groups`);

@@ -1,4 +1,5 @@
 import { EXIT } from './exit-code.ts';
+import { exitNow } from './mishaps.ts';
 import { say } from './terminal.ts';
 
 /** npm and pnpm pass on the Ctrl-C that the terminal has sent to this process too. That echo is not a second one. */
@@ -10,7 +11,7 @@ export function onInterrupt(doing: string): AbortSignal {
   let firstAt = 0;
   const interrupt = (): void => {
     if (controller.signal.aborted) {
-      if (performance.now() - firstAt > ECHO) process.exit(EXIT.interrupted);
+      if (performance.now() - firstAt > ECHO) exitNow(EXIT.interrupted);
       return;
     }
     firstAt = performance.now();

@@ -1,8 +1,8 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf, nameOf } from '@keepgoing/core/internal';
-import { createJiti } from 'jiti';
 import { cannotRead, refuse } from '@keepgoing/jobs/internal';
+import { importSource } from '@keepgoing/workers/internal';
 
 /** The line of the user's file that a stack names, like `:3`. Columns are those of the compiled code. */
 function placeIn(path: string, error: unknown): string {
@@ -22,7 +22,7 @@ export async function loadDefault(file: string, wanted: string): Promise<unknown
   if (!/\.([cm]?[jt]s|[jt]sx)$/.test(path)) refuse(`${file} is not a TypeScript or JavaScript file`);
   let module: { default?: unknown } | undefined;
   try {
-    module = await createJiti(import.meta.url, { interopDefault: false }).import(path);
+    module = (await importSource(path, { interopDefault: false })) as typeof module;
   } catch (error) {
     const message =
       messageOf(error)

@@ -1,4 +1,4 @@
-import { constants, existsSync, writeSync } from 'node:fs';
+import { constants, existsSync, statSync, writeSync } from 'node:fs';
 import { type FileHandle, open } from 'node:fs/promises';
 import { EMPTY, extend, type Fingerprint, fingerprintOf } from './fingerprint.ts';
 import { cannotWrite, refuse } from './job-error.ts';
@@ -12,6 +12,16 @@ export async function checkCommitted(path: string, committed: Fingerprint, remed
     refuse(`${path} is shorter than its checkpoint: ${bytes} bytes of ${committed.bytes}. ${remedy}`);
   }
   if (crc32 !== committed.crc32) refuse(`${path} has changed since its checkpoint. ${remedy}`);
+}
+
+/** A pass says so in run.json before it writes, so what lies past the end of the last is someone else's. */
+export function checkNotGrown(path: string, committed: Fingerprint): void {
+  const extra = (statSync(path, { throwIfNoEntry: false })?.size ?? 0) - committed.bytes;
+  if (extra > 0) refuse(`${path} has grown by ${extra} bytes since its run finished. Take them out first.`);
+}
+
+export function writeWhole(fd: number, data: Buffer, position: number): void {
+  for (let done = 0; done < data.length;) done += writeSync(fd, data, done, data.length - done, position + done);
 }
 
 /** A file that is only appended to, and that goes back to its checkpoint when it is opened. */
@@ -45,9 +55,7 @@ export class GrowingFile {
     if (text === '') return;
     const data = Buffer.from(text);
     try {
-      for (let done = 0; done < data.length;) {
-        done += writeSync(this.#handle.fd, data, done, data.length - done, this.written.bytes + done);
-      }
+      writeWhole(this.#handle.fd, data, this.written.bytes);
     } catch (error) {
       cannotWrite(this.#path, error);
     }

@@ -43,3 +43,17 @@ test('stops writing once its lock has been taken away', async () => {
   await expect(runJob(job, box.at)).rejects.toMatchObject({ reason: 'write' });
   expect(box.output()).toEqual([]);
 });
+
+test.runIf(process.platform !== 'win32')(
+  'without a birth to go by, asks whether the process is older than the last heartbeat',
+  async () => {
+    const box = sandbox({ 'out/note': '' });
+    const name = await withLock(box.out, async () => readdirSync(box.out).find((file) => file !== 'note')!);
+    const lock = `out/${name.split('-').with(3, 'x').join('-')}`;
+    box.write(lock, '');
+    await expect(withLock(box.out, async () => 'ran')).rejects.toThrow('in use by another run');
+    const beforeThisProcess = new Date(Date.now() - process.uptime() * 1000 - 20_000);
+    utimesSync(box.path(lock), beforeThisProcess, beforeThisProcess);
+    expect(await withLock(box.out, async () => 'ran')).toBe('ran');
+  },
+);

@@ -1,7 +1,8 @@
 // Lock libraries go by the age of a file alone, so after a crash they make the next run wait. This asks the system.
+import { execFileSync } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { readdirSync, readFileSync, readlinkSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
-import { hostname, uptime } from 'node:os';
+import { hostname } from 'node:os';
 import { join } from 'node:path';
 import { cannotRead, cannotWrite, codeOf, refuse } from './job-error.ts';
 
@@ -45,6 +46,27 @@ function exists(pid: number): boolean {
   }
 }
 
+/** For how many ms the process has run, or NaN where the system does not tell. It takes a program to ask. */
+function ageOf(pid: number): number {
+  const [program, ...words] =
+    process.platform === 'win32'
+      ? ['powershell', '-NoProfile', '-Command', `[int]((Get-Date) - (Get-Process -Id ${pid}).StartTime).TotalSeconds`]
+      : ['ps', '-o', 'etime=', '-p', String(pid)];
+  try {
+    const text = execFileSync(program, words, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 });
+    // Like 1-02:03:04, or seconds alone.
+    const [seconds = NaN, minutes = 0, hours = 0, days = 0] = (text.match(/\d+/g) ?? []).map(Number).reverse();
+    return (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000;
+  } catch {
+    return NaN;
+  }
+}
+
+/** Without `/proc`. A silent holder may only be busy; but a process that began after the last heartbeat is another. */
+function seemsAlive(pid: number, silence: number): boolean {
+  return exists(pid) && (silence < SILENCE || ageOf(pid) + 2 * HEARTBEAT > silence);
+}
+
 interface Holder {
   path: string;
   pid: number;
@@ -61,7 +83,7 @@ function holdersOf(out: string): Holder[] {
       const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
       if (machine !== thisMachine()) return { path, pid, elsewhere: true, alive: age < SILENCE };
       const born = birthOf(pid);
-      const alive = born === UNKNOWN ? exists(pid) && age < uptime() * 1000 : born === birth;
+      const alive = born === UNKNOWN || (birth === UNKNOWN && born !== 'dead') ? seemsAlive(pid, age) : born === birth;
       return { path, pid, elsewhere: false, alive };
     });
   } catch (error) {

@@ -10,13 +10,25 @@ import { replaceFile, statePath } from './folder.ts';
 import type { OutputFormat } from './output-format.ts';
 import { cannotRead, cannotWrite, codeOf, refuse } from './job-error.ts';
 
-const VERSION = 1;
+/** Version 2 only adds optional fields, so a state of version 1 is one of version 2 as it stands. */
+const VERSION = 2;
 
 export const START_OVER = 'Use another folder, or start over with run --restart.';
 
+export type Key = string | number;
+
+/** Names a record: by its place in a file, by its key, or by both. One that has neither has its index. */
 export interface Place {
-  file: string;
-  line: number;
+  file?: string | undefined;
+  line?: number | undefined;
+  key?: Key | undefined;
+  index?: number | undefined;
+}
+
+/** The longest row of rejects that looked like an outage, at a stage without a service. */
+export interface Outage {
+  stage: string;
+  count: number;
 }
 
 export interface SavedSummary extends Summary {
@@ -26,6 +38,8 @@ export interface SavedSummary extends Summary {
 /** How far one pass has come: the run over the inputs, or a retry over the rejects. */
 export interface Pass {
   finished: boolean;
+  /** It has come to its `limit`, and records are left. */
+  paused?: true | undefined;
   checkpoint: {
     /** Every record with a lower index is done. */
     index: number;
@@ -35,6 +49,7 @@ export interface Pass {
     columns?: string[] | undefined;
   };
   summary: SavedSummary;
+  outage?: Outage | undefined;
 }
 
 export interface Retry extends Pass {
@@ -50,7 +65,15 @@ export interface Input extends Fingerprint {
   records?: number;
 }
 
+/** What a job's own `source` is. The records of a keyed list are known by their keys. */
+export interface SourceKind {
+  kind: 'pages' | 'list' | 'paths';
+  keyed?: true;
+}
+
 export interface State extends Pass {
+  /** Absent for a run over files of records. */
+  source?: SourceKind;
   inputs: Input[];
   read: CsvOptions;
   outputFormat: OutputFormat;
@@ -64,6 +87,11 @@ export function newPass(output = EMPTY, columns?: string[]): Pass {
     checkpoint: { index: 0, output, rejects: EMPTY, columns },
     summary: { read: 0, succeeded: 0, failed: 0, skipped: 0, cancelled: 0, groups: [] },
   };
+}
+
+/** Whether the run came to an end of its own. Then its rejects are the user's to edit and retry. */
+export function isAtRest({ finished, paused }: Pass): boolean {
+  return finished || paused === true;
 }
 
 export function plainSummary({ groups, ...counts }: SavedSummary): Summary {
@@ -84,9 +112,9 @@ function parseState(path: string, text: string): State | string {
   const { tool, version, checksum, ...state } = saved;
   if (tool !== 'keepgoing') refuse(`${path} was not written by keepgoing, or is damaged. Use another folder.`);
   if (typeof version === 'number' && version > VERSION) {
-    return `has format version ${version}, which takes a newer keepgoing; this one reads ${VERSION}`;
+    return `has format version ${version}, which takes a newer keepgoing; this one reads up to ${VERSION}`;
   }
-  if (version !== VERSION) return `is damaged: its version is ${describe(version)}`;
+  if (version !== 1 && version !== VERSION) return `is damaged: its version is ${describe(version)}`;
   if (checksum !== crc32(JSON.stringify(state))) return 'is damaged or edited: its checksum does not match';
   return state as unknown as State;
 }

@@ -1,4 +1,6 @@
 import { type BigIntStats, existsSync, realpathSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
 import type { CsvOptions } from '@keepgoing/files';
 import { aboutFile, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
@@ -17,34 +19,61 @@ function statOf(path: string): BigIntStats {
 }
 
 /** For a look ahead. The notices come when the file is read in earnest. */
-export function quietly(path: string, read: CsvOptions): RecordFile {
-  return new RecordFile(path, { ...read, onNotice: () => undefined });
+export function quiet(read: CsvOptions): CsvOptions {
+  return { ...read, onNotice: () => undefined };
+}
+
+/** Hands back the layout that an earlier sitting saved, so that what the reader would guess today does not count. */
+export function openAsSaved(path: string, read: CsvOptions, layout: RecordLayout): RecordFile {
+  return new RecordFile(path, layout.format === 'csv' ? { ...read, delimiter: layout.delimiter } : read, layout.format);
 }
 
 async function layoutOf(path: string, read: CsvOptions): Promise<RecordLayout> {
-  const file = quietly(path, read);
+  const file = new RecordFile(path, quiet(read));
   const chunks = file.chunks(new AbortController().signal);
   await chunks.next().catch((error: unknown) => refuse(messageOf(error), error));
   await chunks.return();
   return file.layout as RecordLayout;
 }
 
+export interface Inspection {
+  /** Those of the run that is to be resumed. Their layout is settled. */
+  known?: readonly Input[] | undefined;
+  /** Ends the inspection early, with a result that is of no use. */
+  signal?: AbortSignal | undefined;
+  /** Hears what share of the work is done. */
+  onProgress?: ((fraction: number) => void) | undefined;
+}
+
 /** Looks at every input before the first record, so that a wrong last file is not found in the morning. */
-export async function inspectInputs(paths: readonly string[], read: CsvOptions): Promise<Input[]> {
+export async function inspectInputs(
+  paths: readonly string[],
+  read: CsvOptions,
+  how: Inspection = {},
+): Promise<Input[]> {
+  const { signal, onProgress } = how;
+  const known = new Map(how.known?.map(({ file, layout }) => [resolve(file), layout]));
   const layouts: RecordLayout[] = [];
+  const inputs: Input[] = [];
+  const goesOn = async (): Promise<boolean> => {
+    const steps = layouts.length + inputs.length;
+    onProgress?.(steps / (2 * paths.length));
+    // Small files are read without a wait, which would leave no turn for a signal or the bar.
+    if (steps % 100 === 99) await nextTurn();
+    return !signal?.aborted;
+  };
   const seen = new Set<string>();
   for (const path of paths) {
-    const stats = statOf(path);
-    if (stats.isDirectory()) refuse(`${path} is a folder; name the files in it`);
-    if (!stats.isFile()) refuse(`${path} is not a regular file, so a run could not be resumed from it`);
+    if (!(await goesOn())) return [];
+    if (!statOf(path).isFile()) refuse(`${path} is not a regular file, so a run could not be resumed from it`);
     const real = realpathSync(path);
     if (seen.has(real)) refuse(`${path} is among the inputs twice, which would double its records`);
     seen.add(real);
-    layouts.push(await layoutOf(path, read));
+    layouts.push(known.get(resolve(path)) ?? (await layoutOf(path, read)));
   }
-  const inputs: Input[] = [];
   for (const [i, file] of paths.entries()) {
-    inputs.push({ file, ...(await fingerprintOf(file)), layout: layouts[i] as RecordLayout });
+    if (!(await goesOn())) return [];
+    inputs.push({ file, ...(await fingerprintOf(file, Infinity, signal)), layout: layouts[i] as RecordLayout });
   }
   return inputs;
 }

@@ -1,7 +1,6 @@
 import { type Failure, type FailureGroup, FailureGroups, type Summary } from '@keepgoing/streams/internal';
 import type { Place, SavedSummary } from '../folder/state.ts';
-
-const EXAMPLES = 3;
+import { addExample } from './place.ts';
 
 /** Counts whole records, where a run counts items: a record with several failures is grouped by its first. */
 export class RecordTally {
@@ -17,12 +16,13 @@ export class RecordTally {
     for (const { examples, ...group } of from.groups) this.#examples.set(this.#groups.addGroup(group), [...examples]);
   }
 
-  addFailure({ stage, error, index, location }: Failure): void {
+  addFailure(failure: Failure): void {
+    const { stage, error, index } = failure;
     this.failed++;
     const group = this.#groups.addFailure(stage, error, index);
     let examples = this.#examples.get(group);
     if (!examples) this.#examples.set(group, (examples = []));
-    if (location && examples.length < EXAMPLES) examples.push(location);
+    addExample(examples, failure);
   }
 
   /** Of the `read` records, those that neither succeeded nor failed were skipped. */

@@ -58,14 +58,15 @@ export class RecordWriter {
     this.#gathered += text.length + ITEM_SIZE;
   }
 
-  /** Writes the records below `watermark`. */
-  commit(watermark: number): void {
+  /** Writes the records below `watermark`, and tells `onRecord` of each, with its first failure. */
+  commit(watermark: number, onRecord: (failure: Failure | undefined) => void): void {
     let output = '';
     let rejects = '';
     let count = 0;
     for (const { index, text, failure } of this.#entries) {
       if (index >= watermark) break;
       count++;
+      onRecord(failure);
       if (failure) {
         rejects += text;
         this.tally.addFailure(failure);

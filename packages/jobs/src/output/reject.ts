@@ -4,6 +4,7 @@ import { isResult, serializeError } from '@keepgoing/core';
 import { RecordError } from '@keepgoing/files';
 import { hasLossyRaw } from '@keepgoing/files/internal';
 import type { Failure } from '@keepgoing/streams';
+import type { Key } from '../folder/state.ts';
 
 /** Says why a `raw` is not the whole of its record. The checksum is of that `raw`, so an edit ends the mark. */
 interface LossyMark {
@@ -14,17 +15,23 @@ interface LossyMark {
 
 /** The part of a line that a retry needs. */
 export interface Reject {
-  file: string;
-  line: number;
+  /** This and `line` are those of a record from a file. */
+  file?: string;
+  line?: number;
+  key?: Key;
   index: number;
   raw: string;
   lossy?: LossyMark | undefined;
+  repeated?: true;
 }
 
 export interface RecordOrigin {
-  location: { file: string; line: number };
+  location?: { file: string; line: number };
+  key?: Key;
   raw: string;
   lossy?: LossyMark;
+  /** An earlier record of its list has the same key. */
+  repeated?: true;
 }
 
 /** The origin of what a reader gave as `item`. The mark is made here, before `mapError` can replace the error. */
@@ -40,10 +47,9 @@ export function standingError({ lossy, raw }: Reject): RecordError | undefined {
   return lossy && lossy.crc32 === crc32(raw) ? new RecordError(lossy.code, lossy.message) : undefined;
 }
 
-export function rejectLine(failure: Failure, { location, raw, lossy }: RecordOrigin): string {
+export function rejectLine(failure: Failure, { location, key, raw, lossy, repeated }: RecordOrigin): string {
   const { index, stage, attempts } = failure;
   const error = serializeError(failure.error) ?? null;
   const earlierErrors = failure.earlierErrors?.map((earlier) => serializeError(earlier));
-  const { file, line } = location;
-  return `${JSON.stringify({ file, line, index, stage, attempts, raw, lossy, error, earlierErrors })}\n`;
+  return `${JSON.stringify({ ...location, key, index, stage, attempts, raw, lossy, repeated, error, earlierErrors })}\n`;
 }

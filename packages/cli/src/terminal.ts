@@ -1,0 +1,50 @@
+import { printable } from '@keepgoing/core/internal';
+import type { Progress } from '@keepgoing/streams';
+import { Meter, type Reading } from './display/meter.ts';
+
+/** Ends the bar that is on the screen. A run whose total is not known does not say when it has ended. */
+let endCurrent: (() => void) | undefined;
+
+function readingOf({ read, succeeded, failed, skipped, total, retried, status }: Progress): Reading {
+  // After a `flatMap`, more items finish than were read.
+  const done = Math.min(read, succeeded + failed + skipped);
+  const fraction = total === undefined ? undefined : total === 0 ? 1 : Math.min(1, done / total);
+  return { read: done, failed, fraction, retried, remarks: status ? [printable(status, 200)] : [] };
+}
+
+/**
+ * Makes an `onProgress` that shows on stderr what `keepgoing run` does: a bar on a terminal, else a line every five
+ * seconds. It keeps out of the way of what the program prints, and holds no timer.
+ *
+ * @example
+ * await mapConcurrent(urls, download, { concurrency: 8, onProgress: progressBar() });
+ */
+export function progressBar(): (progress: Progress) => void {
+  let meter: Meter | undefined;
+  let latest: Reading;
+  let shownAt = 0;
+  let wasWhole = false;
+  const end = (): void => {
+    process.off('exit', end);
+    meter?.close(latest, true);
+    meter = endCurrent = undefined;
+  };
+  return (progress) => {
+    latest = readingOf(progress);
+    const isWhole = latest.fraction === 1;
+    if (isWhole && wasWhole) return;
+    wasWhole = isWhole;
+    if (!meter) {
+      endCurrent?.();
+      endCurrent = end;
+      process.on('exit', end);
+      meter = new Meter(latest);
+      shownAt = performance.now();
+    }
+    if (isWhole) return end();
+    // A run reports at most ten times a second, which is the pace of the bar.
+    if (!meter.isBar && performance.now() - shownAt < meter.interval) return;
+    shownAt = performance.now();
+    meter.show(latest);
+  };
+}

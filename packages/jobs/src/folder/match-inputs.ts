@@ -1,0 +1,47 @@
+import { resolve } from 'node:path';
+import { isSame } from './fingerprint.ts';
+import type { Input } from './state.ts';
+
+/** The inputs of a run in the order of their records, and where each lies today. */
+export interface Matched {
+  inputs: Input[];
+  paths: string[];
+  /** So many of them, from the first on, are those of an earlier sitting. */
+  earlier: number;
+}
+
+const contentOf = ({ bytes, crc32 }: Input): string => `${bytes} ${crc32}`;
+
+/** Finds each earlier input among those given, by its name or else its content, and puts the new ones last. Or says why not. */
+export function matchInputs(saved: readonly Input[], given: readonly Input[]): Matched | string {
+  const byName = new Map(given.map((input) => [resolve(input.file), input]));
+  const unmatched = new Set(given);
+  const unmoved = saved.map((input) => {
+    const now = byName.get(resolve(input.file));
+    return now && isSame(now, input) && unmatched.delete(now) ? now : undefined;
+  });
+  const byContent = new Map<string, Input[]>();
+  for (const input of unmatched) {
+    const alike = byContent.get(contentOf(input)) ?? [];
+    alike.push(input);
+    byContent.set(contentOf(input), alike);
+  }
+  const paths: string[] = [];
+  for (const [i, input] of saved.entries()) {
+    const now = unmoved[i] ?? byContent.get(contentOf(input))?.shift();
+    if (!now)
+      return `${input.file} ${byName.has(resolve(input.file)) ? 'has changed since' : 'is no longer among its inputs'}`;
+    if (now.layout.format !== input.layout.format) return `it read ${now.file} in another format or layout`;
+    unmatched.delete(now);
+    paths.push(now.file);
+  }
+  // Rejects name an input as it was first given, so a new one must not take that name.
+  const names = new Set(saved.map(({ file }) => file));
+  const usurper = [...unmatched].find(({ file }) => names.has(file));
+  if (usurper) return `${usurper.file} has changed since`;
+  return {
+    inputs: [...saved, ...unmatched],
+    paths: [...paths, ...[...unmatched].map(({ file }) => file)],
+    earlier: saved.length,
+  };
+}

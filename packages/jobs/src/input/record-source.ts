@@ -1,0 +1,27 @@
+import type { RecordOrigin } from '../output/reject.ts';
+
+/** Records that arrived together. Never empty. */
+export interface RecordChunk {
+  readonly items: readonly unknown[];
+  /** Ascending, for a source that leaves gaps. Either every chunk has them or none. */
+  readonly indexes?: readonly number[];
+  originOf(offset: number): RecordOrigin;
+}
+
+/** The numbered records that a pass works on: those of files, pages, a list, or the rejects. */
+export interface RecordSource {
+  /** The records from `firstIndex` on. Nothing is written before this is iterated. */
+  chunks(firstIndex: number, signal: AbortSignal): AsyncIterable<RecordChunk>;
+  /** How many records lie below `index`, where that is known. */
+  readBefore(index: number, finished: boolean): number | undefined;
+  /** What share of all records `read` is, where that is known. */
+  fractionOf(read: number): number | undefined;
+  /** Whether it has records that a finished run has not had. */
+  readonly hasGrown?: boolean;
+  /** run.json now counts the records below `index`. `last` is said at the end of the pass. */
+  committed?(checkpoint: { index: number; finished: boolean; last: boolean }): Promise<void>;
+  close?(): Promise<void>;
+}
+
+/** As many records as a reader of files gives at once. */
+export const CHUNK_SIZE = 256;

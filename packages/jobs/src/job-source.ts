@@ -1,0 +1,50 @@
+import { dirname } from 'node:path';
+import { type Pages, pagesOf, planOf } from '@keepgoing/async/internal';
+import { describe, messageOf, nameOf } from '@keepgoing/core/internal';
+import { type Listing, listingOf } from '@keepgoing/files/internal';
+import { refuse } from './folder/job-error.ts';
+import { isWithin } from './input/input-paths.ts';
+import type { List } from './input/list-source.ts';
+import { settled } from './input/stored-records.ts';
+
+/** Why a job cannot take `source`, if it cannot. */
+function problemOf(source: unknown): string | undefined {
+  if (Array.isArray(source)) return undefined;
+  const plan = planOf(source);
+  if (pagesOf(source) ?? listingOf(source)) {
+    return plan?.last && 'a source with stages cannot be resumed; move them into process';
+  }
+  const received = plan ? 'another pipeline' : describe(source);
+  const expected = 'fromPages(…), listFiles(…), an array, or a function that gives one of them';
+  return `source must be ${expected}, since no other can be resumed; received ${received}`;
+}
+
+export function checkSource(_name: string, source: unknown): void {
+  const problem = typeof source === 'function' ? undefined : problemOf(source);
+  if (problem) throw new TypeError(problem);
+}
+
+async function listOutside(out: string, listing: Listing): Promise<Omit<List, 'key'>> {
+  const all = await listing().catch((error: unknown) =>
+    refuse(`cannot list the job's files: ${messageOf(error)}`, error),
+  );
+  const isInOut = isWithin(out);
+  const hidden = all.find(({ base }) => isInOut(base));
+  if (hidden) refuse(`the job lists ${hidden.base}, and files in ${out} are never listed. Use another folder.`);
+  const files = all.filter(({ path }) => !isInOut(dirname(path)));
+  return { records: files.map(({ path }) => path), files };
+}
+
+/** What a job's source is today: the way to its pages, or its whole list. */
+export async function resolveSource(given: unknown, out: string): Promise<Pages | Omit<List, 'key'>> {
+  let source = given;
+  try {
+    if (typeof given === 'function') source = await (given as () => unknown)();
+  } catch (error) {
+    refuse(`the job's source threw ${nameOf(error)}: ${messageOf(error)}`, error);
+  }
+  const problem = problemOf(source);
+  if (problem) refuse(problem);
+  if (Array.isArray(source)) return { records: await settled(source) };
+  return pagesOf(source) ?? listOutside(out, listingOf(source) as Listing);
+}

@@ -1,0 +1,27 @@
+import { printable } from '@keepgoing/core/internal';
+import type { Place } from '../folder/state.ts';
+import type { RecordOrigin } from './reject.ts';
+
+/** A failure has the fields of its record's origin. */
+type Located = Pick<RecordOrigin, 'location' | 'key'> & { index: number };
+
+const EXAMPLES = 3;
+/** A key is what people look a record up by, so a group of a usual size names them all. */
+const KEYED_EXAMPLES = 25;
+const NAME_LENGTH = 500;
+
+export function placeOf({ location, key, index }: Located): Place {
+  if (key === undefined) return location ?? { index };
+  return { ...location, key: typeof key === 'string' ? key.slice(0, NAME_LENGTH) : key };
+}
+
+export function addExample(examples: Place[], record: Located): void {
+  if (examples.length < (record.key === undefined ? EXAMPLES : KEYED_EXAMPLES)) examples.push(placeOf(record));
+}
+
+/** Safe for a terminal. */
+export function placeText({ file, line, key, index }: Place): string {
+  const where = file === undefined ? undefined : `${printable(file, NAME_LENGTH)}:${String(line)}`;
+  if (key === undefined) return where ?? `index ${String(index)}`;
+  return printable(String(key), NAME_LENGTH) + (where ? ` (${where})` : '');
+}
