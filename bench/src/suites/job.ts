@@ -1,40 +1,20 @@
-import { equal, ok } from 'node:assert/strict';
-import { createHash } from 'node:crypto';
 import { appendFileSync } from 'node:fs';
-import { mkdir, readFile, rm } from 'node:fs/promises';
+import { mkdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { readCsv } from 'keepgoing/files';
 import { defineJob, runJob } from 'keepgoing/jobs';
 import { timePerItem } from '../meters.ts';
-import { defineSuite, type Setup, type Trial, trial } from '../suite.ts';
+import { defineSuite, type Setup } from '../suite.ts';
 import { timeAgainst } from '../targets.ts';
-import { COLUMNS, type Sale, writeSales } from '../work/record-files.ts';
-import { tempFolder } from '../work/temp-folder.ts';
+import { converting, type SalesFile, toReceipt } from '../work/receipts.ts';
+import { COLUMNS, writeSales } from '../work/record-files.ts';
 
 const CASE = '1% failing';
 const read = { columns: COLUMNS };
 
-function toReceipt({ id, email, amount }: Sale): object {
-  return { id: Number(id), email, cents: Math.round(Number(amount) * 100) };
-}
-
-const digest = (data: string | Buffer): string => createHash('sha256').update(data).digest('hex');
-
-/** A trial of turning a CSV file into the files `output.jsonl` and `rejects.jsonl`, in a new folder. */
-function converting(items: number, setup: Setup, convert: (input: string, out: string) => Promise<unknown>): Trial {
-  const { path, sales } = writeSales('csv', items, setup);
-  const expected = digest(sales.map((sale) => `${JSON.stringify(toReceipt(sale))}\n`).join(''));
-  const rejects = items - sales.length;
-  const out = join(tempFolder(setup), 'out');
-  return trial({
-    items,
-    run: () => convert(path, out),
-    async check() {
-      ok(digest(await readFile(join(out, 'output.jsonl'))) === expected, 'the output is wrong');
-      equal((await readFile(join(out, 'rejects.jsonl'), 'utf8')).split('\n').length - 1, rejects);
-      await rm(out, { recursive: true });
-    },
-  });
+function salesFile(count: number, setup: Setup): SalesFile {
+  const items = setup.size(count);
+  return { items, ...writeSales('csv', items, setup) };
 }
 
 /** Writes in large pieces, and never waits for the disk to have them. */
@@ -72,9 +52,9 @@ export default defineSuite({
   contenders: {
     keepgoing(count, setup) {
       const job = defineJob({ read, process: (sales) => sales.map(toReceipt) });
-      return converting(setup.size(count), setup, (input, out) => runJob(job, { input, out }));
+      return converting(salesFile(count, setup), setup, (input, out) => runJob(job, { input, out }));
     },
-    'plain files': (count, setup) => converting(setup.size(count), setup, writePlainFiles),
+    'plain files': (count, setup) => converting(salesFile(count, setup), setup, writePlainFiles),
   },
   targets: [timeAgainst('plain files', CASE, 1.2)],
 });

@@ -5,7 +5,8 @@ import { speedAgainst } from '../targets.ts';
 import heavyParse from '../work/heavy-parse.ts';
 import { parsing } from '../work/orders.ts';
 
-const CASE = 'batches of 100';
+const SMALL = 'batches of 20';
+const LARGE = 'batches of 100';
 const ITEMS = 800;
 
 export default defineSuite({
@@ -13,7 +14,7 @@ export default defineSuite({
   meter: timePerItem,
   rounds: 3,
   effort: { ms: 200 },
-  cases: { 'batches of 20': 20, [CASE]: 100 },
+  cases: { [SMALL]: 20, [LARGE]: 100 },
   baseline: { contender: 'two threads', show: 'ratio' },
   contenders: {
     async 'two threads'(batch, { size, defer }) {
@@ -27,5 +28,8 @@ export default defineSuite({
 
     'the main thread': (_, { size }) => parsing(size(ITEMS), (rows) => fromAsync(rows).map(heavyParse).partition()),
   },
-  targets: [speedAgainst('the main thread', CASE, ['at least', 1.6], 'two threads')],
+  targets: [
+    speedAgainst('the main thread', SMALL, ['at least', 1.7], 'two threads'),
+    speedAgainst('the main thread', LARGE, ['at least', 1.6], 'two threads'),
+  ],
 });

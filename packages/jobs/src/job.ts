@@ -88,6 +88,7 @@ export function defineJob<Row>(job: {
  * @example
  * export default defineJob({ process: (records) => records.validate(Event).map(send) });
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave the callbacks without types
 export function defineJob<Row = unknown>(job: Job<Row>): Job<Row>;
 export function defineJob(job: object): Job {
   checkJob(job);

@@ -1,5 +1,6 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
+import { crc32 } from 'node:zlib';
 import { fromPages } from '@keepgoing/async';
 import { err } from '@keepgoing/core';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -23,7 +24,7 @@ test.each(Object.keys(sources))(
     const box = sandbox({ 'in.csv': numbers(25) });
     const { job: overFiles, calls } = numberJob();
     const source = sources[kind];
-    const job = { process: overFiles.process, source, outputFormat: 'jsonl' } as Job;
+    const job = { ...overFiles, read: undefined, source } as Job;
     const options = source ? { out: box.out } : box.at;
     const results = () => ['output.jsonl', 'rejects.jsonl', 'run.json'].map((name) => box.read(`out/${name}`));
     expect(await runJob(job, { ...options, limit: 0 })).toMatchObject({ read: 0, finished: false });
@@ -137,7 +138,10 @@ test('waits for a run.json that someone holds open, as on Windows', async () => 
   const held = Object.assign(new Error('EPERM: operation not permitted'), { code: 'EPERM', syscall: 'rename' });
   const rename = vi.spyOn(fs.promises, 'rename').mockRejectedValueOnce(held).mockRejectedValueOnce(held);
   syncBuiltinESMExports();
-  onTestFinished(() => (rename.mockRestore(), syncBuiltinESMExports()));
+  onTestFinished(() => {
+    rename.mockRestore();
+    syncBuiltinESMExports();
+  });
   expect(await runJob(numberJob().job, box.at)).toMatchObject({ read: 3 });
   expect(rename).toHaveBeenCalledTimes(4);
 });
@@ -150,9 +154,12 @@ test('resumes with the layout that was saved, where the reader would guess anoth
   });
   const { job, signal } = stoppingJob(2);
   await runJob({ ...job, read: { delimiter: ';' } }, { ...box.at, signal }).catch(() => undefined);
-  const { tool, checksum: _, version: __, ...state } = { ...JSON.parse(box.read('out/run.json')), read: {} };
-  const { crc32 } = await import('node:zlib');
-  box.write('out/run.json', JSON.stringify({ tool, version: 1, ...state, checksum: crc32(JSON.stringify(state)) }));
+  const { inputs, outputFormat, finished, checkpoint, summary } = JSON.parse(box.read('out/run.json'));
+  const state = { inputs, read: {}, outputFormat, finished, checkpoint, summary };
+  box.write(
+    'out/run.json',
+    JSON.stringify({ tool: 'keepgoing', version: 1, ...state, checksum: crc32(JSON.stringify(state)) }),
+  );
   await runJob({ ...numberJob().job, read: {} }, box.at);
   expect(box.output()).toEqual([1, 2, 4]);
 });

@@ -87,7 +87,14 @@ test('works on tap, filter and mapBatch, for equal children of a flatMap, and fo
       source: ['a'],
       process: (records) =>
         records
-          .flatMap(() => range(3).map(() => new (class Part {})()))
+          .flatMap(() =>
+            range(3).map(
+              () =>
+                new (class Part {
+                  size = 1;
+                })(),
+            ),
+          )
           .tap(() => (calls++, () => 'not storable'), { name: 'tap', remember: true })
           .filter(() => calls++ !== 3, { name: 'filter', remember: true })
           .mapBatch((parts) => parts.map(() => ++calls), { name: 'batch', remember: true, size: 5 })

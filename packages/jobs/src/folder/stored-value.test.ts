@@ -23,7 +23,9 @@ test('values come back as they were', () => {
     key: fc.stringMatching(/^[a-z$]{0,3}$/),
   });
   fc.assert(
-    fc.property(anything, (value) => void expect(again(value)).toEqual(value)),
+    fc.property(anything, (value) => {
+      expect(again(value)).toEqual(value);
+    }),
     { seed: 15, numRuns: 200 },
   );
 });
@@ -37,7 +39,18 @@ test('a cycle comes back, and a key named __proto__ stays a key', () => {
 });
 
 test.each([
-  [{ rows: [{ price: new (class Money {})() }] }, 'rows[0].price is an instance of Money'],
+  [
+    {
+      rows: [
+        {
+          price: new (class Money {
+            cents = 1;
+          })(),
+        },
+      ],
+    },
+    'rows[0].price is an instance of Money',
+  ],
   [{ tags: new Set([() => 1]) }, 'tags is a function'],
   [Symbol(), 'it is a symbol'],
 ])('names what cannot be stored: %#', (value, message) => {

@@ -99,7 +99,15 @@ test('refuses to resume without its pages, or with another kind of source', asyn
 
 test.each([
   [{ items: [1, { run() {} }] }, 'the record at index 1 cannot be stored: run is a function'],
-  [{ items: [1], next: new (class Token {})() }, 'the cursor cannot be stored: it is an instance of Token'],
+  [
+    {
+      items: [1],
+      next: new (class Token {
+        at = 1;
+      })(),
+    },
+    'the cursor cannot be stored: it is an instance of Token',
+  ],
 ])('stops before the first callback of a page that cannot be stored: %#', async (page, message) => {
   const job = defineJob({
     source: fromPages<unknown>(() => page),

@@ -92,7 +92,9 @@ async function answer(
 ): Promise<void> {
   const key = replyKey(name, job.id ?? '');
   const isWanted = (): Promise<boolean> => hasListener(redis, key);
-  const drop = async (): Promise<void> => void (await redis.del(key, claimKey(key)));
+  const drop = async (): Promise<void> => {
+    await redis.del(key, claimKey(key));
+  };
   if (!(await Promise.all([claim(key), isWanted()]))[1]) return drop();
 
   // The round trip also lets BullMQ renew its lock, which a long batch of sync calls would keep it from.
