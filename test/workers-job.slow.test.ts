@@ -129,7 +129,9 @@ describeWithRedis('on a queue with two worker processes', () => {
     const box = project();
     const expected = await runInProcess(box);
     const redis = await startRedis();
-    const workers = [1, 2].map(() => box.launch(`worker price.ts --queue price --redis ${redis.connection}`));
+    // What a killed worker had stays in Redis for its stallTimeout.
+    const serve = `worker price.ts --queue price --redis ${redis.connection} --stall-timeout 10000`;
+    const workers = [1, 2].map(() => box.launch(serve));
     await Promise.all(workers.map((worker) => worker.printed('Serving')));
     const workerWith = (pid: number) => workers.find(({ child }) => child.pid === pid)!;
     const expectSameAsInProcess = async () => {

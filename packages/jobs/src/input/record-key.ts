@@ -34,5 +34,6 @@ export function withKey(
   parse: (raw: string) => unknown,
 ): RecordOrigin {
   const found = key && keyOf(key, parse(origin.raw));
-  return found === undefined || typeof found === 'object' ? origin : { ...origin, key: found };
+  if (found !== undefined && typeof found !== 'object') origin.key = found;
+  return origin;
 }
