@@ -14,6 +14,9 @@ importers:
       devalue:
         specifier: ^6.0.4
         version: 6.0.4
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -96,9 +99,6 @@ importers:
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
-      fflate:
-        specifier: ^0.8.4
-        version: 0.8.4
       github-slugger:
         specifier: ^2.0.0
         version: 2.0.0
@@ -314,6 +314,9 @@ importers:
       '@keepgoing/streams':
         specifier: workspace:*
         version: link:../streams
+      fflate:
+        specifier: ^0.8.4
+        version: 0.8.4
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3

@@ -9,6 +9,7 @@ const sources = {
   './async': 'packages/async/src/index.ts',
   './files': 'packages/files/src/index.ts',
   './jobs': 'packages/jobs/src/index.ts',
+  './terminal': 'packages/cli/src/terminal.ts',
   './threads': 'packages/workers/src/threads.ts',
   './queue': 'packages/workers/src/queue.ts',
   './p-map': 'packages/bridges/src/p-map/p-map.ts',

@@ -1,14 +1,13 @@
 import { type Failure, type FailureGroup, FailureGroups, type Summary } from '@keepgoing/streams/internal';
 import type { Place, SavedSummary } from '../folder/state.ts';
-
-const EXAMPLES = 3;
+import { addExample, placeOf } from './place.ts';
 
 /** Counts whole records, where a run counts items: a record with several failures is grouped by its first. */
 export class RecordTally {
   succeeded = 0;
   failed = 0;
   readonly #examples = new WeakMap<FailureGroup, Place[]>();
-  readonly #groups = new FailureGroups((into, group) => this.#addExamples(into, this.#examples.get(group) ?? []));
+  readonly #groups = new FailureGroups((into, group) => this.#addExamples(into, this.#examplesOf(group)));
 
   constructor(from?: SavedSummary) {
     if (!from) return;
@@ -17,10 +16,10 @@ export class RecordTally {
     for (const { examples, ...group } of from.groups) this.#addExamples(this.#groups.addGroup(group), examples);
   }
 
-  addFailure({ stage, error, index, location }: Failure): void {
+  addFailure(failure: Failure): void {
+    const { stage, error, index } = failure;
     this.failed++;
-    const group = this.#groups.addFailure(stage, error, index);
-    if (location) this.#addExamples(group, [location]);
+    addExample(this.#examplesOf(this.#groups.addFailure(stage, error, index)), placeOf(failure));
   }
 
   /** Of the `read` records, those that neither succeeded nor failed were skipped. */
@@ -30,12 +29,17 @@ export class RecordTally {
   }
 
   summary(read?: number): SavedSummary {
-    const groups = this.#groups.list((copy, group) => ({ ...copy, examples: [...(this.#examples.get(group) ?? [])] }));
+    const groups = this.#groups.list((copy, group) => ({ ...copy, examples: [...this.#examplesOf(group)] }));
     return { ...this.counts(read), groups };
   }
 
-  #addExamples(group: FailureGroup, more: readonly Place[]): void {
-    const examples = this.#examples.get(group) ?? [];
-    if (examples.length < EXAMPLES) this.#examples.set(group, [...examples, ...more].slice(0, EXAMPLES));
+  #examplesOf(group: FailureGroup): Place[] {
+    let examples = this.#examples.get(group);
+    if (!examples) this.#examples.set(group, (examples = []));
+    return examples;
+  }
+
+  #addExamples(group: FailureGroup, places: readonly Place[]): void {
+    for (const place of places) addExample(this.#examplesOf(group), place);
   }
 }
