@@ -65,9 +65,9 @@ export default defineSuite({
     },
   },
   targets: [
-    speedAgainst('ix', CASE, ['at least', 1.5]),
+    speedAgainst('ix', CASE, ['at least', 1.6]),
     speedAgainst('neverthrow', CASE, AHEAD),
     speedAgainst('Effect', CASE, AHEAD),
-    timeAgainst('a hand loop', CASE, 1.7),
+    timeAgainst('a hand loop', CASE, 1.3),
   ],
 });

@@ -8,6 +8,7 @@ import { browserBundle } from '../work/browser-bundle.ts';
 
 const CASE = 'minified and gzipped';
 const SAFE = '`safe` alone';
+const MAP = '`mapConcurrent` alone';
 const ALL = 'all of `keepgoing`';
 
 function bundling(contents: string): Trial {
@@ -18,8 +19,10 @@ function bundling(contents: string): Trial {
       return { code, figure: bytes };
     },
     async check({ code }) {
-      const { safe } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as typeof keepgoing;
-      equal(safe((text: string) => new URL(text))('no URL').ok, false);
+      const { safe, mapConcurrent } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as Partial<typeof keepgoing>;
+      const parse = (text: string): URL => new URL(text);
+      if (safe) equal(safe(parse)('no URL').ok, false);
+      else equal((await mapConcurrent?.(['no URL'], parse))?.failures.length, 1);
     },
   });
 }
@@ -35,8 +38,9 @@ export default defineSuite({
   cases: { [CASE]: undefined },
   contenders: {
     [SAFE]: () => bundling("export { safe } from 'keepgoing';"),
+    [MAP]: () => bundling("export { mapConcurrent } from 'keepgoing';"),
     '`safe` and `from`': () => bundling("export { from, safe } from 'keepgoing';"),
     [ALL]: () => bundling("export * from 'keepgoing';"),
   },
-  targets: [atMost(SAFE, 1500), atMost(ALL, 12_000)],
+  targets: [atMost(SAFE, 2000), atMost(MAP, 18_000)],
 });

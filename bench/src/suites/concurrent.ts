@@ -65,7 +65,7 @@ export default defineSuite({
     },
   },
   targets: [
-    speedAgainst('p-map', CASE, ['at least', 2.5]),
+    speedAgainst('p-map', CASE, ['at least', 3]),
     speedAgainst('Effect', CASE, AHEAD),
     speedAgainst('promise-pool', CASE, AHEAD),
   ],

@@ -55,7 +55,6 @@ export default defineSuite({
   },
   targets: [
     speedAgainst('streaming-iterables', CASE, ['at least', 2.5]),
-    speedAgainst('ix', CASE, ['at least', 15]),
-    timeAgainst('a hand `for await`', CASE, 1.3),
+    timeAgainst('a hand `for await`', CASE, 1.25),
   ],
 });

@@ -1,11 +1,19 @@
 import { from, PipelineError } from '@keepgoing/streams';
-import { describe, expect } from 'vitest';
+import { express } from '@keepgoing/streams/internal';
+import { afterAll, beforeAll, describe, expect } from 'vitest';
 import { fromAsync } from '../src/index.ts';
 
 /** Runs `suite` against each kind of pipeline. It is typed as the async one, and the suite awaits every terminal. */
 export function forBoth(title: string, suite: (start: typeof fromAsync) => void) {
   describe(`${title}, sync`, () => suite(from as unknown as typeof fromAsync));
   describe(`${title}, async`, () => suite(fromAsync));
+  describe(`${title}, in a generated loop`, () => {
+    const { after } = express;
+    beforeAll(() => void (express.after = 0));
+    afterAll(() => void (express.after = after));
+    describe('sync', () => suite(from as unknown as typeof fromAsync));
+    describe('async', () => suite(fromAsync));
+  });
 }
 
 /** The `PipelineError` that `run` throws or rejects with. */

@@ -2,12 +2,12 @@
 export { admitResult } from './engine/admit.ts';
 export { type Cursor, END, type Origin, WAIT } from './cursors/cursor.ts';
 export { claim, openCursor } from './cursors/open-cursor.ts';
-export { ExpressFeed } from './engine/express.ts';
+export { express, ExpressFeed } from './engine/express.ts';
 export { ChildFeed, type Feed, SourceFeed } from './engine/feed.ts';
 export { ItemTally } from './engine/item-tally.ts';
 export type { Item } from './engine/item.ts';
 export { Lane } from './engine/lane.ts';
-export { Queue } from './engine/queue.ts';
+export { Queue } from './cursors/queue.ts';
 export { Run } from './engine/run.ts';
 export {
   callStage,

@@ -79,7 +79,7 @@ export class Channel implements Watched {
   }
 
   answered(call: Call): void {
-    this.pace.answered(call.number, call.startedAt);
+    this.pace.answered(call.number, call.startedAt, this.shared.clock);
     if (this.#places < this.settings.concurrency) this.#places++;
     const trouble = this.health.answered(call.number);
     if (trouble?.isOutage) for (const line of this.lines) for (const ticket of line.again) ticket.evidence?.excuse();
@@ -123,7 +123,7 @@ export class Channel implements Watched {
   #startCalls(now: number): number {
     const { lines, health, pace } = this;
     let wakeAt = Infinity;
-    for (let idle = 0; idle < lines.length && this.running < this.#places;) {
+    for (let idle = 0; idle < lines.length && this.running < Math.min(this.#places, pace.places);) {
       if (this.#scout && (health.isOut || pace.inEpisode)) break;
       const line = lines[this.#turn % lines.length] as Line;
       const ticket = line.next(health, now);
@@ -151,7 +151,7 @@ export class Channel implements Watched {
     if (health.isOut || pace.inEpisode) this.#scout = call;
     this.running++;
     this.activeAt = now;
-    pace.started(now);
+    pace.started(now, this.running);
     line.take(ticket);
     ticket.start(call);
     const { window } = line.caller;

@@ -58,7 +58,7 @@ export function weigh(
 
   const hint = blame === 'busy' ? waitHint(error) : undefined;
   if (isOutage || !evidence.isSuspect) {
-    if (blame === 'busy') pace.refused(call.number, shared.calls, hint, now);
+    if (blame === 'busy') pace.refused(call.number, call.startedAt, shared.calls, hint, now);
     if (settings.outageTimeout > 0 && !(isStrict && blame === 'flaky'))
       evidence.seenIn = health.failed(call.number, blame, error, now, evidence.seenIn);
     if (call.isProbe) health.probeFailed(now);

@@ -1,7 +1,8 @@
 import { getSuppressed } from '@keepgoing/core';
 import { type Failure, PipelineError } from '@keepgoing/streams';
+import { express } from '@keepgoing/streams/internal';
 import fc from 'fast-check';
-import { expect, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { tick } from '../clock.ts';
 import { play, SOURCE_ERROR } from './play.ts';
 import { indexOf, type Scenario, scenario as anyScenario } from './scenario.ts';
@@ -86,6 +87,7 @@ export function checkScenarios(seed: number, numRuns: number) {
     const withoutTimeouts = drawn.stages.map((stage) => ({ ...stage, timeout: undefined }));
     const scenario = has(drawn, 'recover', 'mapError') ? { ...drawn, stages: withoutTimeouts } : drawn;
     vi.clearAllTimers();
+    express.after = scenario.generatesCode ? 0 : Infinity;
     const log = await play(scenario);
     if (log.error) expect(log.error).toBeInstanceOf(PipelineError);
     matchesTheModel(scenario, log);
@@ -93,5 +95,7 @@ export function checkScenarios(seed: number, numRuns: number) {
     noErrorIsLost(scenario, log);
     await nothingOutlivesTheRun(scenario, log);
   });
+  const { after } = express;
+  onTestFinished(() => void (express.after = after));
   return fc.assert(property, { seed, numRuns, includeErrorInReport: true });
 }

@@ -1,6 +1,6 @@
 import { err } from '@keepgoing/core';
 import type { Failure, PipelineError, Progress } from '@keepgoing/streams';
-import { type AsyncContext, type AsyncPipeline, fromAsync, fromBatches } from '../../src/index.ts';
+import { type AsyncContext, type AsyncPipeline, defineService, fromAsync, fromBatches } from '../../src/index.ts';
 import { sleep, until } from '../clock.ts';
 import { type Act, actFor, childrenOf, retriesOf, type Scenario, type StageSpec, timeoutOf } from './scenario.ts';
 import { raise } from '../../../../test/values.ts';
@@ -8,6 +8,11 @@ import { raise } from '../../../../test/values.ts';
 type Paths = AsyncPipeline<string>;
 
 export const SOURCE_ERROR = new Error('source');
+
+function serviceOf({ kind, service }: StageSpec) {
+  if (!service || kind === 'recover' || kind === 'mapError') return undefined;
+  return defineService({ concurrency: service, outageTimeout: 0, blame: () => 'flaky', rateLimit: { limit: 5, interval: 7 } });
+}
 
 /** Runs a scenario on the real scheduler, and notes what its callbacks and its consumer saw. */
 export async function play(scenario: Scenario) {
@@ -63,6 +68,7 @@ export async function play(scenario: Scenario) {
       ordered,
       rateLimit,
       timeout,
+      service: serviceOf(spec),
       retry: retries && { retries, delay: 3, jitter: false },
     };
     let running = 0;

@@ -17,6 +17,8 @@ const stage = fc.record({
   retries: fc.constantFrom(0, 0, 0, 1, 2),
   timeout: fc.constantFrom(undefined, undefined, undefined, 25),
   rateLimit: fc.constantFrom(undefined, undefined, undefined, { limit: 2, interval: 9 }),
+  /** The `concurrency` of its service, to which every error is flaky, and which assumes no outage. */
+  service: fc.constantFrom(undefined, undefined, undefined, undefined, 1, 3),
   /** Of a batch, or of a take. */
   size: fc.integer({ min: 1, max: 5 }),
   maxWait: fc.constantFrom(undefined, 0, 4),
@@ -35,6 +37,8 @@ export const scenario = fc.record({
   breakAfter: sometimes(fc.integer({ min: 1, max: 6 })),
   /** Whether the terminal is `partition`, which has a path of its own for plain values, and not `results`. */
   collects: fc.boolean(),
+  /** Whether that path may make a loop of its own. */
+  generatesCode: fc.boolean(),
   consumerMs: fc.constantFrom(0, 0, 5),
 });
 

@@ -6,7 +6,7 @@ import type { Run } from './run.ts';
 import { settleFailed } from './settle.ts';
 
 /** Neither a promise nor a Result. Every kind of value passes here, so lookups are slow, and that of a symbol slowest. */
-export function isPlain(value: unknown): boolean {
+function isPlain(value: unknown): boolean {
   if (typeof value !== 'function' && (typeof value !== 'object' || value === null)) return true;
   const { then, ok } = value as { then?: unknown; ok?: unknown };
   return typeof then !== 'function' && (ok === undefined || !isResult(value));

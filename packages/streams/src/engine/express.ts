@@ -1,21 +1,28 @@
-import { isPlain } from './admit.ts';
-import type { Cursor } from '../cursors/cursor.ts';
+import { type Cursor, END, WAIT } from '../cursors/cursor.ts';
+import { admit } from './admit.ts';
+import { type Loop, loopFor } from './express-loop.ts';
 import { SourceFeed } from './feed.ts';
 import { type Item, newItem } from './item.ts';
 import type { Lane } from './lane.ts';
 import type { Run } from './run.ts';
 import { settleThrown } from './settle.ts';
 import type { Stage } from './stage.ts';
-import { collectValue, type Terminal } from './terminal.ts';
+import type { Terminal } from './terminal.ts';
+
+/** How many items a run takes through its lane before a loop of its own is worth the making. Tests set it to 0. */
+export const express = { after: 64 };
 
 /**
- * The source of a run that is one lane and a terminal that only collects. It takes plain values all the way itself, in
+ * The source of a run that is one lane and a terminal that only collects. Its loop takes plain values all the way, in
  * local variables, since an `Item` costs more than light callbacks do. A value becomes an item, and goes on in the lane,
  * as soon as anything else happens to it: a Result, a promise, a throw, a stop, or a stage that does more than call.
+ * The loop calls the public methods by name.
  */
 export class ExpressFeed extends SourceFeed {
   declare lane: Lane;
   readonly #terminal: Terminal;
+  #countdown = express.after;
+  #loop: Loop | undefined;
 
   constructor(run: Run, open: () => Cursor, terminal: Terminal, firstIndex?: number) {
     super(run, open, undefined, firstIndex);
@@ -27,42 +34,31 @@ export class ExpressFeed extends SourceFeed {
   }
 
   protected override wrap(input: unknown, cursor: Cursor): Item | undefined {
-    if (!isPlain(input)) return super.wrap(input, cursor);
-    const { run, lane } = this;
-    const { stages } = run;
-    const index = this.count(cursor);
-    const context = lane.contextFor(index);
-    let value = input;
-    for (let passed = 0; passed < stages.length; passed++) {
-      const stage = stages[passed] as Stage;
-      if (!stage.isPlain || run.isStopped(passed)) {
-        const item = newItem(value, input, index, passed, cursor.origin);
-        item.context = context;
-        return item;
-      }
-      const { call } = stage;
-      let returned;
-      try {
-        returned = call(value, context);
-        if (!isPlain(returned)) {
-          const item = newItem(value, input, index, passed, cursor.origin);
-          item.context = context;
-          return lane.settle(stage, item, returned) ? item : undefined;
-        }
-      } catch (thrown) {
-        const item = newItem(value, input, index, passed, cursor.origin);
-        settleThrown(run, stage, item, thrown);
-        return item;
-      }
-      if (!stage.keepsValue) {
-        value = returned;
-      } else if (!returned && stage.kind === 'filter') {
-        run.countSkipped();
-        return undefined;
-      }
-    }
-    run.countSucceeded();
-    collectValue(this.#terminal, value);
-    return undefined;
+    if (this.#countdown >= 0 && this.#countdown-- === 0) this.#loop = loopFor(this, this.run, this.lane, this.#terminal);
+    return this.#loop ? this.#loop(input, cursor) : super.wrap(input, cursor);
+  }
+
+  /** A cursor that has said so says it again. */
+  isNoValue(read: symbol): boolean {
+    return read === END || read === WAIT;
+  }
+
+  admit(input: unknown, index: number, cursor: Cursor): Item {
+    return admit(this.run, newItem(input, input, index, 0, cursor.origin));
+  }
+
+  itemAt(passed: number, value: unknown, input: unknown, index: number, context: Item['context'], cursor: Cursor): Item {
+    const item = newItem(value, input, index, passed, cursor.origin);
+    item.context = context;
+    return item;
+  }
+
+  returned(item: Item, returned: unknown): Item | undefined {
+    return this.lane.settle(this.run.stages[item.passed] as Stage, item, returned) ? item : undefined;
+  }
+
+  threw(item: Item, thrown: unknown): Item {
+    settleThrown(this.run, this.run.stages[item.passed] as Stage, item, thrown);
+    return item;
   }
 }

@@ -90,7 +90,7 @@ export class SourceFeed extends CursorFeed {
   }
 
   /** Counts the value that `cursor` has just read, and gives its index. */
-  protected count(cursor: Cursor): number {
+  count(cursor: Cursor): number {
     if (!this.#through) this.run.tally.read++;
     const index = cursor.index ?? this.nextIndex;
     this.nextIndex = index + 1;

@@ -83,13 +83,10 @@ export const resultsTerminal: LazyTerminal = {
 /** Being strict, it is shown no failures. */
 export const valuesTerminal: LazyTerminal = { strict: true, present: (item) => item.value };
 
-export function collectValue(terminal: Terminal, value: unknown): void {
-  if (terminal.values) terminal.values.push(value);
-  else terminal.add?.(value);
-}
-
 export function collectItem(terminal: Terminal, item: Item): void {
-  if (!item.failure) collectValue(terminal, item.value);
+  if (item.failure) return;
+  if (terminal.values) terminal.values.push(item.value);
+  else terminal.add?.(item.value);
 }
 
 /** The terminal's result for a run that has ended; or throws the run's one error. */

@@ -1,7 +1,7 @@
 import type { Cursor } from '../cursors/cursor.ts';
 import { type Feed, SourceFeed } from './feed.ts';
 import type { Item } from './item.ts';
-import { Queue } from './queue.ts';
+import { Queue } from '../cursors/queue.ts';
 import type { Run } from './run.ts';
 import type { Stage } from './stage.ts';
 
