@@ -18,6 +18,14 @@ export const CHARTS: Record<string, Chart> = {
       ['failing-sync', '100% failing'],
     ],
   },
+  pace: {
+    title: 'Finding a limit that is not told',
+    highlight: /^keepgoing$/,
+    panels: ['token bucket, 20 ms', 'fixed window, 300 ms, Retry-After'].flatMap((api): Chart['panels'] => [
+      ['pace', `${api}: of the limit`],
+      ['pace', `${api}: refused`],
+    ]),
+  },
   speed: {
     title: 'Speed against the peers',
     highlight: /^keepgoing$/,

@@ -23,7 +23,7 @@ export interface Effort {
   runs: number;
 }
 
-/** Turns a trial into one figure. Less is better. */
+/** Turns a trial into one figure. Less is better, unless the suite says otherwise. */
 export interface Meter {
   unit: string;
   read: (trial: Trial, effort: Effort) => Promise<number>;
@@ -38,6 +38,8 @@ export interface Suite<Case = unknown> {
   contenders: Record<string, (given: Case, setup: Setup) => Trial | Promise<Trial>>;
   /** Adds a column that sets each figure against this contender's. */
   baseline?: { contender: string; show: 'ratio' | 'difference' };
+  /** Turns the table, for a suite of many cases. */
+  casesAsRows?: boolean;
   targets?: Target[];
   rounds?: number;
   effort?: Partial<Effort>;

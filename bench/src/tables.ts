@@ -14,7 +14,7 @@ export function table(rows: string[][], textColumns: number): string {
     .join('\n');
 }
 
-export function suiteTable({ suite: { meter, cases, contenders, baseline }, figures }: Measured): string {
+export function suiteTable({ suite: { meter, cases, contenders, baseline, casesAsRows }, figures }: Measured): string {
   const cells = (contender: string, name: string): string[] => {
     const median = figures.median(contender, name);
     const [low, high] = figures.range(contender, name);
@@ -27,7 +27,8 @@ export function suiteTable({ suite: { meter, cases, contenders, baseline }, figu
   const names = Object.keys(cases);
   const against = baseline ? [`${baseline.show === 'ratio' ? 'against' : 'over'} ${baseline.contender}`] : [];
   const rows = Object.keys(contenders).map((row) => [row, ...names.flatMap((name) => cells(row, name))]);
-  return table([[meter.unit, ...names.flatMap((name) => [name, ...against])], ...rows], 1);
+  const all = [[meter.unit, ...names.flatMap((name) => [name, ...against])], ...rows];
+  return table(casesAsRows ? (all[0] ?? []).map((_, column) => all.map((row) => row[column] ?? '')) : all, 1);
 }
 
 export function targetTable(all: Iterable<Measured>): string {

@@ -19,7 +19,9 @@ function bundling(contents: string): Trial {
       return { code, figure: bytes };
     },
     async check({ code }) {
-      const { safe, mapConcurrent } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as Partial<typeof keepgoing>;
+      const { safe, mapConcurrent } = (await import(`data:text/javascript,${encodeURIComponent(code)}`)) as Partial<
+        typeof keepgoing
+      >;
       const parse = (text: string): URL => new URL(text);
       if (safe) equal(safe(parse)('no URL').ok, false);
       else equal((await mapConcurrent?.(['no URL'], parse))?.failures.length, 1);

@@ -20,7 +20,11 @@ function handling(count: number, { size }: Setup, map: (rows: Row[]) => Promise<
       for (let run = 0; run < runs; run++) values = await map(rows);
       return values;
     },
-    check: (values) => checkSame(values, rows.map(({ id, price, quantity }) => ({ id, total: Number(price) * quantity }))),
+    check: (values) =>
+      checkSame(
+        values,
+        rows.map(({ id, price, quantity }) => ({ id, total: Number(price) * quantity })),
+      ),
   });
 }
 
@@ -30,7 +34,8 @@ export default defineSuite({
   cases: { [CASE]: 10 },
   baseline: { contender: 'keepgoing', show: 'ratio' },
   contenders: {
-    keepgoing: (count, setup) => handling(count, setup, async (rows) => (await mapConcurrent(rows, task, { concurrency: 16 })).values),
+    keepgoing: (count, setup) =>
+      handling(count, setup, async (rows) => (await mapConcurrent(rows, task, { concurrency: 16 })).values),
     async 'p-map'(count, setup) {
       const { default: pMap } = await import('p-map');
       return handling(count, setup, (rows) => pMap(rows, task, { concurrency: 16 }));

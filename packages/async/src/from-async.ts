@@ -1,10 +1,13 @@
 import { wrongArgument } from '@keepgoing/core/internal';
-import { hasMethod, type SourceError, type SourceInput, wrongSource } from '@keepgoing/streams/internal';
+import { ExpressFeed, type SourceError, type SourceInput } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
 import { AwaitingCursor } from './sources/awaiting-cursor.ts';
 import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
 import type { AsyncSource, Plain, Rejection, Settled } from './inference.ts';
-import type { Source } from './launch.ts';
+import type { Parts } from './launch.ts';
+import { adopt, type Source, sourceOf } from './sources/source.ts';
+import { AsyncThrough } from './stations/async-through.ts';
+import { Batcher } from './stations/batcher.ts';
 import { isAsyncSource, openAnyCursor, ownIterators } from './sources/open-cursor.ts';
 import { silence } from './sources/silence.ts';
 
@@ -15,16 +18,10 @@ export type AsyncSourceError<S> = Plain<SourceError<Awaited<S>> | Rejection<S>>;
 export type AsyncSourceInput<S> =
   SourceInput<Awaited<S>> | (unknown extends S ? never : Extract<S, PromiseLike<unknown>>);
 
-/** Checks a source, and keeps what fails in it before the terminal is called from crashing the process. */
-function adopt(source: unknown): void {
-  if (!isAsyncSource(source) && !hasMethod(source, Symbol.iterator)) {
-    wrongSource('an iterable, an async iterable or a stream', source);
-  }
-  silence(source);
-}
+const PARTS: Parts = { stations: { through: AsyncThrough, mapBatch: Batcher }, Express: ExpressFeed };
 
 function pipelineOf<T, E, I>(source: Source): AsyncPipeline<T, E, I> {
-  return new AsyncPipeline({ source, last: undefined });
+  return new AsyncPipeline({ source, last: undefined, parts: PARTS });
 }
 
 /**
@@ -39,8 +36,7 @@ function pipelineOf<T, E, I>(source: Source): AsyncPipeline<T, E, I> {
 export function fromAsync<S>(
   source: AsyncSource<S>,
 ): AsyncPipeline<Settled<S>, AsyncSourceError<S>, AsyncSourceInput<S>> {
-  adopt(source);
-  return pipelineOf({ collection: source, open: (run, lane) => openAnyCursor(run, lane, source) });
+  return pipelineOf(sourceOf(source));
 }
 
 function chunkOf(batch: unknown): Chunk {

@@ -2,34 +2,33 @@ import {
   collectItem,
   conclude,
   type Cursor,
-  ExpressFeed,
+  type ExpressFeed,
   listStages,
   SourceFeed,
   type Terminal,
 } from '@keepgoing/streams/internal';
 import { AsyncLane } from './stations/async-lane.ts';
 import { AsyncRun } from './run/async-run.ts';
-import { AsyncThrough } from './stations/async-through.ts';
-import { Batcher } from './stations/batcher.ts';
 import { Pool } from './stations/pool.ts';
 import type { AsyncRunOptions } from './policies/run-options.ts';
 import type { Runner } from './run/scheduler.ts';
+import type { Source } from './sources/source.ts';
 import { type Consumer, Sink } from './stations/sink.ts';
 import { makeStation } from './policies/service-option.ts';
 import type { AsyncStage } from './policies/stage-options.ts';
 import type { Receiver, Station } from './stations/station.ts';
 
-export interface Source {
-  open(run: AsyncRun, lane: Runner): Cursor;
-  /** What holds the items, if their number can be read from it. */
-  readonly collection?: unknown;
-  readonly firstIndex?: number;
+/** The parts that only a pipeline can need. They come with its plan, so that a bundle of `mapConcurrent` has none. */
+export interface Parts {
+  readonly stations: Partial<Record<AsyncStage['kind'], new (run: AsyncRun, stage: AsyncStage) => Station>>;
+  readonly Express: typeof ExpressFeed;
 }
 
 /** A pipeline, as data. */
 export interface AsyncPlan {
   readonly source: Source;
   readonly last: AsyncStage | undefined;
+  readonly parts?: Parts | undefined;
 }
 
 /** A run that is laid out, and begins with `run.start()`. */
@@ -43,12 +42,11 @@ export interface Launch {
   readonly watermark: () => number;
 }
 
-function stationFor(run: AsyncRun, stage: AsyncStage): Station | undefined {
-  if (stage.kind === 'through') return new AsyncThrough(run, stage);
+function stationFor(run: AsyncRun, stage: AsyncStage, parts?: Parts): Station | undefined {
   const service = stage.settings.service as { [makeStation]: typeof stationFor } | undefined;
   if (service) return service[makeStation](run, stage);
-  if (stage.kind === 'mapBatch') return new Batcher(run, stage);
-  return stage.settings.readsAhead ? new Pool(run, stage) : undefined;
+  const Own = parts?.stations[stage.kind] ?? (stage.settings.readsAhead ? Pool : undefined);
+  return Own && new Own(run, stage);
 }
 
 /**
@@ -56,24 +54,25 @@ function stationFor(run: AsyncRun, stage: AsyncStage): Station | undefined {
  * Without a `consumer`, the terminal collects the values.
  */
 export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOptions, consumer?: Consumer): Launch {
-  const { source } = plan;
+  const { source, parts } = plan;
   const stages = listStages(plan.last);
   const run = new AsyncRun(source.collection, stages, options, terminal.values !== undefined);
   const lanes: AsyncLane[] = [];
-  const stations = new Map<AsyncStage, Station>();
+  const stations: [AsyncStage, Station][] = [];
   for (const stage of stages) {
-    const station = stationFor(run, stage);
-    if (station) stations.set(stage, station);
+    const station = stationFor(run, stage, parts);
+    if (station) stations.push([stage, station]);
   }
   const open = (): Cursor => source.open(run, lanes[0] as Runner);
   const { firstIndex } = source;
-  const express = consumer || stations.size > 0 ? undefined : new ExpressFeed(run, open, terminal, firstIndex);
+  const express =
+    consumer || stations.length > 0 ? undefined : parts && new parts.Express(run, open, terminal, firstIndex);
   const sourceFeed = express ?? new SourceFeed(run, open, undefined, firstIndex);
 
   run.readOn = (lastChance) => {
     if (run.sourceEndSeen || run.isStopped(0) || !sourceFeed.hasGrown(lastChance)) return false;
     sourceFeed.ended = false;
-    for (const station of stations.values()) station.reopen?.();
+    for (const [, station] of stations) station.reopen?.();
     run.scheduler.wakeAll();
     return true;
   };
@@ -102,9 +101,9 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
     }),
     resume: () => run.scheduler.resume(lanes.at(-1) as Runner),
     watermark: () =>
-      [...lanes, ...stations.values()]
+      [...lanes, ...stations.map(([, station]) => station)]
         .flatMap((part) => part.waitingItems())
-        .concat([...run.works].flatMap((work) => work.unsettled()))
+        .concat(run.works.flatMap((work) => work.unsettled()))
         .reduce(
           (lowest, item) => Math.min(lowest, item.index),
           Math.min(run.stopState.firstHarmed, sourceFeed.nextIndex),

@@ -7,12 +7,11 @@ import {
   toArrayTerminal,
 } from '@keepgoing/streams/internal';
 import type { AsyncContext } from './run/context.ts';
-import { type AsyncSourceError, type AsyncSourceInput, fromAsync } from './from-async.ts';
+import type { AsyncSourceError, AsyncSourceInput } from './from-async.ts';
 import type { AsyncSource, OptionsFor, Settled, StageError } from './inference.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
-import type { AsyncPlan } from './launch.ts';
 import { extend, runPlan } from './plan.ts';
-import { planOf } from './run-into.ts';
+import { sourceOf } from './sources/source.ts';
 import { STAGE_CHECKS } from './policies/stage-options.ts';
 
 /** The options of one stage and of its run. */
@@ -23,7 +22,7 @@ type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms, Settled<S>> &
 const DEFAULTS = { concurrency: 16, buffer: Infinity };
 
 function mapInto(terminal: Terminal, input: unknown, fn: unknown, options: object): unknown {
-  const source = planOf(fromAsync(input as Iterable<unknown>)) as AsyncPlan;
+  const source = { source: sourceOf(input), last: undefined };
   checkOptions(options, COMBINED_CHECKS);
   const plan = extend(source, 'map', fn, pickOptions(options, STAGE_CHECKS), STAGE_CHECKS, DEFAULTS);
   return runPlan(plan, terminal, pickOptions(options, ASYNC_RUN_CHECKS));

@@ -40,7 +40,7 @@ function checkRemember(kind: StageKind, name: string | undefined): void {
 }
 
 export function extend(
-  { source, last }: AsyncPlan,
+  { source, last, parts }: AsyncPlan,
   kind: StageKind,
   argument: unknown,
   options: unknown = {},
@@ -52,7 +52,7 @@ export function extend(
   if (given.remember) checkRemember(kind, given.name);
   const settings = settingsOf(given, defaults);
   const stage = addStage(last, kind, argument, given.name, settings, settings.guarded);
-  return { source, last: kind === 'flatMap' ? silencing(stage) : stage };
+  return { source, parts, last: kind === 'flatMap' ? silencing(stage) : stage };
 }
 
 /** A last stage whose values nobody gets need not wait behind a slow item, unless the order of its failures shows. */

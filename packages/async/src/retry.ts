@@ -1,14 +1,15 @@
 import { addSuppressed, rethrow, ThrownValueError } from '@keepgoing/core';
 import { checkFunction, declarationOf, nameOf } from '@keepgoing/core/internal';
 import type { Outcome, PipelineError } from '@keepgoing/streams';
-import { type Callback, checkNumber, checkOptions } from '@keepgoing/streams/internal';
-import { fromAsync } from './from-async.ts';
+import { type Callback, checkNumber, checkOptions, partitionTerminal } from '@keepgoing/streams/internal';
 import type { Settled, StageError } from './inference.ts';
+import { extend, runPlan } from './plan.ts';
 import { RETRY_CHECKS, type RetryOptions } from './policies/retry-policy.ts';
 import { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';
 import { ALONE } from './policies/service-option.ts';
 import { type AsyncStageOptions, STAGE_CHECKS } from './policies/stage-options.ts';
 import type { AsyncContext } from './run/context.ts';
+import { sourceOf } from './sources/source.ts';
 
 type CallOptions<E> = Omit<RetryOptions<E>, 'retries'> &
   Pick<AsyncStageOptions, 'timeout' | 'service'> & {
@@ -32,10 +33,9 @@ export async function callAlone(
   signal: AbortSignal | undefined,
   errorOf = ({ cause }: PipelineError): unknown => cause,
 ): Promise<unknown> {
-  const run = fromAsync([undefined])
-    .map(call, { ...options, name: ALONE })
-    .partition({ signal });
-  const { values, failures }: Outcome<unknown> = await run.catch((thrown: unknown) => {
+  const plan = extend({ source: sourceOf([undefined]), last: undefined }, 'map', call, { ...options, name: ALONE });
+  const run = runPlan(plan, partitionTerminal(), { signal }) as Promise<Outcome<unknown>>;
+  const { values, failures } = await run.catch((thrown: unknown) => {
     const error = thrown as PipelineError;
     throw withSuppressed(errorOf(error), [...error.errors, ...error.suppressedErrors]);
   });

@@ -5,7 +5,7 @@ import { expect, test } from 'vitest';
 /** Runs the built package in a process whose heap is too small for anything that grows with the items. */
 async function in64MB(expression: string): Promise<unknown> {
   const program = `
-    import { err, from, fromAsync } from 'keepgoing';
+    import { defineService, err, from, fromAsync } from 'keepgoing';
     function* count(length) { for (let n = 0; n < length; n++) yield n; }
     const half = (n) => (n % 2 ? err('item ' + n + ' is odd') : n);
     const { signal } = new AbortController();
@@ -26,6 +26,7 @@ test.each([
       return half(n);
     }, { concurrency: 16, timeout: 60000 }).drain({ signal })`,
   ],
+  [1e6, 'fromAsync(count(1e6)).map(async (n) => half(n), { service: defineService(), serviceKey: String }).drain()'],
   [
     4e6,
     `fromAsync(fromAsync(count(4e6)).mapBatch((batch) => batch.map(half), { size: 100 }).results())

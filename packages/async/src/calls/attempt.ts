@@ -10,7 +10,7 @@ import { callBatch, type Verdict } from './batch-call.ts';
 import { remembers } from './remember.ts';
 import { type Reply, STOPPED } from './reply.ts';
 
-type Handlers = Record<'fulfilled' | 'rejected', (result: unknown) => void>;
+export type Handlers = Record<'fulfilled' | 'rejected', (result: unknown) => void>;
 
 /** Makes one call at a time for an item or a batch, under the stage's timeout. It never replies within `start`. */
 export class Attempt implements Timed {

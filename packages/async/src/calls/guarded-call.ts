@@ -31,7 +31,7 @@ export class GuardedCall implements Work {
     this.#stage = stage;
     this.#onSettled = onSettled;
     this.#attempt = new Attempt(run, stage, this);
-    run.works.add(this);
+    run.works.push(this);
   }
 
   start(items: readonly Item[]): void {

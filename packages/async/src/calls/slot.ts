@@ -10,6 +10,7 @@ import {
   settleThrown,
 } from '@keepgoing/streams/internal';
 import type { AsyncRun, Work } from '../run/async-run.ts';
+import type { Handlers } from './attempt.ts';
 import { GuardedCall } from './guarded-call.ts';
 import { replay } from './remember.ts';
 import { CallContext } from '../run/context.ts';
@@ -23,14 +24,14 @@ export class Slot implements Work {
   /** None while it waits for a promise that a source held. */
   #stage: AsyncStage | undefined;
   /** By the position of their stage. */
-  readonly #guarded: (GuardedCall | undefined)[] = [];
-  #handlers = this.#newHandlers();
+  #guarded: (GuardedCall | undefined)[] | undefined;
+  #handlers: Handlers | undefined;
 
   /** `settled` is called for each item that was not settled at once. */
   constructor(run: AsyncRun, settled: (item: Item, slot: Slot) => void) {
     this.#run = run;
     this.#settled = settled;
-    run.works.add(this);
+    run.works.push(this);
   }
 
   /** Calls `stage` for `item`. True if that has settled it already. */
@@ -91,7 +92,7 @@ export class Slot implements Work {
   #callGuarded(stage: AsyncStage, item: Item): boolean {
     const run = this.#run;
     if (stage.settings.remember && replay(run, stage, item)) return true;
-    const call = (this.#guarded[stage.position] ??= new GuardedCall(run, stage, (items, isLast) => {
+    const call = ((this.#guarded ??= [])[stage.position] ??= new GuardedCall(run, stage, (items, isLast) => {
       if (isLast) this.#settled(items[0] as Item, this);
     }));
     call.start([item]);
@@ -99,7 +100,7 @@ export class Slot implements Work {
   }
 
   #await(item: Item, promise: unknown, tooLate: boolean): boolean {
-    const handlers = this.#handlers;
+    const handlers = (this.#handlers ??= this.#newHandlers());
     Promise.resolve(promise).then(handlers.fulfilled, handlers.rejected);
     if (tooLate) this.#giveUp(item);
     return tooLate;
@@ -107,12 +108,12 @@ export class Slot implements Work {
 
   #giveUp(item: Item): void {
     this.#item = undefined;
-    this.#handlers = this.#newHandlers();
+    this.#handlers = undefined;
     interrupt(this.#run, item);
   }
 
   /** Handlers that have been replaced do nothing, which drops the late result of an abandoned call. */
-  #newHandlers(): Record<'fulfilled' | 'rejected', (result: unknown) => void> {
+  #newHandlers(): Handlers {
     const handlers = {
       fulfilled: (value: unknown): void => {
         if (handlers === this.#handlers) this.#finish(true, value);

@@ -92,6 +92,7 @@ export class Channel implements Watched {
   /** Starts what can be started, ends what has waited too long, and sets the timer for the rest. */
   review(): void {
     if (this.#state !== 'idle') return void (this.#state = 'stale');
+    if (this.running >= this.#places && this.#isUntroubled()) return;
     let wakeAt;
     do {
       this.#state = 'reviewing';
@@ -100,6 +101,14 @@ export class Channel implements Watched {
     } while ((this.#state as string) === 'stale');
     this.#state = 'idle';
     if (wakeAt < this.#timerAt || (wakeAt === Infinity && this.#timer !== undefined)) this.#setTimer(wakeAt);
+  }
+
+  #isUntroubled(): boolean {
+    return (
+      !this.health.trouble &&
+      this.#timer === undefined &&
+      this.lines.every((line) => line.again.length === 0 && !line.caller.isAlone)
+    );
   }
 
   #watch(now: number): number {

@@ -57,7 +57,10 @@ export class Pace {
 
   started(now: number, running: number): void {
     this.#mostRunning = Math.max(this.#mostRunning, running);
-    if (this.#countedSince === undefined || (!this.inEpisode && now - Math.max(this.#startedAt, this.pausedUntil) > IDLE)) {
+    if (
+      this.#countedSince === undefined ||
+      (!this.inEpisode && now - Math.max(this.#startedAt, this.pausedUntil) > IDLE)
+    ) {
       [this.#countedSince, this.#answers] = [now, 0];
     }
     const spacing = this.#cap?.spacing ?? 1000 / this.#rate;
@@ -96,7 +99,8 @@ export class Pace {
 
   #learn(now: number, latency: number): void {
     const taken = this.#recent.filter((time) => time <= this.#refusedAt).length;
-    if (!this.#cap && this.#rate === Infinity && taken > 0 && taken < this.#mostRunning) this.#cap = new Cap(taken, latency);
+    if (!this.#cap && this.#rate === Infinity && taken > 0 && taken < this.#mostRunning)
+      this.#cap = new Cap(taken, latency);
     else if (!this.#cap?.explains(now)) this.#learnRate(now);
     [this.#countedSince, this.#answers, this.#age, this.#refusals, this.#recent] = [now, 0, 0, 0, []];
     this.inEpisode = false;
@@ -109,7 +113,11 @@ export class Pace {
     this.#cap = undefined;
     // A pace that is refused within its first second was far too high.
     const share = this.#refusedAt - (this.#countedSince ?? 0) < 1000 ? 0.55 : 0.88;
-    this.#rate = Math.min(0.92 * ceiling, Math.max(0.83 * floor, ceiling === Infinity ? 0 : share * this.#recentRate()));
-    this.#growth = ceiling === Infinity ? FAST_GROWTH : Math.max(0.002, Math.min(0.05, 1.6 * (ceiling / this.#rate - 1.6)));
+    this.#rate = Math.min(
+      0.92 * ceiling,
+      Math.max(0.83 * floor, ceiling === Infinity ? 0 : share * this.#recentRate()),
+    );
+    this.#growth =
+      ceiling === Infinity ? FAST_GROWTH : Math.max(0.002, Math.min(0.05, 1.6 * (ceiling / this.#rate - 1.6)));
   }
 }

@@ -9,7 +9,7 @@ export class Clock {
 
   now(): number {
     // `node:test` can mock `Date`, and has no mock of `performance`.
-    return ('isMock' in Date ? Date.now() : performance.now()) + this.#skew;
+    return ((Date as { isMock?: boolean }).isMock ? Date.now() : performance.now()) + this.#skew;
   }
 
   after(ms: number, fire: () => void): Timer {

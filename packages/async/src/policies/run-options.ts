@@ -21,5 +21,10 @@ export const COMBINED_CHECKS = { ...STAGE_CHECKS, ...ASYNC_RUN_CHECKS };
 
 /** Those of `options` that are set and that `checks` knows. */
 export function pickOptions(options: object, checks: Record<string, Check>): object {
-  return Object.fromEntries(Object.entries(options).filter(([key, value]) => key in checks && value !== undefined));
+  const picked: Record<string, unknown> = {};
+  for (const key of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[key];
+    if (key in checks && value !== undefined) picked[key] = value;
+  }
+  return picked;
 }

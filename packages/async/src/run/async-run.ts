@@ -24,11 +24,11 @@ export interface Work {
 export class AsyncRun extends Run<Settings> {
   readonly awaits = true;
   readonly scheduler = new Scheduler();
-  readonly works = new Set<Work>();
+  readonly works: Work[] = [];
   readonly hooks: Hooks;
-  /** The limiter of each stage that has one, by its place in `stages`. */
-  readonly limiters: (RateLimiter | undefined)[];
-  readonly deadlines: (Deadlines | undefined)[];
+  /** Those of each stage that has any, by its place in `stages`. */
+  readonly limiters: (RateLimiter | undefined)[] = [];
+  readonly deadlines: (Deadlines | undefined)[] = [];
   /** Each adds to the progress what a stage knows of its service. */
   readonly reporters: ((progress: Progress) => void)[] = [];
   retried = 0;
@@ -48,10 +48,10 @@ export class AsyncRun extends Run<Settings> {
     super(source, stages, options, keepsAll);
     this.#gracePeriod = options.gracePeriod ?? 5000;
     this.hooks = new Hooks(this, this.#gracePeriod);
-    this.limiters = stages.map(({ settings }) => settings.rateLimit && new RateLimiter(settings.rateLimit));
-    this.deadlines = stages.map(({ settings }) =>
-      settings.timeout < Infinity ? new Deadlines(settings.timeout) : undefined,
-    );
+    for (const { settings, position } of stages) {
+      if (settings.rateLimit) this.limiters[position - 1] = new RateLimiter(settings.rateLimit);
+      if (settings.timeout < Infinity) this.deadlines[position - 1] = new Deadlines(settings.timeout);
+    }
   }
 
   /** The ms that closing a source may take from now. */
@@ -101,7 +101,7 @@ export class AsyncRun extends Run<Settings> {
       this.#deadline = performance.now() + this.#gracePeriod;
       this.hooks.limitWaits();
     }
-    const affected = (): Work[] => [...this.works].filter((work) => (work.unsettled()[0]?.passed ?? BEYOND) < position);
+    const affected = (): Work[] => this.works.filter((work) => (work.unsettled()[0]?.passed ?? BEYOND) < position);
     this.#timers.push(
       startTimer(this.#gracePeriod, () => {
         this.stopState.abandonBefore(position);

@@ -16,6 +16,7 @@ export class Pacer {
   #checkedAt = 0;
   #probe: Timer;
   #probedAt = 0;
+  #begunAt: number | undefined;
   #stopped = false;
 
   constructor(resume: () => void) {
@@ -35,16 +36,18 @@ export class Pacer {
   #check(): boolean {
     if (this.#stopped) return true;
     const now = performance.now();
-    this.#stride = now - this.#checkedAt < 1 ? Math.min(this.#stride * 2, LONGEST_STRIDE) : 1;
+    this.#stride = now - this.#checkedAt < 1 ? Math.min(this.#stride * 4, LONGEST_STRIDE) : 1;
     this.#checkedAt = now;
-    if (this.#probe === undefined) {
+    // Most runs are over before a timer could fire, and setting one is much of their cost.
+    this.#begunAt ??= now;
+    if (this.#probe === undefined && now - this.#begunAt >= 1) {
       this.#probedAt = now;
       this.#probe = setTimeout(() => {
         this.#probe = undefined;
         if (this.#countdown <= 0) this.#resume();
       });
     }
-    if (now - this.#probedAt > SLICE) return false;
+    if (this.#probe !== undefined && now - this.#probedAt > SLICE) return false;
     this.#countdown = this.#stride;
     return true;
   }

@@ -2,7 +2,7 @@ import { Pacer } from './pacer.ts';
 
 /** A lane, as the scheduler sees it. */
 export interface Runner {
-  /** Moves at most one item on. */
+  /** Moves items on, until another runner is woken. */
   step(): void;
   awake: boolean;
   /** The runner that was woken before it. */
@@ -28,6 +28,14 @@ export class Scheduler {
     runner.awake = true;
     runner.below = this.#top;
     this.#top = runner;
+  }
+
+  /** Whether `runner` would be stepped next. It then goes on by itself, which saves the way through `pump`. */
+  goesOn(runner: Runner): boolean {
+    if (this.#top !== runner) return false;
+    this.#top = runner.below;
+    runner.awake = false;
+    return true;
   }
 
   wakeAll(): void {

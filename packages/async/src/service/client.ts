@@ -45,7 +45,7 @@ export class Client implements Caller, Owner, Work {
     this.window = rateLimit && new SlidingWindow(rateLimit);
     this.isAlone = stage.name === ALONE;
     this.#keyBlame = serviceKey && new KeyBlame(channels.settings.outageTimeout);
-    run.works.add(this);
+    run.works.push(this);
     run.reporters.push((progress) => this.#report(progress));
   }
 
@@ -102,15 +102,11 @@ export class Client implements Caller, Owner, Work {
     const channel = this.#channel(line);
     if (line.again.length > 0) this.#troubled.add(line);
     else if (this.#troubled.size > 0) this.#troubled.delete(line);
-    for (const blocked of this.#blocked) {
-      if (this.#running.length >= this.stage.settings.concurrency) break;
-      this.#blocked.delete(blocked);
-      this.#channel(blocked).review();
-    }
+    if (this.#blocked.size > 0) this.#unblock();
     // A fresh item is the better probe, so one is read first.
     if (line.again.length > 0) this.host.wake();
     channel.review();
-    this.#settleFatals();
+    if (this.#keyBlame) this.#settleFatals();
     this.#dropIfEmpty(line);
     this.host.wake();
   }
@@ -172,6 +168,14 @@ export class Client implements Caller, Owner, Work {
 
   #channel(line: Line): Channel {
     return line.channel as Channel;
+  }
+
+  #unblock(): void {
+    for (const blocked of this.#blocked) {
+      if (this.#running.length >= this.stage.settings.concurrency) break;
+      this.#blocked.delete(blocked);
+      this.#channel(blocked).review();
+    }
   }
 
   #halt(cause: ServiceError): void {

@@ -12,7 +12,8 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
   awake = false;
   below: Runner | undefined;
   readonly #receiver: Receiver;
-  readonly #slot: Slot;
+  /** Most lanes beside a station have no stage, and need none. */
+  #ownSlot: Slot | undefined;
   /** The item that is in the slot, or has just come out of it. */
   #item: Item | undefined;
   #busy = false;
@@ -20,10 +21,6 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
   constructor(run: AsyncRun, feed: Feed, end: number, receiver: Receiver) {
     super(run, feed, end);
     this.#receiver = receiver;
-    this.#slot = new Slot(run, () => {
-      this.#busy = false;
-      run.scheduler.resume(this);
-    });
     run.scheduler.runners.push(this);
   }
 
@@ -35,14 +32,17 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
     if (this.#busy) return;
     const resumed = this.#item;
     this.#item = undefined;
-    const item = resumed && this.walk(resumed) ? resumed : this.take();
-    this.run.expressContext = undefined;
-    if (item) {
-      this.run.scheduler.wake(this);
+    const { run } = this;
+    for (let item = resumed && this.walk(resumed) ? resumed : this.take(); item; item = this.take()) {
+      run.expressContext = undefined;
+      run.scheduler.wake(this);
       this.#receiver.put(item);
-    } else if (this.ended && this.#receiver.hasRoom()) {
+      if (!run.scheduler.goesOn(this)) return;
+    }
+    run.expressContext = undefined;
+    if (this.ended && this.#receiver.hasRoom()) {
       // The end waits its turn like an item, so a consumer that leaves first never hears of a source that failed later.
-      if (!this.run.readOn(!this.#receiver.reopen)) this.#receiver.end();
+      if (!run.readOn(!this.#receiver.reopen)) this.#receiver.end();
     }
   }
 
@@ -74,6 +74,13 @@ export class AsyncLane extends Lane<AsyncRun> implements Runner {
   protected openChildren(parent: Item): ChildFeed {
     const { run } = this;
     return new ChildFeed(run, parent, (stage) => openAnyCursor(run, this, parent.value, stage));
+  }
+
+  get #slot(): Slot {
+    return (this.#ownSlot ??= new Slot(this.run, () => {
+      this.#busy = false;
+      this.run.scheduler.resume(this);
+    }));
   }
 
   #waitFor(item: Item): false {

@@ -7,6 +7,7 @@ import { Window } from './window.ts';
 /** The `mapBatch` stage: it gathers values into batches, while failures only keep their place in the order. */
 export class Batcher extends Window {
   #batch: Item[] = [];
+  readonly #freeCalls: GuardedCall[] = [];
   #running = 0;
   #timer: Timer;
   #overdue = false;
@@ -69,17 +70,20 @@ export class Batcher extends Window {
   }
 
   protected callBatch(batch: Item[]): void {
-    const { run } = this;
     this.#running++;
-    const call = new GuardedCall(run, this.stage, (items, isLast) => {
+    (this.#freeCalls.pop() ?? this.#newCall()).start(batch);
+  }
+
+  #newCall(): GuardedCall {
+    const call = new GuardedCall(this.run, this.stage, (items, isLast) => {
       for (const item of items) this.finish(item);
-      run.scheduler.pump();
+      this.run.scheduler.pump();
       if (!isLast) return;
-      run.works.delete(call);
+      this.#freeCalls.push(call);
       this.#running--;
       this.carryOn();
     });
-    call.start(batch);
+    return call;
   }
 
   protected carryOn(): void {

@@ -11,7 +11,12 @@ export const SOURCE_ERROR = new Error('source');
 
 function serviceOf({ kind, service }: StageSpec) {
   if (!service || kind === 'recover' || kind === 'mapError') return undefined;
-  return defineService({ concurrency: service, outageTimeout: 0, blame: () => 'flaky', rateLimit: { limit: 5, interval: 7 } });
+  return defineService({
+    concurrency: service,
+    outageTimeout: 0,
+    blame: () => 'flaky',
+    rateLimit: { limit: 5, interval: 7 },
+  });
 }
 
 /** Runs a scenario on the real scheduler, and notes what its callbacks and its consumer saw. */

@@ -5,7 +5,8 @@ import { sleep } from '../clock.ts';
 export const httpError = (status: number, headers: Record<string, string> = {}) =>
   new HttpError({ status, statusText: '', headers: new Headers(headers), url: '' });
 
-export const refused = () => new TypeError('fetch failed', { cause: Object.assign(new Error('connect'), { code: 'ECONNREFUSED' }) });
+export const refused = () =>
+  new TypeError('fetch failed', { cause: Object.assign(new Error('connect'), { code: 'ECONNREFUSED' }) });
 
 /** The same numbers from 0 to 1 for each seed. */
 export function random(seed: number) {
@@ -45,7 +46,10 @@ export function simulate({ latency = 20, statusOf, outage, limiter, retryAfter, 
     log.mostRunning = Math.max(log.mostRunning, ++log.running);
     await sleep(typeof latency === 'number' ? latency : latency());
     log.running--;
-    const status = [item].flat().map((one) => statusOf?.(one)).find(Boolean);
+    const status = [item]
+      .flat()
+      .map((one) => statusOf?.(one))
+      .find(Boolean);
     if (status) throw httpError(status);
     return item;
   }

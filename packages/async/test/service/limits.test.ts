@@ -1,7 +1,15 @@
 import { err, getSuppressed } from '@keepgoing/core';
 import { describe, expect, test } from 'vitest';
 import { raise, range } from '../../../../test/values.ts';
-import { defineService, fromAsync, fromPages, mapConcurrent, retry, ServiceError, TimeoutError } from '../../src/index.ts';
+import {
+  defineService,
+  fromAsync,
+  fromPages,
+  mapConcurrent,
+  retry,
+  ServiceError,
+  TimeoutError,
+} from '../../src/index.ts';
 import { errorOf } from '../both.ts';
 import { abortAt, never, sleep, until, useFakeClock } from '../clock.ts';
 import { httpError, refused, simulate } from './api.ts';
@@ -10,7 +18,10 @@ useFakeClock();
 
 describe('limits that are told', () => {
   test('hold for three runs and a retry that share the service', async () => {
-    const rateLimit = [{ limit: 10, interval: 100 }, { limit: 30, interval: 1000 }];
+    const rateLimit = [
+      { limit: 10, interval: 100 },
+      { limit: 30, interval: 1000 },
+    ];
     const service = defineService({ concurrency: 4, rateLimit, costLimit: { limit: 50, interval: 500 } });
     const api = simulate({ latency: 5, statusOf: (n) => (n === 7 ? 500 : undefined) });
     const cost = (n: number) => n % 9;
@@ -18,22 +29,46 @@ describe('limits that are told', () => {
     await until(Promise.all([...runs, retry((context) => api.call(8, context), { service, cost: 8 })]));
     const { calls, mostRunning } = api.log;
     const most = (ms: number, weigh: (n: number) => number) =>
-      Math.max(...calls.map(({ at }) => calls.filter((call) => call.at >= at && call.at < at + ms).reduce((sum, { item }) => sum + weigh(item as number), 0)));
-    expect([most(100, () => 1), most(1000, () => 1) <= 30, most(500, cost) <= 50, mostRunning]).toEqual([10, true, true, 4]);
+      Math.max(
+        ...calls.map(({ at }) =>
+          calls
+            .filter((call) => call.at >= at && call.at < at + ms)
+            .reduce((sum, { item }) => sum + weigh(item as number), 0),
+        ),
+      );
+    expect([most(100, () => 1), most(1000, () => 1) <= 30, most(500, cost) <= 50, mostRunning]).toEqual([
+      10,
+      true,
+      true,
+      4,
+    ]);
     expect(most(500, cost)).toBeGreaterThan(40);
   });
 
   test("so do the stage's own", async () => {
     const api = simulate();
-    await until(mapConcurrent(range(5), api.call, { service: defineService(), concurrency: 2, rateLimit: { limit: 3, interval: 100 } }));
+    await until(
+      mapConcurrent(range(5), api.call, {
+        service: defineService(),
+        concurrency: 2,
+        rateLimit: { limit: 3, interval: 100 },
+      }),
+    );
     expect(api.log.calls.map(({ at }) => at)).toEqual([0, 0, 20, 100, 100]);
   });
 
   test('a cost over the limit fails its item at once, and a batch is cut to fit', async () => {
     const api = simulate();
     const service = defineService({ costLimit: { limit: 10, interval: 100 } });
-    const { values, failures } = await until(fromAsync([6, 11, 7, 1]).mapBatch(api.call, { size: 4, service, cost: (n) => n }).partition());
-    expect([values, failures[0]!.error.message]).toEqual([[6, 7, 1], 'cost must be a number from 0 to the costLimit of 10; received 11']);
+    const { values, failures } = await until(
+      fromAsync([6, 11, 7, 1])
+        .mapBatch(api.call, { size: 4, service, cost: (n) => n })
+        .partition(),
+    );
+    expect([values, failures[0]!.error.message]).toEqual([
+      [6, 7, 1],
+      'cost must be a number from 0 to the costLimit of 10; received 11',
+    ]);
   });
 
   test('no call starts during a hinted pause, and it spends no retry', async () => {
@@ -50,7 +85,12 @@ describe('limits that are told', () => {
 describe('keys', () => {
   const hostOf = (n: number) => 'abc'[Math.floor(n / 150)];
   const fetching = (call: (n: number) => unknown, items = range(450), options = {}) =>
-    mapConcurrent(items, call, { service: defineService({ concurrency: 2 }), serviceKey: hostOf, timeout: 150, ...options });
+    mapConcurrent(items, call, {
+      service: defineService({ concurrency: 2 }),
+      serviceKey: hostOf,
+      timeout: 150,
+      ...options,
+    });
 
   test('450 items sorted by three hosts keep six calls running, and none times out while it waits', async () => {
     const { values } = await until(fetching((n) => sleep(100).then(() => n)));
@@ -76,10 +116,13 @@ describe('keys', () => {
     expect(Date.now()).toBeLessThan(20_000);
   });
 
-  test.each([refused, () => httpError(401)])('when every key fails, the run stops with no item failed', async (error) => {
-    const stop = await errorOf(until(fetching(() => sleep(10).then(() => Date.now() > 50 && raise(error())))));
-    expect(stop).toMatchObject({ failures: [], cause: expect.any(ServiceError) });
-  });
+  test.each([refused, () => httpError(401)])(
+    'when every key fails, the run stops with no item failed',
+    async (error) => {
+      const stop = await errorOf(until(fetching(() => sleep(10).then(() => Date.now() > 50 && raise(error())))));
+      expect(stop).toMatchObject({ failures: [], cause: expect.any(ServiceError) });
+    },
+  );
 
   test('a network that is gone for a minute fails no item, though each key is new', async () => {
     const call = () => sleep(10).then(() => Date.now() > 15 && Date.now() < 60_000 && raise(refused()));
@@ -87,7 +130,10 @@ describe('keys', () => {
   });
 
   test("with the service's concurrency at 1, nothing overtakes within a key", async () => {
-    const api = simulate({ statusOf: (n) => (n === 2 ? 500 : undefined), outage: { kind: 'refused', from: 30, to: 2000 } });
+    const api = simulate({
+      statusOf: (n) => (n === 2 ? 500 : undefined),
+      outage: { kind: 'refused', from: 30, to: 2000 },
+    });
     const service = defineService({ concurrency: 1, retry: 2 });
     const { failures } = await until(mapConcurrent(range(10), api.call, { service, serviceKey: (n) => n % 2 }));
     const even = api.log.calls.map(({ item }) => item as number).filter((n) => n % 2 === 0);
@@ -95,13 +141,21 @@ describe('keys', () => {
   });
 
   test('a key that cannot be had fails its item', async () => {
-    const run = mapConcurrent(['x', 'http://a/'], String, { service: defineService(), serviceKey: (url) => new URL(url).host });
-    expect(await until(run)).toMatchObject({ values: ['http://a/'], failures: [{ error: { code: 'ERR_INVALID_URL' } }] });
+    const run = mapConcurrent(['x', 'http://a/'], String, {
+      service: defineService(),
+      serviceKey: (url) => new URL(url).host,
+    });
+    expect(await until(run)).toMatchObject({
+      values: ['http://a/'],
+      failures: [{ error: { code: 'ERR_INVALID_URL' } }],
+    });
   });
 
   test('a limit holds for a key, however many others have come since', async () => {
     const service = defineService({ rateLimit: { limit: 1, interval: 1000 } });
-    const { values } = await until(mapConcurrent([...range(2500), 0], () => Date.now(), { service, serviceKey: String }));
+    const { values } = await until(
+      mapConcurrent([...range(2500), 0], () => Date.now(), { service, serviceKey: String }),
+    );
     expect(values.at(-1)).toBe(1000);
   });
 });
@@ -120,7 +174,8 @@ describe('retry', () => {
 
   test('through a service, sits out an outage, and gives a 400 or a 401 as itself', async () => {
     const api = simulate({ statusOf: (n) => n, outage: { kind: '503', from: 0, to: 5000 } });
-    const calling = (n: number) => until(retry((context) => api.call(n, context), { service: defineService(), serviceKey: 'a' }));
+    const calling = (n: number) =>
+      until(retry((context) => api.call(n, context), { service: defineService(), serviceKey: 'a' }));
     expect(await calling(0)).toBe(0);
     for (const status of [400, 401]) await expect(calling(status)).rejects.toMatchObject({ name: 'HttpError', status });
     expect([api.timesSent(400), api.timesSent(401)]).toEqual([1, 1]);
@@ -152,20 +207,32 @@ describe('fromPages', () => {
   test('follows the cursors through an empty page and an outage, and can be run again', async () => {
     const api = simulate({ outage: { kind: 'refused', from: 10, to: 3000 } });
     const pages = fromPages(
-      async (page: number = 0, context) => ({ items: page === 1 ? [] : [await api.call(page, context)], next: page < 3 ? page + 1 : null }),
+      async (page: number = 0, context) => ({
+        items: page === 1 ? [] : [await api.call(page, context)],
+        next: page < 3 ? page + 1 : null,
+      }),
       { service: defineService() },
     );
-    expect([await until(pages.toArray()), await until(pages.toArray())]).toEqual([[0, 2, 3], [0, 2, 3]]);
+    expect([await until(pages.toArray()), await until(pages.toArray())]).toEqual([
+      [0, 2, 3],
+      [0, 2, 3],
+    ]);
   });
 
-  test.each([() => 1, () => ({ at: new Date(0), ids: [1n] })])('stops at the same cursor twice in a row', async (next) => {
-    const error = await errorOf(until(fromPages(() => ({ items: [1], next: next() })).toArray()));
-    expect(error).toMatchObject({ reason: 'source', values: [1], message: expect.stringContaining('never end') });
-  });
+  test.each([() => 1, () => ({ at: new Date(0), ids: [1n] })])(
+    'stops at the same cursor twice in a row',
+    async (next) => {
+      const error = await errorOf(until(fromPages(() => ({ items: [1], next: next() })).toArray()));
+      expect(error).toMatchObject({ reason: 'source', values: [1], message: expect.stringContaining('never end') });
+    },
+  );
 
   test('stops at a page that is none, and ends a fetch at an abort', async () => {
     expect((await errorOf(until(fromPages(() => [] as never).drain()))).message).toContain('must be { items, next }');
     const slow = fromPages((_, { signal }) => sleep(999, signal).then(() => ({ items: [] })));
-    expect([(await errorOf(until(slow.drain({ signal: abortAt(10) })))).suppressedErrors, Date.now()]).toEqual([[], 10]);
+    expect([(await errorOf(until(slow.drain({ signal: abortAt(10) })))).suppressedErrors, Date.now()]).toEqual([
+      [],
+      10,
+    ]);
   });
 });

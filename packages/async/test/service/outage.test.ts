@@ -22,13 +22,22 @@ describe.each<Outage>(['refused', '503', '500', 'hanging'])('an outage of 20 s (
     expect(items.filter((n) => guilty(n) === 400 && api.timesSent(n) > 1)).toEqual([]);
     // One hanging call at a time does not come to five items in 20 s.
     const isNoticed = concurrency > 1 || kind !== 'hanging';
-    expect(notices).toEqual(isNoticed ? [expect.stringMatching(/^api is down for \d+ s \(.+\); /), expect.stringMatching(/^api answers again/)] : []);
+    expect(notices).toEqual(
+      isNoticed
+        ? [expect.stringMatching(/^api is down for \d+ s \(.+\); /), expect.stringMatching(/^api answers again/)]
+        : [],
+    );
     expect(Date.now()).toBeLessThan(45_000);
   });
 
   test('fails only the guilty through batches that isolate', async () => {
     const api = simulate({ statusOf: guilty, outage: { kind, from: 100, to: 20_100 } });
-    const run = fromAsync(range(2000)).mapBatch(api.call, { size: 20, isolate: true, service: defineService(), timeout: 2000 });
+    const run = fromAsync(range(2000)).mapBatch(api.call, {
+      size: 20,
+      isolate: true,
+      service: defineService(),
+      timeout: 2000,
+    });
     expect(inputsOf(await until(run.drain()))).toEqual(range(2000).filter(guilty));
     expect(api.log.inOutage).toBeLessThan(60);
   });
@@ -63,9 +72,20 @@ test.each(range(12, 1))('no good item fails, whatever the outages, poison and la
   const poison = new Set(range(Math.floor(next() * 12)).map(() => Math.floor(next() * 300)));
   const kind = (['refused', '503', '500', 'hanging'] as const)[seed % 4]!;
   const from = 30 + next() * 300;
-  const api = simulate({ latency: () => 1 + next() * 60, statusOf: (n) => (poison.has(n) ? 500 : undefined), outage: { kind, from, to: from + next() * 100_000 } });
-  const options = { service: defineService(), timeout: 500, concurrency: [1, 3, undefined][seed % 3], ordered: seed % 5 > 0 };
-  expect(inputsOf(await until(mapConcurrent(range(300), api.call, options)))).toEqual([...poison].sort((a, b) => a - b));
+  const api = simulate({
+    latency: () => 1 + next() * 60,
+    statusOf: (n) => (poison.has(n) ? 500 : undefined),
+    outage: { kind, from, to: from + next() * 100_000 },
+  });
+  const options = {
+    service: defineService(),
+    timeout: 500,
+    concurrency: [1, 3, undefined][seed % 3],
+    ordered: seed % 5 > 0,
+  };
+  expect(inputsOf(await until(mapConcurrent(range(300), api.call, options)))).toEqual(
+    [...poison].sort((a, b) => a - b),
+  );
 });
 
 describe('a stop', () => {
@@ -73,7 +93,9 @@ describe('a stop', () => {
     const api = simulate({ outage: { kind: 'refused', from: 100, to: Infinity } });
     const statuses: unknown[] = [];
     const service = defineService({ name: 'api', outageTimeout: 60_000 });
-    const error = await errorOf(until(mapConcurrent(range(500), api.call, { service, onProgress: ({ status }) => statuses.push(status) })));
+    const error = await errorOf(
+      until(mapConcurrent(range(500), api.call, { service, onProgress: ({ status }) => statuses.push(status) })),
+    );
     expect(error).toMatchObject({ reason: 'defect', failures: [], cause: { reason: 'outage', cause: refused() } });
     expect(error.cause).toBeInstanceOf(ServiceError);
     expect(error.message).toMatch(/^Stopped: api gave no answer for 60 s: .*blame/);
@@ -89,7 +111,8 @@ describe('a stop', () => {
   });
 
   test('comes at once for a 401, and only an item error still fails its item', async () => {
-    const call = (n: number) => sleep(n < 3 ? 10 + n : 99).then(() => Promise.reject(httpError([401, 400, 500][n] ?? 503)));
+    const call = (n: number) =>
+      sleep(n < 3 ? 10 + n : 99).then(() => Promise.reject(httpError([401, 400, 500][n] ?? 503)));
     const error = await errorOf(until(mapConcurrent(range(4), call, { service: defineService() })));
     expect(error).toMatchObject({ cause: { reason: 'fatal' }, failures: [{ input: 1 }], unfinished: [0, 2, 3] });
   });
@@ -113,14 +136,19 @@ describe('a stop', () => {
 
 describe('the options', () => {
   test('with retry: 0, a call that may have run is not sent again, and one that was refused is', async () => {
-    const api = simulate({ statusOf: (n) => (n < 8 ? 500 : undefined), outage: { kind: 'refused', from: 100, to: 2000 } });
+    const api = simulate({
+      statusOf: (n) => (n < 8 ? 500 : undefined),
+      outage: { kind: 'refused', from: 100, to: 2000 },
+    });
     const outcome = await until(mapConcurrent(range(200), api.call, { service: defineService({ retry: 0 }) }));
     expect([inputsOf(outcome), range(8).map(api.timesSent)]).toEqual([range(8), Array(8).fill(1)]);
   });
 
   test('with outageTimeout: 0, an item fails once its retries are spent', async () => {
     const api = simulate({ outage: { kind: 'refused', from: 0, to: Infinity } });
-    const { failures } = await until(mapConcurrent(range(20), api.call, { service: defineService({ outageTimeout: 0 }), retry: 1 }));
+    const { failures } = await until(
+      mapConcurrent(range(20), api.call, { service: defineService({ outageTimeout: 0 }), retry: 1 }),
+    );
     expect(failures.map(({ attempts }) => attempts)).toEqual(Array(20).fill(2));
   });
 
@@ -133,7 +161,8 @@ describe('the options', () => {
 
   test('blame overrules the table, and a wrong answer of it is a defect', async () => {
     const api = simulate({ statusOf: () => 401 });
-    const blaming = (blame: string) => mapConcurrent([1], api.call, { service: defineService({ blame: () => blame as never }) });
+    const blaming = (blame: string) =>
+      mapConcurrent([1], api.call, { service: defineService({ blame: () => blame as never }) });
     expect(inputsOf(await until(blaming('item')))).toEqual([1]);
     const error = await errorOf(until(blaming('mine')));
     expect(error).toMatchObject({ reason: 'defect', unfinished: [1], suppressedErrors: [{ status: 401 }] });
@@ -149,14 +178,21 @@ describe('the options', () => {
     expect(() => defineService({ rateLimit: [{ limit: 0, interval: 1 }] })).toThrow(RangeError);
     expect(() => fromAsync([]).map(String, { service: { name: 'api' } })).toThrow('what defineService returns');
     expect(() => fromAsync([]).map(String, { cost: () => 1 })).toThrow('cost needs a service');
-    expect(() => fromAsync([]).mapBatch(() => undefined, { size: 1, service: defineService(), serviceKey: String })).toThrow('left out on mapBatch');
+    expect(() =>
+      fromAsync([]).mapBatch(() => undefined, { size: 1, service: defineService(), serviceKey: String }),
+    ).toThrow('left out on mapBatch');
   });
 });
 
 test('of a batch that is answered item by item, only the flaky items go again', async () => {
   const sent: number[][] = [];
   const run = fromAsync(range(4)).mapBatch(
-    (batch, { attempt }) => (sent.push(batch), batch.map((n) => (n === 1 ? Promise.reject(httpError(400)) : n === 2 && attempt < 3 ? Promise.reject(httpError(500)) : n))),
+    (batch, { attempt }) => (
+      sent.push(batch),
+      batch.map((n) =>
+        n === 1 ? Promise.reject(httpError(400)) : n === 2 && attempt < 3 ? Promise.reject(httpError(500)) : n,
+      )
+    ),
     { size: 4, service: defineService() },
   );
   expect(await until(run.partition())).toMatchObject({ values: [0, 2, 3], failures: [{ input: 1, attempts: 1 }] });

@@ -33,21 +33,28 @@ describe.each(Object.entries(limits))('against %s that it is not told', (_, limi
 });
 
 describe.each([503, 500])('with 5%% stray %ds', (status) => {
-  test.each([16, 64].flatMap((concurrency) => [20, 300].flatMap((latency) => [true, false].map((isQuick) => ({ concurrency, latency, isQuick })))))(
-    'it keeps 70%% of its throughput, and gives no notice: %o',
-    async ({ concurrency, latency, isQuick }) => {
-      const next = random(status);
-      let isStray = false;
-      const strays = new Set<number>();
-      const api = simulate({ latency: () => (isStray && isQuick ? 1 : latency), statusOf: (n) => (strays.delete(n) ? status : undefined) });
-      const call: typeof api.call = (n, context) => ((isStray = next() < 0.05) && strays.add(n as number), api.call(n, context));
-      const notices: string[] = [];
-      const service = defineService({ concurrency, onNotice: (line) => notices.push(line) });
-      const { values } = await until(mapConcurrent(items, call, { service }));
-      expect([values, notices]).toEqual([items, []]);
-      expect((3000 * latency) / concurrency / Date.now()).toBeGreaterThanOrEqual(0.7);
-    },
-  );
+  test.each(
+    [16, 64].flatMap((concurrency) =>
+      [20, 300].flatMap((latency) => [true, false].map((isQuick) => ({ concurrency, latency, isQuick }))),
+    ),
+  )('it keeps 70%% of its throughput, and gives no notice: %o', async ({ concurrency, latency, isQuick }) => {
+    const next = random(status);
+    let isStray = false;
+    const strays = new Set<number>();
+    const api = simulate({
+      latency: () => (isStray && isQuick ? 1 : latency),
+      statusOf: (n) => (strays.delete(n) ? status : undefined),
+    });
+    const call: typeof api.call = (n, context) => (
+      (isStray = next() < 0.05) && strays.add(n as number),
+      api.call(n, context)
+    );
+    const notices: string[] = [];
+    const service = defineService({ concurrency, onNotice: (line) => notices.push(line) });
+    const { values } = await until(mapConcurrent(items, call, { service }));
+    expect([values, notices]).toEqual([items, []]);
+    expect((3000 * latency) / concurrency / Date.now()).toBeGreaterThanOrEqual(0.7);
+  });
 });
 
 test('the pace builds up again when the limit is lifted', async () => {

@@ -3,7 +3,7 @@ export class Queue<T> {
   /** The place of the oldest entry. */
   head = 0;
   size = 0;
-  #ring: (T | undefined)[] = [undefined];
+  #ring: (T | undefined)[] = [undefined, undefined, undefined, undefined];
 
   /** Returns the entry's place. `undefined` reserves the place, and holds back what follows until it is `set`. */
   push(entry: T | undefined): number {
@@ -43,7 +43,7 @@ export class Queue<T> {
 
   #grow(): void {
     const old = this.#ring;
-    this.#ring = new Array<T | undefined>(old.length * 2).fill(undefined);
+    this.#ring = new Array<T | undefined>(old.length * (old.length < 64 ? 4 : 2));
     for (let place = this.head; place < this.head + this.size; place++) this.set(place, old[place & (old.length - 1)]);
   }
 }

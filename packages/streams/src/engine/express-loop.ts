@@ -8,7 +8,14 @@ import type { Stage } from './stage.ts';
 /** Takes `first`, and then further values, to the terminal. It ends with a value that has become an item, or has to wait. */
 export type Loop = (first: unknown, cursor: Cursor) => Item | undefined;
 
-type LoopMaker = (feed: object, run: object, lane: object, terminal: object, isResult: unknown, ...calls: unknown[]) => Loop;
+type LoopMaker = (
+  feed: object,
+  run: object,
+  lane: object,
+  terminal: object,
+  isResult: unknown,
+  ...calls: unknown[]
+) => Loop;
 
 const MOST_LOOPS = 200;
 const MOST_STAGES = 32;
@@ -17,7 +24,9 @@ const makers = new Map<string, LoopMaker>();
 let written = 0;
 
 /** In a browser, even a try would raise a report of its Content Security Policy. */
-let mayWrite = /* @__PURE__ */ (() => Boolean((globalThis as { process?: { versions?: { node?: string } } }).process?.versions?.node) && !('document' in globalThis))();
+let mayWrite = /* @__PURE__ */ (() =>
+  Boolean((globalThis as { process?: { versions?: { node?: string } } }).process?.versions?.node) &&
+  !('document' in globalThis))();
 
 const isNotPlain = (name: string): string =>
   `(typeof ${name} === 'object' ? ${name} !== null && (typeof ${name}.then === 'function' || (${name}.ok !== undefined && isResult(${name}))) : typeof ${name} === 'function')`;
@@ -25,7 +34,11 @@ const isNotPlain = (name: string): string =>
 function stageText({ isPlain, keepsValue, kind }: Stage, passed: number, context: string): string {
   const item = `feed.itemAt(${passed}, value, input, index, ${context}, cursor)`;
   if (!isPlain) return `return ${item};`;
-  const rest = !keepsValue ? 'value = returned;' : kind === 'filter' ? 'if (!returned) { run.countSkipped(); break item; }' : '';
+  const rest = !keepsValue
+    ? 'value = returned;'
+    : kind === 'filter'
+      ? 'if (!returned) { run.countSkipped(); break item; }'
+      : '';
   return `
     if (run.isStopped(${passed})) return ${item};
     try {
@@ -72,8 +85,13 @@ export function loopFor(
   if (!mayWrite || stages.length > MOST_STAGES) return undefined;
   const collects = terminal.values !== undefined;
   // A callback's own text is only ever a key.
-  const textOf = ({ call }: Stage): string => (typeof call === 'function' ? Function.prototype.toString.call(call) : '');
-  const key = [awaits, collects, ...stages.flatMap((stage) => [stage.kind, stage.isPlain, textOf(stage).slice(0, 300).replaceAll('\0', '')])].join('\0');
+  const textOf = ({ call }: Stage): string =>
+    typeof call === 'function' ? Function.prototype.toString.call(call) : '';
+  const key = [
+    awaits,
+    collects,
+    ...stages.flatMap((stage) => [stage.kind, stage.isPlain, textOf(stage).slice(0, 300).replaceAll('\0', '')]),
+  ].join('\0');
   let maker = makers.get(key);
   if (!maker) {
     const names = ['feed', 'run', 'lane', 'terminal', 'isResult', ...stages.map((_, passed) => `call${passed}`)];

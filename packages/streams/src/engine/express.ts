@@ -34,7 +34,8 @@ export class ExpressFeed extends SourceFeed {
   }
 
   protected override wrap(input: unknown, cursor: Cursor): Item | undefined {
-    if (this.#countdown >= 0 && this.#countdown-- === 0) this.#loop = loopFor(this, this.run, this.lane, this.#terminal);
+    if (this.#countdown >= 0 && this.#countdown-- === 0)
+      this.#loop = loopFor(this, this.run, this.lane, this.#terminal);
     return this.#loop ? this.#loop(input, cursor) : super.wrap(input, cursor);
   }
 
@@ -47,7 +48,14 @@ export class ExpressFeed extends SourceFeed {
     return admit(this.run, newItem(input, input, index, 0, cursor.origin));
   }
 
-  itemAt(passed: number, value: unknown, input: unknown, index: number, context: Item['context'], cursor: Cursor): Item {
+  itemAt(
+    passed: number,
+    value: unknown,
+    input: unknown,
+    index: number,
+    context: Item['context'],
+    cursor: Cursor,
+  ): Item {
     const item = newItem(value, input, index, passed, cursor.origin);
     item.context = context;
     return item;

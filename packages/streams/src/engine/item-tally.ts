@@ -13,7 +13,7 @@ export class ItemTally implements Counts {
   cancelled = 0;
   readonly failures: Failure[] = [];
   readonly #keepFailures: number;
-  readonly #groups = new FailureGroups();
+  #groups: FailureGroups | undefined;
   readonly #cancelledItems: Item[] = [];
 
   constructor(keepFailures: number) {
@@ -22,7 +22,7 @@ export class ItemTally implements Counts {
 
   addFailure(failure: Failure): void {
     if (this.failed++ < this.#keepFailures) this.failures.push(withErrorJSON(failure));
-    this.#groups.addFailure(failure.stage, failure.error, failure.index);
+    (this.#groups ??= new FailureGroups()).addFailure(failure.stage, failure.error, failure.index);
   }
 
   addCancelled(item: Item): void {
@@ -36,7 +36,8 @@ export class ItemTally implements Counts {
   }
 
   summary(): Summary {
-    return { ...this.counts(), groups: this.#groups.list() };
+    const { read, succeeded, failed, skipped, cancelled } = this;
+    return { read, succeeded, failed, skipped, cancelled, groups: this.#groups?.list() ?? [] };
   }
 
   /** The cancelled inputs in source order; each once, however many of its children were cancelled. */

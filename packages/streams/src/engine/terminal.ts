@@ -34,7 +34,7 @@ function emptyList(): unknown[] {
 
 export function partitionTerminal(): Terminal {
   const values = emptyList();
-  return { strict: false, values, result: (report) => ({ values, ...report }) };
+  return { strict: false, values, result: ({ failures, summary }) => ({ values, failures, summary }) };
 }
 
 export function toArrayTerminal(): Terminal {

@@ -6,7 +6,8 @@ export type Check = (name: string, value: unknown) => void;
 /** Checks each option that is set. An unknown one is refused: a mistyped limit must not be ignored. */
 export function checkOptions(options: unknown, checks: Readonly<Record<string, Check>>, name = 'options'): void {
   if (typeof options !== 'object' || options === null) wrongArgument(name, 'an object', options);
-  for (const [key, value] of Object.entries(options)) {
+  for (const key of Object.keys(options)) {
+    const value = (options as Record<string, unknown>)[key];
     if (value === undefined) continue;
     if (!Object.hasOwn(checks, key)) {
       throw new TypeError(`unknown option ${key}: ${describe(value)}; known here: ${Object.keys(checks).join(', ')}`);

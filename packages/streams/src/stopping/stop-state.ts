@@ -100,7 +100,7 @@ export class StopState {
 
   /** What a run that has ended throws for, if anything, and the errors that stand beside it. */
   verdict(): { stop: Stop | undefined; suppressed: unknown[] } {
-    const suppressed = [...(this.#suppressed ?? [])];
+    const suppressed = this.#suppressed ? [...this.#suppressed] : [];
     const failure = this.#culprit?.failure;
     let stop = this.#stop;
     if (stop && failure) stop = { ...stop, cause: failure.error };
