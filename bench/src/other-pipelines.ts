@@ -1,3 +1,4 @@
+/* eslint-disable @typescript-eslint/no-meaningless-void-operator -- it says that the outcome is dropped on purpose */
 import { attempt, err, from, fromAsync, LightError, mapConcurrent, ok } from 'keepgoing';
 import { recover, rethrow, safe, sneaky, unchecked } from 'keepgoing';
 

@@ -1,4 +1,4 @@
-import { defineService, mapConcurrent } from 'keepgoing';
+import { defineService, mapAll } from 'keepgoing';
 import { timePerItem } from '../meters.ts';
 import { defineSuite, type Setup, type Trial, trial } from '../suite.ts';
 import type { Target } from '../targets.ts';
@@ -19,7 +19,7 @@ function mapping({ size }: Setup, map: (rows: Row[]) => Promise<unknown[]>): Tri
 
 const ours = (options: () => object) => (_: unknown, setup: Setup) => {
   const given = { concurrency, ...options() };
-  return mapping(setup, async (rows) => (await mapConcurrent(rows, task, given)).values);
+  return mapping(setup, (rows) => mapAll(rows, task, given));
 };
 
 function atMost(contender: string, most: number): Target {
@@ -28,7 +28,7 @@ function atMost(contender: string, most: number): Target {
 }
 
 export default defineSuite({
-  title: '`mapConcurrent` with guards',
+  title: 'A concurrent map with guards',
   meter: timePerItem,
   cases: { [CASE]: undefined },
   baseline: { contender: BARE, show: 'ratio' },

@@ -1,6 +1,6 @@
 import { equal } from 'node:assert/strict';
 import { Agent, get, type IncomingMessage } from 'node:http';
-import { defineService, mapConcurrent } from 'keepgoing';
+import { defineService, mapAll } from 'keepgoing';
 import { ownFigure } from '../meters.ts';
 import { defineSuite, type Setup, type Trial, trial } from '../suite.ts';
 import type { Target } from '../targets.ts';
@@ -84,8 +84,7 @@ export default defineSuite({
   ),
   contenders: {
     keepgoing: contender(
-      async (items, call) =>
-        (await mapConcurrent(items, call, { service: defineService({ concurrency }) })).values.length,
+      async (items, call) => (await mapAll(items, call, { service: defineService({ concurrency }) })).length,
       true,
     ),
 

@@ -1,4 +1,4 @@
-import { mapConcurrent } from 'keepgoing';
+import { mapAll } from 'keepgoing';
 import { timePerItem } from '../meters.ts';
 import { defineSuite, type Setup, type Trial, trial } from '../suite.ts';
 import { AHEAD, speedAgainst } from '../targets.ts';
@@ -34,8 +34,7 @@ export default defineSuite({
   cases: { [CASE]: 10 },
   baseline: { contender: 'keepgoing', show: 'ratio' },
   contenders: {
-    keepgoing: (count, setup) =>
-      handling(count, setup, async (rows) => (await mapConcurrent(rows, task, { concurrency: 16 })).values),
+    keepgoing: (count, setup) => handling(count, setup, (rows) => mapAll(rows, task, { concurrency: 16 })),
     async 'p-map'(count, setup) {
       const { default: pMap } = await import('p-map');
       return handling(count, setup, (rows) => pMap(rows, task, { concurrency: 16 }));

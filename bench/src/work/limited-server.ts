@@ -15,7 +15,8 @@ const server = createServer(({ url = '' }, response) => {
   const api = apis.get(url) ?? { limiter: limiterFor(kind, Number(latency)), running: 0 };
   apis.set(url, api);
   const wait = api.limiter(performance.now(), api.running);
-  if (wait > 0) return void response.writeHead(429, hint ? { 'retry-after': Math.ceil(wait / 1000) } : {}).end();
+  if (wait > 0)
+    return void response.writeHead(429, hint ? { 'retry-after': String(Math.ceil(wait / 1000)) } : {}).end();
   api.running++;
   setTimeout(() => {
     api.running--;

@@ -36,7 +36,7 @@ describe('a source that grows', () => {
     },
     'a Set that drops what is done': () => {
       const source = new Set([0]);
-      return { source, visit: (n: number) => (source.delete(n), links(n).forEach((link) => source.add(link))) };
+      return { source, visit: (n: number) => [source.delete(n), links(n).map((link) => source.add(link))] };
     },
   };
 

@@ -1,4 +1,4 @@
-import { Queue } from '@keepgoing/streams/internal';
+import { type Item, Queue } from '@keepgoing/streams/internal';
 import type { SlidingWindow } from '../policies/rate-limit.ts';
 import type { Evidence } from './evidence.ts';
 import type { Health } from './health.ts';
@@ -6,10 +6,12 @@ import type { ServiceError } from './service-error.ts';
 
 /** An item or a batch that waits for its call. */
 export interface Ticket {
+  readonly items: readonly Item[];
   readonly cost: number;
   /** None until it has failed. */
   readonly evidence: Evidence | undefined;
   start(call: Call): void;
+  cancel(): void;
   /** Fails it with its last error. `outOfTime` says that an outage's time has been waited for it. */
   convict(outOfTime: boolean): void;
   /** Fails it with its last error, or with `error` if it was never called. */

@@ -41,7 +41,7 @@ export function headerOf(link: object, name: string): string | undefined {
       typeof read(headers, 'get') === 'function'
         ? (headers as Headers).get(name)
         : Object.entries(headers).find(([key]) => key.toLowerCase() === name)?.[1];
-    if (value != null) return [value].flat().join().trim();
+    if (value != null) return [value as string | string[]].flat().join().trim();
   }
   return undefined;
 }

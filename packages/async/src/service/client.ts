@@ -149,13 +149,13 @@ export class Client implements Caller, Owner, Work {
   }
 
   unsettled(): Item[] {
-    const waiting = [...this.#lines.values()].flatMap((line) => [...line.again, ...line.fresh.entries()] as Request[]);
+    const waiting = [...this.#lines.values()].flatMap((line) => [...line.again, ...line.fresh.entries()]);
     return [...this.#running, ...waiting].flatMap((request) => request.items);
   }
 
   abort(reason: unknown): void {
     for (const line of [...this.#lines.values()]) {
-      for (const request of line.takeAll() as Request[]) request.cancel();
+      for (const ticket of line.takeAll()) ticket.cancel();
       this.#dropIfEmpty(line);
       this.#channel(line).review();
     }
