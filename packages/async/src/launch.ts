@@ -69,13 +69,15 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
     consumer || stations.length > 0 ? undefined : parts && new parts.Express(run, open, terminal, firstIndex);
   const sourceFeed = express ?? new SourceFeed(run, open, undefined, firstIndex);
 
-  run.readOn = (lastChance) => {
+  const readOn = (lastChance: boolean): boolean => {
     if (run.sourceEndSeen || run.isStopped(0) || !sourceFeed.hasGrown(lastChance)) return false;
     sourceFeed.ended = false;
     for (const [, station] of stations) station.reopen?.();
     run.scheduler.wakeAll();
     return true;
   };
+  // V8 puts a function that is written straight into a property in the old generation, which would keep the whole run.
+  run.readOn = readOn;
 
   let previous: Station | undefined;
   const addLane = (end: number, receiver: Receiver): AsyncLane => {
