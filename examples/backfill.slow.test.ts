@@ -9,12 +9,8 @@ import { range } from '../test/values.ts';
 const job = fileURLToPath(new URL('backfill.ts', import.meta.url));
 const crash = new URL('../packages/jobs/test/crash.mjs', import.meta.url).href;
 
-test('the backfill is under 25 lines', () => {
-  expect(readFileSync(job, 'utf8').trimEnd().split('\n').length).toBeLessThan(25);
-});
-
-test('through 20 kills, with rows that come and go, each row is handled once and the 24 bad ones are named', async () => {
-  const { url, query } = await startPostgres();
+test('through 20 kills and an outage, with rows that come and go, each row is handled once and the 24 bad ones are named', async () => {
+  const { url, query, start, stop } = await startPostgres();
   const bad = range(24, 1).map((n) => n * 2003);
   await query(`
     create table users (id serial primary key, email text, domain text check (domain <> ''));
@@ -40,7 +36,11 @@ test('through 20 kills, with rows that come and go, each row is handled once and
     );
   }
   expect(reached.size).toBeGreaterThan(5);
-  const { code, stdout } = await command(run);
+  await stop();
+  const last = box.start(process.execPath, [cliPath, ...run], { DATABASE_URL: url });
+  await last.printed('database is down');
+  await start();
+  const { code, stdout } = await last.exit;
   expect(code).toBe(3);
   expect(await ids('domain is null')).toEqual(bad);
   expect(box.output().filter((id) => !deleted.includes(id))).toEqual(await ids("domain = 'example.org'"));

@@ -23,7 +23,7 @@ function* readOrders(): Generator<Order> {
 
 const { failures, summary } = await fromAsync(readOrders())
   .mapBatch(insertAll, { name: 'insert', size: 250, concurrency: 2, isolate: true })
-  // If the database is down, every row fails. The budget then ends the run.
+  // A real database needs a `service` too, so that an outage fails no row: see backfill.ts.
   .drain({ maxFailures: 10 });
 
 console.log(formatSummary(summary));

@@ -1,0 +1,39 @@
+import { fileURLToPath } from 'node:url';
+import { expect, test } from 'vitest';
+import { cliPath, sandbox } from '../packages/jobs/test/sandbox.ts';
+import { startServer } from '../test/clients/server.ts';
+import { range } from '../test/values.ts';
+
+const job = fileURLToPath(new URL('fetch-urls.ts', import.meta.url));
+
+async function startHost() {
+  const seen = { paths: [] as string[], open: 0, mostOpen: 0 };
+  const server = await startServer(({ url }, response) => {
+    seen.paths.push(url!);
+    seen.mostOpen = Math.max(seen.mostOpen, ++seen.open);
+    setTimeout(() => (seen.open--, response.writeHead(url === '/7' ? 404 : 200).end(`page ${url}`)), 20);
+  });
+  return { ...server, seen };
+}
+
+test('fetches 500 URLs at 2 per host, fails only those of a dead host and the 404s, and runs those again', async () => {
+  using first = await startHost();
+  using dead = await startHost();
+  using last = await startHost();
+  const urlsAt = ({ url }, count: number) => range(count).map((n) => `${url}/${n}`);
+  const urls = [...urlsAt(first, 200), ...urlsAt(dead, 100), ...urlsAt(last, 200)];
+  const box = sandbox({ 'urls.csv': `url\n${urls.join('\n')}\nnot a URL\n` });
+  const command = (...words: string[]) => box.start(process.execPath, [cliPath, ...words]).exit;
+  const rejected = () => box.rejects().map(({ key }) => key);
+  dead.stop();
+
+  expect(await command('run', job, 'urls.csv', '--out', 'out')).toMatchObject({ code: 3 });
+  expect(rejected()).toEqual([`${first.url}/7`, ...urlsAt(dead, 100), `${last.url}/7`, 'not a URL']);
+
+  await dead.start();
+  expect((await command('retry', job, 'out')).stdout).toContain('Retried 103 records: 99 succeeded, 4 failed');
+  const fetched = box.output().map(({ url }) => url);
+  expect(fetched.sort()).toEqual(urls.filter((url) => !url.endsWith('/7')).sort());
+  expect([first, dead, last].map(({ seen }) => seen.mostOpen)).toEqual([2, 2, 2]);
+  expect([first, dead, last].map(({ seen }) => seen.paths.length)).toEqual([201, 100, 201]);
+});

@@ -1,0 +1,21 @@
+// Fetches the `url` of each row, two at a time from each host. A host that is dead fails only its own URLs.
+//   npx keepgoing run fetch-urls.ts urls.csv --out out
+//   npx keepgoing retry fetch-urls.ts out    # runs the failures again
+import { checkStatus, defineService } from 'keepgoing';
+import { defineJob } from 'keepgoing/jobs';
+
+const web = defineService({ name: 'web', concurrency: 2, outageTimeout: 30_000 });
+
+export default defineJob({
+  read: { columns: ['url'] },
+  key: ({ url }) => url,
+  process: (rows) =>
+    rows.map(
+      async ({ url }, { signal }) => {
+        const response = await checkStatus(fetch(url, { signal }));
+        return { url, text: await response.text() };
+      },
+      // The timeout counts the call alone, not the wait for its host.
+      { name: 'fetch', service: web, serviceKey: ({ url }) => new URL(url).host, timeout: 10_000 },
+    ),
+});

@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { expect, test } from 'vitest';
+
+test.each([
+  ['backfill', 25],
+  ['classify', 30],
+  ['convert-folder', 30],
+  ['fetch-urls', 30],
+  ['upload', 30],
+])('%s is under %i lines', (name, limit) => {
+  const text = readFileSync(new URL(`${name}.ts`, import.meta.url), 'utf8');
+  expect(text.trimEnd().split('\n').length).toBeLessThan(limit);
+});
