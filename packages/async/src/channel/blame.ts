@@ -5,18 +5,23 @@ import { hasNoCallsLeft, hintOf } from '../policies/wait-hint.ts';
 
 export type Blame = 'item' | 'busy' | 'down' | 'flaky' | 'fatal';
 
-/** By `code`: of Node and undici, Bun, PostgreSQL, MySQL and SQLite. */
 const CODES: [RegExp, Blame][] = [
-  [
-    /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|EAI_FAIL|E(HOST|NET)(UNREACH|DOWN)|UND_ERR_CONNECT_TIMEOUT|ConnectionRefused|57P0\d)$/,
-    'down',
-  ],
+  // Node, undici, Bun and axios.
+  [/^(ECONNREFUSED|ENOTFOUND|EAI_(AGAIN|FAIL)|E(HOST|NET)(UNREACH|DOWN))$/, 'down'],
+  [/^(UND_ERR_CONNECT_TIMEOUT|ConnectionRefused)$/, 'down'],
+  [/^(CERT_HAS_EXPIRED|\w*SELF_SIGNED_CERT\w*|UNABLE_TO_VERIFY_LEAF_SIGNATURE|ERR_TLS_CERT_ALTNAME_INVALID)$/, 'down'],
+  [/^(ECONNRESET|ECONNABORTED|EPIPE|ETIMEDOUT|ERR_NETWORK|UND_ERR_(SOCKET|HEADERS_TIMEOUT|BODY_TIMEOUT))$/, 'flaky'],
+  // OpenAI.
+  [/^insufficient_quota$/, 'fatal'],
+  // PostgreSQL. The last five are its statement and lock timeouts, a standby after a failover, and no disk or memory.
+  [/^57P0\d$/, 'down'],
   [/^53300$/, 'busy'],
-  [/^(insufficient_quota|28\w{3}|3D000|42P01|42703)$/, 'fatal'],
-  [
-    /^(ECONNRESET|ECONNABORTED|EPIPE|ETIMEDOUT|ERR_NETWORK|UND_ERR_(SOCKET|HEADERS_TIMEOUT|BODY_TIMEOUT)|08\w{3}|40001|40P01)$/,
-    'flaky',
-  ],
+  [/^(28\w{3}|3D000|42P01|42703)$/, 'fatal'],
+  [/^(08\w{3}|40001|40P01|57014|55P03|25006|53100|53200)$/, 'flaky'],
+  // MySQL and SQLite.
+  [/^ER_SERVER_SHUTDOWN$/, 'down'],
+  [/^ER_CON_COUNT_ERROR$/, 'busy'],
+  [/^ER_(ACCESS_DENIED_ERROR|BAD_DB_ERROR|NO_SUCH_TABLE|BAD_FIELD_ERROR)$/, 'fatal'],
   [/^(ER_LOCK_WAIT_TIMEOUT|ER_LOCK_DEADLOCK|PROTOCOL_CONNECTION_LOST|SQLITE_BUSY\w*)$/, 'flaky'],
 ];
 
@@ -31,11 +36,22 @@ const NAMES: [RegExp, Blame][] = [
   [/^(TimeoutError|APIConnection(Timeout)?Error|StripeConnectionError)$/, 'flaky'],
 ];
 
-/** Lost connections that have nothing but a message: of pg, and of fetch in browsers. */
-const LOST =
-  /^(Connection terminated|Client has encountered a connection error|timeout exceeded when trying to connect|Query read timeout|Failed to fetch$|NetworkError when|Load failed$)/;
+/** Flaky errors that only their message tells. */
+const FLAKY_MESSAGES = [
+  // pg.
+  /^(Connection terminated|Client has encountered a connection error)/,
+  /^(timeout exceeded when trying to connect|Query read timeout)/,
+  // fetch in browsers.
+  /^(Failed to fetch$|NetworkError when|Load failed$)/,
+  // axios, for a reply that breaks off.
+  /^stream has been aborted$/,
+  // Stripe, for a gateway's error page, whose status it drops.
+  /^Invalid JSON received from the Stripe API$/,
+  // mysql2 and node:sqlite.
+  /^(Can't add new command when connection is in closed state|database is locked)$/,
+];
 
-const DATABASE_CODE = /^((?=.*\d)[\dA-Z]{5}|ER_\w+|SQLITE_\w+)$/;
+const DATABASE_CODE = /^((?=.*\d)[\dA-Z]{5}|ER_\w+|(ERR_)?SQLITE_\w+)$/;
 
 function lookUp(table: [RegExp, Blame][], ...words: unknown[]): Blame | undefined {
   return table.find(([pattern]) => words.some((word) => typeof word === 'string' && pattern.test(word)))?.[1];
@@ -50,6 +66,8 @@ function byStatus(link: object, status: number): Blame {
   if (status === 503 || status === 529) return hintOf(link) === undefined ? 'down' : 'busy';
   if (status === 403 && (headerOf(link, 'retry-after') !== undefined || hasNoCallsLeft(link))) return 'busy';
   if (status === 401) return 'fatal';
+  // AWS sends its timeouts as a 400.
+  if (/^RequestTimeout(Exception)?$/.test(String(read(link, 'name')))) return 'flaky';
   return status === 408 || status >= 500 ? 'flaky' : 'item';
 }
 
@@ -62,7 +80,8 @@ function blameLink(link: object): Blame | undefined {
   if (named && (named !== 'flaky' || status === undefined)) return named;
   if (status !== undefined) return byStatus(link, status);
   const errno = read(link, 'errno');
-  if (errno === 1205 || errno === 1213 || (typeof message === 'string' && LOST.test(message))) return 'flaky';
+  if (errno === 1205 || errno === 1213) return 'flaky';
+  if (typeof message === 'string' && FLAKY_MESSAGES.some((pattern) => pattern.test(message))) return 'flaky';
   return typeof code === 'string' && DATABASE_CODE.test(code) ? 'item' : undefined;
 }
 

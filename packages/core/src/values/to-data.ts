@@ -27,6 +27,9 @@ export function toData(value: unknown, room = 64_000, parents: unknown[] = [], k
       return room < 200 ? '…' : copyObject(source, room, [...parents, value], isError(value));
     // A credential that the cut runs through is masked first.
     const text = maskText(toText(source).slice(0, room + 999)) + (typeof source === 'bigint' ? 'n' : '');
+    // The SDKs put a whole page into the message of an error with a status, and so into its stack. Stripe has `rawBody`.
+    if (text.length > 2000 && (key === 'rawBody' || (isError(parents.at(-1)) && read(parents.at(-1), 'status'))))
+      room = Math.min(room, 500);
     return text.length > room ? text.slice(0, room) + '…' : text;
   } catch {
     return '[unreadable]';
