@@ -16,7 +16,14 @@ const within = (timeout: number) => ({ headers, signal: AbortSignal.timeout(time
 
 function stripe(url: string, timeout: number, options = {}) {
   const { hostname: host, port } = new URL(url);
-  return new Stripe(TOKEN, { host, port, protocol: 'http', timeout, maxNetworkRetries: 0, ...options }).customers.list();
+  return new Stripe(TOKEN, {
+    host,
+    port,
+    protocol: 'http',
+    timeout,
+    maxNetworkRetries: 0,
+    ...options,
+  }).customers.list();
 }
 
 /** One call by each library, with its own timeout and without its own retries. A bad status rejects. */

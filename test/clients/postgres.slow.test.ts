@@ -15,7 +15,9 @@ function poolAt(connectionString: string, options = {}) {
 
 test("the blame of pg's errors", async () => {
   const { url, query, stop } = await startPostgres();
-  await query('create table t (id int primary key); insert into t values (1); create role few login connection limit 0');
+  await query(
+    'create table t (id int primary key); insert into t values (1); create role few login connection limit 0',
+  );
   const judge = async (call: Promise<unknown>) => {
     const error = await errorOf(call);
     return `${error.code ?? error.message}: ${defaultBlame(error)}`;

@@ -29,7 +29,8 @@ const calls: Record<string, (url: string) => Promise<unknown>> = {
   axios: (url) => axios.post(withPassword(url), body, { headers, params: { api_key: KEY }, proxy: false }),
   got: (url) => got.post(withPassword(url), { headers, json: body, retry: { limit: 0 } }),
   ky: (url) => ky.post(keyed(url), { headers, json: body, retry: 0 }),
-  openai: (baseURL) => new OpenAI({ baseURL, apiKey: TOKEN, defaultQuery: { api_key: KEY }, maxRetries: 0 }).models.list(),
+  openai: (baseURL) =>
+    new OpenAI({ baseURL, apiKey: TOKEN, defaultQuery: { api_key: KEY }, maxRetries: 0 }).models.list(),
 };
 
 /** Checks every text that we write of the error of `call`, and gives its line in the rejects. */
@@ -69,7 +70,8 @@ describe.each(Object.entries(calls))('%s', (name, call) => {
     const reject = await rejectOf(() => call(server.url), mostBytes);
     // Of a page, Stripe drops the status and undici the text. The other two leave every body unread.
     if (kind === 'JSON' || !name.startsWith('stripe')) expect(reject).toMatch(/"status(Code)?":422/);
-    if (!/^ky|Response/.test(name) && (kind === 'JSON' || name !== 'undici.request')) expect(reject).toContain('no such order');
+    if (!/^ky|Response/.test(name) && (kind === 'JSON' || name !== 'undici.request'))
+      expect(reject).toContain('no such order');
   });
 
   test('a refused connection is named, with no credential', async () => {
