@@ -6,18 +6,18 @@ import { range } from '../test/values.ts';
 
 const job = fileURLToPath(new URL('fetch-urls.ts', import.meta.url));
 
-async function startHost() {
+async function startHost(badStatus = 404) {
   const seen = { paths: [] as string[], open: 0, mostOpen: 0 };
   const server = await startServer(({ url }, response) => {
     seen.paths.push(url!);
     seen.mostOpen = Math.max(seen.mostOpen, ++seen.open);
-    setTimeout(() => (seen.open--, response.writeHead(url === '/7' ? 404 : 200).end(`page ${url}`)), 20);
+    setTimeout(() => (seen.open--, response.writeHead(url === '/7' ? badStatus : 200).end(`page ${url}`)), 20);
   });
   return { ...server, seen };
 }
 
-test('fetches 500 URLs at 2 per host, fails only those of a dead host and the 404s, and runs those again', async () => {
-  using first = await startHost();
+test('fetches 500 URLs at 2 per host, fails only those of a dead host and the bad pages, and runs those again', async () => {
+  using first = await startHost(401);
   using dead = await startHost();
   using last = await startHost();
   const urlsAt = ({ url }, count: number) => range(count).map((n) => `${url}/${n}`);

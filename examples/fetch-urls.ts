@@ -1,10 +1,16 @@
 // Fetches the `url` of each row, two at a time from each host. A host that is dead fails only its own URLs.
 //   npx keepgoing run fetch-urls.ts urls.csv --out out
 //   npx keepgoing retry fetch-urls.ts out    # runs the failures again
-import { checkStatus, defineService } from 'keepgoing';
+import { checkStatus, defineService, HttpError } from 'keepgoing';
 import { defineJob } from 'keepgoing/jobs';
 
-const web = defineService({ name: 'web', concurrency: 2, outageTimeout: 30_000 });
+const web = defineService({
+  name: 'web',
+  concurrency: 2,
+  outageTimeout: 30_000,
+  // From an API, a 401 means that no call can succeed. Here it is one private page.
+  blame: (error) => (error instanceof HttpError && error.status === 401 ? 'item' : undefined),
+});
 
 export default defineJob({
   read: { columns: ['url'] },

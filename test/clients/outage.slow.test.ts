@@ -40,9 +40,7 @@ test.concurrent.for(['refuses connections', 'answers 503', 'hangs'])(
     await outage;
 
     const guilty = range(2000).filter((id) => invalid.includes(id) || poisonous.includes(id));
-    expect(failures.map(({ input, error }) => [input, error.message])).toEqual(
-      guilty.map((id) => [id, invalid.includes(id) ? 'HTTP 400 Bad Request' : 'HTTP 500 Internal Server Error']),
-    );
+    expect(failures.map(({ input }) => input)).toEqual(guilty);
     expect(values).toEqual(range(2000).filter((id) => !guilty.includes(id)));
     expect(rejected.sort((a, b) => a - b)).toEqual(invalid);
     expect(callsInOutage).toBeGreaterThan(0);

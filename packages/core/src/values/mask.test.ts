@@ -9,6 +9,7 @@ test.each([
   ['postgres://app:a/b@db/shop', 'postgres://***@db/shop'],
   ['https://ghp_1@example.com/x', 'https://***@example.com/x'],
   ['GET /v1?page=2&api_key=abc&key=def&X-Amz-Signature=12', 'GET /v1?page=2&api_key=***&key=***&X-Amz-Signature=***'],
+  ['DB_PASS=abc basic_auth=def bypass=1', 'DB_PASS=*** basic_auth=*** bypass=1'],
   ['Server=db;Password=abc;User=sa', 'Server=db;Password=***;User=sa'],
   ['{"user":"a","access_token": "abc"}', '{"user":"a","access_token": "***"}'],
   ['GET /\r\nX-Api-Key: abc\r\nHost: a', 'GET /\r\nX-Api-Key: ***\r\nHost: a'],

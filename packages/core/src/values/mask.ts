@@ -2,7 +2,7 @@
 
 /** How the name of a credential ends. */
 const NAME =
-  'pass(?:word|wd|phrase)|\\bpass|pwd|secret|token|(?:api|access|private|secret|account|subscription).?key|\\bauth|authorization|cookie|credentials?|signature|session.?id';
+  'pass(?:word|wd|phrase)|(?:\\b|_)(?:pass|auth)|pwd|secret|token|(?:api|access|private|secret|account|subscription).?key|authorization|cookie|credentials?|signature|session.?id';
 
 const SECRET_NAME = /* @__PURE__ */ (() => RegExp(`(${NAME})$`, 'i'))();
 
