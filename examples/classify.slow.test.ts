@@ -1,3 +1,4 @@
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { json } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
@@ -14,7 +15,7 @@ const isBad = (id: number) => id % 100 === 7;
 async function startModel(onAnswer: (count: number) => void) {
   const seen = { answered: [] as number[], invalid: [] as number[], refused: { requests: 0, tokens: 0 } };
   let window = { end: 0, requests: 0, tokens: 0 };
-  const server = await startServer(async (request, response) => {
+  async function answer(request: IncomingMessage, response: ServerResponse) {
     const { input } = (await json(request).catch(() => ({}))) as { input?: string };
     if (!input) return;
     const send = (status: number, body: object, headers = {}) =>
@@ -36,8 +37,8 @@ async function startModel(onAnswer: (count: number) => void) {
     const content = [{ type: 'output_text', text: id % 2 ? 'Praise' : 'question' }];
     send(200, { object: 'response', output: [{ type: 'message', content }] });
     onAnswer(seen.answered.push(id));
-  });
-  return { ...server, seen };
+  }
+  return { ...(await startServer((request, response) => void answer(request, response))), seen };
 }
 
 test('ten rows first, then a kill, 429s and an outage: only the 20 invalid rows of 2,000 fail', async () => {
@@ -45,7 +46,9 @@ test('ten rows first, then a kill, 429s and an outage: only the 20 invalid rows 
   const box = sandbox({ 'reviews.csv': `id,text\n${rows.join('')}` });
   using model = await startModel((count) => {
     if (count === 600) sitting.child.kill('SIGKILL');
-    if (count === 1200) outage = sleep(4000, model.stop()).then(model.start);
+    if (count !== 1200) return;
+    model.stop();
+    outage = sleep(4000).then(model.start);
   });
   const run = (...flags: string[]) =>
     box.start(process.execPath, [cliPath, 'run', job, 'reviews.csv', '--out', 'out', ...flags], {

@@ -11,7 +11,7 @@ test('gives a good response unread', async () => {
 });
 
 test('keeps 1 KB of a reply that never ends, in whole characters, and closes its connection', async () => {
-  let closed;
+  let closed: Promise<unknown> | undefined;
   using server = await startServer((_, response) => {
     closed = once(response, 'close');
     response.writeHead(404, { 'x-id': '7' }).write('€'.repeat(50_000));

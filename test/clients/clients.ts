@@ -44,8 +44,8 @@ export const clients: Record<string, (url: string, timeout: number) => Promise<u
 };
 
 /** What a call rejects with. */
-export const errorOf = (call: Promise<unknown>): Promise<any> =>
+export const errorOf = (call: Promise<unknown>) =>
   call.then(
     () => raise(new Error('the call succeeded')),
-    (error) => error,
+    (error: unknown) => error as ReturnType<typeof JSON.parse>,
   );

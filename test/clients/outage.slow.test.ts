@@ -14,7 +14,8 @@ test.concurrent.for(['refuses connections', 'answers 503', 'hangs'])(
     let [isDown, answers, callsInOutage] = [false, 0, 0];
     let outage: Promise<void> | undefined;
     using server = await startServer(({ url }, response) => {
-      if (isDown) return void (trouble === 'answers 503' && response.writeHead(503).end());
+      if (isDown && trouble === 'answers 503') response.writeHead(503).end();
+      if (isDown) return;
       const id = Number(url!.slice(1));
       if (invalid.includes(id)) rejected.push(id);
       response.writeHead(invalid.includes(id) ? 400 : poisonous.includes(id) ? 500 : 200).end(`${id}`);

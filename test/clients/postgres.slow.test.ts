@@ -80,11 +80,14 @@ async function insertThrough(mishap: (database: Awaited<ReturnType<typeof startP
     if (ids.includes(3000)) await happened;
     seen.statements++;
     const sql = 'insert into t select unnest($1::int[]) from pg_sleep(0.02) on conflict do nothing';
-    await pool.query(sql, [ids]).catch((error) => (seen.codes.add(error.code), Promise.reject(error)));
+    await pool.query(sql, [ids]).catch((error: unknown) => {
+      seen.codes.add((error as pg.DatabaseError).code);
+      throw error;
+    });
   };
   const service = defineService({ name: 'database', concurrency: 4 });
   const run = fromAsync(range(4000)).mapBatch(insert, { size: 50, isolate: true, service }).drain();
-  const end = await run.catch((error) => error);
+  const end = await run.catch(() => errorOf(run));
   await happened;
   return { end, ...seen, query: database.query };
 }

@@ -41,7 +41,7 @@ export function outside(value: Fields, key?: string): unknown {
   if (/^(config|options|req|request)$/.test(key as string) && (headers ?? method ?? isLive)) return { method, url };
   // A reply may link back to the request, and a body that is still a stream has nothing to show. The headers come last,
   // so that they do not crowd out the rest.
-  if (status && headers && (isLive || value.clone || value.config))
+  if (status && headers && (value.clone ?? value.config ?? isLive))
     return { status, data, body: isLive ? body : undefined, headers };
   if (value instanceof Map) return [...value].map(([name, entry]: unknown[]) => [name, maskField(name, entry)]);
   if (value instanceof Set) return [...value];
