@@ -19,7 +19,7 @@ async function startModel(onAnswer: (count: number) => void) {
     const { input } = (await json(request).catch(() => ({}))) as { input?: string };
     if (!input) return;
     const send = (status: number, body: object, headers = {}) =>
-      void response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
+      response.writeHead(status, { 'content-type': 'application/json', ...headers }).end(JSON.stringify(body));
     const [id, now] = [parseInt(input), Date.now()];
     if (now >= window.end) window = { end: now + 1000, requests: 0, tokens: 0 };
     const type = window.requests >= 150 ? 'requests' : window.tokens + input.length / 4 > 4000 ? 'tokens' : undefined;

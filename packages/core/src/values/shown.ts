@@ -38,10 +38,10 @@ export function ownJSON(value: Fields): unknown {
 export function outside(value: Fields, key?: string): unknown {
   const { method, url, headers, data, body, status = value.statusCode } = value;
   const isLive = typeof value.emit === 'function';
-  if (/^(config|options|req|request)$/.test(key as string) && (headers ?? method ?? isLive)) return { method, url };
+  if (/^(config|options|req|request)$/.test(key as string) && (isLive || headers || method)) return { method, url };
   // A reply may link back to the request, and a body that is still a stream has nothing to show. The headers come last,
   // so that they do not crowd out the rest.
-  if (status && headers && (value.clone ?? value.config ?? isLive))
+  if (status && headers && (isLive || value.clone || value.config))
     return { status, data, body: isLive ? body : undefined, headers };
   if (value instanceof Map) return [...value].map(([name, entry]: unknown[]) => [name, maskField(name, entry)]);
   if (value instanceof Set) return [...value];
