@@ -101,9 +101,8 @@ function headline(kind: string, message: string): string {
 /** A reason in one line that is safe for a terminal. `inFull` shows the class and every code, and not just a status. */
 export function formatReason({ kind, message, className, code = '', cause }: Reason, inFull = false): string {
   const showsAll = inFull || message === '';
-  const text =
-    printable(headline((showsAll && className) || kind, message), 160) +
-    (cause ? `, caused by ${printable(cause, 120)}` : '');
+  const own = printable(headline((showsAll && className) || kind, message), 160);
+  const text = cause ? `${own.replace(/\.$/, '')}, caused by ${printable(cause, 120)}` : own;
   const words = new Set(text.split(/\W+/));
   const tags = code.split(' ').filter((tag) => tag && !words.has(tag) && (showsAll || /^[1-5]\d\d$/.test(tag)));
   return tags.length > 0 ? `${text} [${printable(tags.join(' '), 60)}]` : text;
