@@ -2,7 +2,7 @@ import { type Cursor, END, WAIT } from '../cursors/cursor.ts';
 import { admit } from './admit.ts';
 import { type Loop, loopFor } from './express-loop.ts';
 import { SourceFeed } from './feed.ts';
-import { type Item, newItem } from './item.ts';
+import { Item } from './item.ts';
 import type { Lane } from './lane.ts';
 import type { Run } from './run.ts';
 import { settleThrown } from './settle.ts';
@@ -45,7 +45,7 @@ export class ExpressFeed extends SourceFeed {
   }
 
   admit(input: unknown, index: number, cursor: Cursor): Item {
-    return admit(this.run, newItem(input, input, index, 0, cursor.origin));
+    return admit(this.run, new Item(input, input, index, 0, cursor.origin));
   }
 
   itemAt(
@@ -56,7 +56,7 @@ export class ExpressFeed extends SourceFeed {
     context: Item['context'],
     cursor: Cursor,
   ): Item {
-    const item = newItem(value, input, index, passed, cursor.origin);
+    const item = new Item(value, input, index, passed, cursor.origin);
     item.context = context;
     return item;
   }

@@ -1,6 +1,6 @@
 import { admit } from './admit.ts';
 import { type Cursor, END, WAIT } from '../cursors/cursor.ts';
-import { abortItem, type Item, newItem, type TakenSignal } from './item.ts';
+import { abortItem, Item, type TakenSignal } from './item.ts';
 import type { Run } from './run.ts';
 import { settleThrown } from './settle.ts';
 import type { Stage } from './stage.ts';
@@ -86,7 +86,7 @@ export class SourceFeed extends CursorFeed {
   }
 
   protected wrap(value: unknown, cursor: Cursor): Item | undefined {
-    return admit(this.run, newItem(value, value, this.count(cursor), this.passed, cursor.origin));
+    return admit(this.run, new Item(value, value, this.count(cursor), this.passed, cursor.origin));
   }
 
   /** Counts the value that `cursor` has just read, and gives its index. */
@@ -140,7 +140,7 @@ export class ChildFeed extends CursorFeed {
   protected wrap(value: unknown): Item {
     const { input, index, origin } = this.parent;
     this.#childless = false;
-    const child = newItem(value, input, index, this.passed, origin);
+    const child = new Item(value, input, index, this.passed, origin);
     child.signals = this.#signals;
     return admit(this.run, child);
   }

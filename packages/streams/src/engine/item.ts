@@ -10,8 +10,11 @@ export interface TakenSignal {
   readonly earlier: TakenSignal | undefined;
 }
 
-/** One source item, or one `flatMap` child, on its way through the stages. */
-export interface Item {
+/**
+ * One source item, or one `flatMap` child, on its way through the stages. It is a class because V8 would put
+ * every object of a literal in the old generation once a batch or a buffer has held some of them for long.
+ */
+export class Item {
   /**
    * - `value`: `value` goes to the next stage.
    * - `failed`: `failure` goes to the next `recover` or `mapError`.
@@ -19,47 +22,45 @@ export interface Item {
    * - `parent`: `value` is what a `flatMap` callback returned, not yet iterated.
    * - `dropped`: skipped or cancelled, and counted as such.
    */
-  state: 'value' | 'failed' | 'promised' | 'parent' | 'dropped';
-  value: unknown;
-  input: unknown;
-  index: number;
+  declare state: 'value' | 'failed' | 'promised' | 'parent' | 'dropped';
+  declare value: unknown;
+  declare input: unknown;
+  declare index: number;
   /** How many stages lie behind it, which makes `stages[passed]` its next. */
-  passed: number;
-  failure: Failure | undefined;
-  origin: Origin | undefined;
+  declare passed: number;
+  declare failure: Failure | undefined;
+  declare origin: Origin | undefined;
   /** What the budget knows of it: nothing, that a stage holds it, or its outcome. */
-  standing: 'free' | 'held' | 'judged';
+  declare standing: 'free' | 'held' | 'judged';
   /** Set on a failure that passed a value which came before it, so that it begins a new row of failures. */
-  overtook: boolean;
+  declare overtook: boolean;
   /** From the failed attempts at its current stage. */
-  earlierErrors: unknown[] | undefined;
+  declare earlierErrors: unknown[] | undefined;
   /** What its callbacks are given, from the first call on. In async runs it can be aborted. */
-  context: { readonly index: number; abort?(reason: unknown): void } | undefined;
+  declare context: { readonly index: number; abort?(reason: unknown): void } | undefined;
   /** The other signals that callbacks have taken for it. */
-  signals: TakenSignal | undefined;
+  declare signals: TakenSignal | undefined;
   /** Its place in the order of the concurrent stage that holds it. */
-  turn: number;
+  declare turn: number;
+
+  constructor(value: unknown, input: unknown, index: number, passed: number, origin?: Origin) {
+    this.state = 'value';
+    this.value = value;
+    this.input = input;
+    this.index = index;
+    this.passed = passed;
+    this.failure = undefined;
+    this.origin = origin;
+    this.standing = 'free';
+    this.overtook = false;
+    this.earlierErrors = undefined;
+    this.context = undefined;
+    this.signals = undefined;
+    this.turn = 0;
+  }
 }
 
 export type FailedItem = Item & { failure: Failure };
-
-export function newItem(value: unknown, input: unknown, index: number, passed: number, origin?: Origin): Item {
-  return {
-    state: 'value',
-    value,
-    input,
-    index,
-    passed,
-    failure: undefined,
-    origin,
-    standing: 'free',
-    overtook: false,
-    earlierErrors: undefined,
-    context: undefined,
-    signals: undefined,
-    turn: 0,
-  };
-}
 
 export function isFailed(item: Item): item is FailedItem {
   return item.failure !== undefined;
