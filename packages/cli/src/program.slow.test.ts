@@ -70,8 +70,9 @@ test('check says how a file was read, and which records are unreadable', async (
   const { code, stdout } = await box.cli('check in.csv --delimiter tab');
   expect(code).toBe(3);
   expect(stdout).toMatch(
-    /^in.csv: CSV separated by "\\t", with 2 columns: a, b\n2 records: 1 succeeded, 1 failed\n[^]*in.csv:3\n$/,
+    /^in.csv: CSV separated by "\\t", with 2 columns: a, b\n2 records: 1 succeeded, 1 failed\n[^]*in.csv:3\n\n/,
   );
+  expect(stdout).toMatch(/\n\nThe first records of in.csv suggest:\n {2}fields: \{ a: 'integer', b: 'integer' \}\n$/);
 });
 
 test('has help with examples, and a version', async () => {
@@ -91,6 +92,11 @@ test.each([
   ['run other.mjs in.csv --out out', 'other.mjs does not export a job'],
   ['run job.ts in.csv --out out --max-failure-rate 5', 'from 0 to 1'],
   ['check in.csv --encoding utf9', '--encoding must be the name of an encoding'],
+  ['check in.csv --date-order ymd', '--date-order must be "dmy" or "mdy"'],
+  ['check in.csv --fields n', 'names with types, like id:integer'],
+  ['check in.csv --fields n:int', '--fields.n must be text, number'],
+  ['check in.csv --quote tick', 'one of double, single, none'],
+  ['run job.ts in.csv --out out --fields n:integer', 'leave out --fields'],
   ['run job.ts in.csv --out= ', '--out <dir> is required'],
   ['worker other.mjs --queue q --redis localhost', '--redis must be a redis://'],
   ['report in.csv', 'in.csv is not the folder of a run'],

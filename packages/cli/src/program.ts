@@ -4,11 +4,12 @@ import { OUTPUT_FORMATS } from '@keepgoing/jobs/internal';
 import { checkCommand } from './commands/check-command.ts';
 import { EXIT } from './shell/exit-code.ts';
 import { explain } from './shell/explain.ts';
-import { parseCount, parseDelimiter, parseRate } from './shell/flag-values.ts';
+import { parseCount, parseRate } from './shell/flag-values.ts';
 import { reportCommand } from './commands/report-command.ts';
 import { retryCommand } from './commands/retry-command.ts';
 import { runCommand } from './commands/run-command.ts';
 import { loadEnvFile } from './shell/env-file.ts';
+import { withReadFlags } from './shell/read-flags.ts';
 import { say } from './shell/terminal.ts';
 import { workerCommand } from './commands/worker-command.ts';
 
@@ -43,12 +44,6 @@ function withEnvFile(command: Command): Command {
   return command
     .option('--env-file <path>', 'set environment variables from a file; may be repeated', loadEnvFile)
     .hook('preAction', () => void command.setOptionValue('envFile', undefined));
-}
-
-function withReading(command: Command): Command {
-  return command
-    .option('--encoding <name>', 'the encoding of the inputs, like windows-1252 (default: detected)')
-    .option('--delimiter <character>', 'the separator of CSV cells, or "tab" (default: detected)', parseDelimiter);
 }
 
 /** Commander's own check comes before that for unknown flags, and so would hide a mistyped one. */
@@ -104,22 +99,38 @@ export async function runProgram(args: string[]): Promise<number> {
     'run job.ts may.csv june.csv.gz --out out --max-failure-rate 5%',
     'run backfill.ts --out out --limit 10 --env-file .env',
   ).option('-o, --out <dir>', 'the folder for the output, the rejects and the checkpoint (required)');
-  withEnvFile(withReading(withBudget(run)))
+  withEnvFile(withReadFlags(withBudget(run)))
     .option('--limit <count>', 'take at most this many more records', parseCount)
     .addOption(new Option('--output-format <format>', 'overrides that of the job').choices(OUTPUT_FORMATS))
     .option('--restart', "discard the folder's earlier run, with its output and rejects")
     .addOption(json())
     .hook('preAction', requiring('out'))
     .action(action(runCommand));
-  withEnvFile(withBudget(command('retry <job> <dir>', 'run the rejected records again', 'retry job.ts out')))
+  withEnvFile(
+    withBudget(
+      command(
+        'retry <job> <dir>',
+        'run the rejected records again',
+        'retry job.ts out',
+        'retry job.ts out --from rejects.xlsx',
+      ),
+    ),
+  )
+    .option('--from <file>', 'run the rows of a workbook from report --xlsx, with its edits')
     .option('--restart', 'take back an unfinished retry, and begin it again')
     .addOption(json())
     .action(action(retryCommand));
-  command('report <dir>', 'show the counts and the failures of a run', 'report out', 'report out --json')
+  command('report <dir>', 'show the counts and the failures of a run', 'report out', 'report out --xlsx rejects.xlsx')
+    .option('--xlsx <file>', 'also write the rejects as a workbook, to mend for retry --from')
     .addOption(json())
     .action(action(reportCommand));
-  withReading(
-    command('check <input...>', 'read files, or - for stdin, and report the unreadable records', 'check orders.csv'),
+  withReadFlags(
+    command(
+      'check <input...>',
+      'read files, or - for stdin, report the unreadable records and suggest fields',
+      'check orders.csv',
+      'check orders.xlsx --sheet May --fields id:integer,amount:number',
+    ),
   )
     .addOption(json())
     .action(action(checkCommand));

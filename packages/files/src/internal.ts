@@ -9,4 +9,5 @@ export { readRejectEdits, type StoredReject, storedRejectsToXlsx } from './rejec
 export { checkCsvOptions, withDefaults } from './options.ts';
 export { rawParser } from './raw-parser.ts';
 export { hasLossyRaw } from './reading/record-error.ts';
+export { placesOf } from './table/columns.ts';
 export { RecordFile } from './record-file.ts';

@@ -59,7 +59,7 @@ export class Checkpointer {
     this.#target = target;
     this.#source = source;
     this.#files = files;
-    this.#writer = new RecordWriter(target.from, ...files, pipeline.encoder);
+    this.#writer = new RecordWriter(target.from, ...files, pipeline.encoder, source.kept);
     this.#outages = new OutageWatch(pipeline.unserved, target.from.outage);
   }
 
@@ -96,6 +96,7 @@ export class Checkpointer {
 
   /** Makes run.json count what is written. Never rejects. One call at a time. */
   async checkpoint(ending?: Ending): Promise<void> {
+    if (ending === 'finished') this.commit(this.#writer.endOfKept);
     if (this.broken.aborted) return;
     const writer = this.#writer;
     const { index } = writer;

@@ -12,5 +12,6 @@ export type { Observer, Status } from './observer.ts';
 export { placeText } from './output/place.ts';
 export { RecordTally } from './output/record-tally.ts';
 export { throwIfAborted } from './pass.ts';
+export { writeWorkbook } from './rejects-workbook.ts';
 export { retryWatched } from './retry-rejects.ts';
 export { runWatched } from './run-job.ts';

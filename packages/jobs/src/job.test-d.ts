@@ -1,6 +1,6 @@
 import { fromPages } from '@keepgoing/async';
 import { listFiles, type RecordError } from '@keepgoing/files';
-import type { Summary } from '@keepgoing/streams';
+import type { Summary, ValidationError } from '@keepgoing/streams';
 import { expectTypeOf, test } from 'vitest';
 import { defineJob, type Job, retryRejects, runJob } from './index.ts';
 
@@ -14,6 +14,33 @@ test('columns type the records, and any job can be run', () => {
   });
   expectTypeOf(runJob(job, { input: ['a.csv'], out: 'out', maxFailures: 1 })).toEqualTypeOf<Promise<Summary>>();
   expectTypeOf(retryRejects(job, { out: 'out' })).toEqualTypeOf<Promise<Summary>>();
+});
+
+test('fields type the records, their key and their errors', () => {
+  type Order = { id: number; paid: string | null };
+  const job = defineJob({
+    read: { fields: { id: 'integer', paid: 'date?' }, dateOrder: 'dmy', sheet: 'May' },
+    key: (order) => order.id,
+    process: (orders) =>
+      orders
+        .tap((order) => expectTypeOf(order).toEqualTypeOf<Order>())
+        .mapError((error) => expectTypeOf(error).toEqualTypeOf<RecordError | ValidationError | Error>()),
+  });
+  expectTypeOf(job).toEqualTypeOf<Job<Order>>();
+  expectTypeOf(runJob(job, { input: 'a.xlsx', out: 'out' })).toEqualTypeOf<Promise<Summary>>();
+  // @ts-expect-error: there is no such type
+  defineJob({ read: { fields: { id: 'int' } }, process: (rows) => rows });
+  // @ts-expect-error: fields names the columns
+  defineJob({ read: { fields: { id: 'text' }, columns: ['id'] }, process: (rows) => rows });
+});
+
+test('a job takes the read options of every format', () => {
+  const sheet = defineJob({ read: { columns: ['id'], sheet: 'May' }, process: (rows) => rows });
+  expectTypeOf(sheet).toEqualTypeOf<Job<Record<'id', string>>>();
+  expectTypeOf(defineJob({ read: { path: 'a', bigIntegers: 'bigint' }, process: (all) => all })).toEqualTypeOf<Job>();
+  defineJob<{ n: number }>({ read: { path: 'a' }, process: (all) => all.tap(({ n }) => expectTypeOf(n).toBeNumber()) });
+  // @ts-expect-error: there is no such option
+  defineJob({ read: { path: 'a', sheeet: 'May' }, process: (all) => all });
 });
 
 test('without columns a record is unknown, unless the job says what it is', () => {

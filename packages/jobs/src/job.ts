@@ -1,7 +1,8 @@
 import type { AsyncPipeline } from '@keepgoing/async';
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
-import type { CsvOptions, RecordError } from '@keepgoing/files';
-import { checkCsvOptions } from '@keepgoing/files/internal';
+import type { CsvOptions, Fields, RecordError, RecordOptions, TypedRecord } from '@keepgoing/files';
+import { type AnyOptions, checkCsvOptions, type FieldOptions } from '@keepgoing/files/internal';
+import type { ValidationError } from '@keepgoing/streams';
 import { checkOptions } from '@keepgoing/streams/internal';
 import { OUTPUT_FORMATS, type OutputFormat } from './folder/output-format.ts';
 import type { KeyFunction } from './input/record-key.ts';
@@ -21,7 +22,7 @@ export interface Job<Row = unknown> {
   source?: Source<Row> | undefined;
   /** Names a record in the report and the rejects. The records of a list are also known by it. */
   key?(record: Row): string | number;
-  /** How the inputs are read: the options of `readRecords`. */
+  /** How the inputs are read: the options of `readRecords`. `defineJob` takes those of every format, and `fields`. */
   read?: CsvOptions | undefined;
   /** `"jsonl"`, the default, writes `output.jsonl`, and `"csv"` writes `output.csv`. */
   outputFormat?: OutputFormat | undefined;
@@ -53,13 +54,30 @@ export function keyFunction(job: Job): KeyFunction | undefined {
 }
 
 /** The read options that decide what the records are, as run.json holds them. */
-export function savedOptions({ read = {} }: Job): CsvOptions {
+export function savedOptions({ read = {} }: Job): AnyOptions {
   const finite = (_key: string, value: unknown): unknown => (value === Infinity ? Number.MAX_SAFE_INTEGER : value);
-  return JSON.parse(JSON.stringify(read, finite)) as CsvOptions;
+  return JSON.parse(JSON.stringify(read, finite)) as AnyOptions;
 }
 
 /**
- * Checks a job, and types its records by the `columns` of its CSV inputs.
+ * Checks a job, and types its records by its `fields`. A record with bad cells is a reject.
+ *
+ * @example
+ * export default defineJob({
+ *   read: { fields: { id: 'integer', amount: 'number', paid: 'date?' } },
+ *   process: (orders) => orders.map(save, { concurrency: 8, retry: 2 }),
+ * });
+ */
+export function defineJob<const F extends Fields>(job: {
+  read: Omit<RecordOptions, 'columns'> & FieldOptions<F>;
+  key?: ((record: TypedRecord<NoInfer<F>>) => string | number) | undefined;
+  outputFormat?: OutputFormat | undefined;
+  process(
+    records: AsyncPipeline<TypedRecord<NoInfer<F>>, RecordError | ValidationError, TypedRecord<NoInfer<F>> | string>,
+  ): AsyncPipeline<unknown>;
+}): Job<TypedRecord<F>>;
+/**
+ * Checks a job, and types its records by the `columns` of its CSV files and workbooks.
  *
  * @example
  * export default defineJob({
@@ -68,7 +86,7 @@ export function savedOptions({ read = {} }: Job): CsvOptions {
  * });
  */
 export function defineJob<const Column extends string>(
-  job: Job<Record<NoInfer<Column>, string>> & { read: { columns: readonly Column[] } },
+  job: Job<Record<NoInfer<Column>, string>> & { read: RecordOptions & { columns: readonly Column[] } },
 ): Job<Record<Column, string>>;
 /**
  * Checks a job, and types its records by its `source`.
@@ -82,6 +100,13 @@ export function defineJob<Row>(job: {
   outputFormat?: OutputFormat | undefined;
   process(records: AsyncPipeline<NoInfer<Row>, Error, NoInfer<Row> | string>): AsyncPipeline<unknown>;
 }): Job<Row>;
+/**
+ * Checks a job that has read options for workbooks or JSON. Its records are `unknown`, unless `Row` says what they are.
+ *
+ * @example
+ * export default defineJob({ read: { path: 'data.items' }, process: (records) => records.validate(Item) });
+ */
+export function defineJob<Row = unknown>(job: Job<Row> & { read: RecordOptions }): Job<Row>;
 /**
  * Checks a job. Its records are `unknown`, for `validate` to narrow, unless `Row` says what they are.
  *

@@ -1,6 +1,7 @@
 import { type AsyncRunOptions, fromAsync } from '@keepgoing/async';
 import { type Consumer, runInto } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
+import type { AnyOptions } from '@keepgoing/files/internal';
 import type { Progress } from '@keepgoing/streams';
 import { COUNT_NAMES, type Summary } from '@keepgoing/streams/internal';
 import { Checkpointer, type Target } from './checkpointer.ts';
@@ -19,6 +20,8 @@ const CHECKPOINT_INTERVAL = 1000;
 /** One pass: the records of a source, through the job, into a target. */
 interface PassPlan {
   job: Job;
+  /** The options with which the records are read. */
+  read: AnyOptions;
   source: RecordSource;
   target: Target;
   options: AsyncRunOptions & { limit?: number | undefined };
@@ -45,7 +48,7 @@ export async function runPass(plan: PassPlan): Promise<PassResult> {
     job,
     (signal) => intake.chunks(signal),
     index,
-    encoderFor(target.state.outputFormat, columns),
+    encoderFor(target.state.outputFormat, columns, plan.read.bigIntegers !== undefined),
   );
   // Ctrl-C while the folder was checked must come in time to stop a restart.
   await throwIfAborted(options.signal);

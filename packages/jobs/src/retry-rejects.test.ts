@@ -29,7 +29,12 @@ test('a mended job moves records to the output, and the rest stay rejects', asyn
   expect(box.rejects()).toMatchObject(
     [0, 6, 12].map((n) => ({ file: box.at.input, index: n, line: n + 2, raw: `${n}` })),
   );
-  expect(await runJob(job, box.at)).toMatchObject({ read: 13, succeeded: 10, failed: 3, groups: [{ count: 3 }] });
+  expect(await runJob(job, box.at)).toMatchObject({
+    read: 13,
+    succeeded: 10,
+    failed: 3,
+    groups: [0, 6, 12].map((n) => ({ message: `${n} is a multiple`, count: 1, firstIndex: n })),
+  });
   expect(Object.keys(box.snapshot())).toHaveLength(3);
 });
 

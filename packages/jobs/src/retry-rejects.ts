@@ -1,19 +1,21 @@
 import { existsSync } from 'node:fs';
 import type { AsyncRunOptions } from '@keepgoing/async';
 import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
-import { describe } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
-import { checkBoolean, checkOptions, checkText } from '@keepgoing/streams/internal';
+import { checkBoolean, checkOptions, checkText, formatCount } from '@keepgoing/streams/internal';
 import { Answers } from './folder/answers.ts';
-import { fingerprintOf, isSame } from './folder/fingerprint.ts';
+import { type Fingerprint, fingerprintOf, isSame } from './folder/fingerprint.ts';
 import { answersPath, nextRejectsPath, outputPath, rejectsPath, replaceFile } from './folder/folder.ts';
 import { checkCommitted, checkNotGrown } from './folder/growing-file.ts';
 import { checkJob, type Job, keyFunction } from './job.ts';
 import { refuse } from './folder/job-error.ts';
 import { withLock } from './folder/lock.ts';
-import { forEachReject, RejectSource } from './input/reject-source.ts';
+import { forEachReject } from './input/reject-lines.ts';
+import { RejectSource } from './input/reject-source.ts';
 import type { Observer } from './observer.ts';
 import { runPass } from './pass.ts';
+import { readWorkbook } from './rejects-workbook.ts';
+import { retryOptions } from './retry-options.ts';
 import {
   isAtRest,
   newPass,
@@ -49,13 +51,17 @@ async function checkUnedited(out: string, retry: Retry): Promise<void> {
   refuse(`${rejectsPath(out)} was edited during an unfinished retry. ${RETRY_OVER}`);
 }
 
-/** Rejects are read with the options of their run, so a column that the job has gained since would be undefined. */
-function checkColumns({ read }: Job, state: State): void {
-  for (const { file, layout } of state.inputs) {
-    if (layout.format !== 'csv') continue;
-    const gained = read?.columns?.find((column) => !(state.read.columns ?? layout.header)?.includes(column));
-    if (gained) refuse(`a retry reads ${file} as its run did, without the column ${describe(gained)}. ${START_OVER}`);
-  }
+function isFrom({ workbook: was }: Retry, workbook: Fingerprint | undefined): boolean {
+  return was && workbook ? isSame(was, workbook) : was === workbook;
+}
+
+/** The records before the checkpoint would not get the edits of another workbook. */
+function checkWorkbook(out: string, retry: Retry, workbook: Fingerprint | undefined): void {
+  if (isFrom(retry, workbook)) return;
+  const began = retry.workbook
+    ? 'with --from and a workbook; give it the same one, unchanged'
+    : 'without --from; finish it so';
+  refuse(`the unfinished retry in ${out} began ${began}. Or take it back and begin it again with retry --restart.`);
 }
 
 /** Whether a finished retry has yet to replace the rejects. */
@@ -66,10 +72,16 @@ async function isPending(out: string, retry: Retry): Promise<boolean> {
 }
 
 /** The retry to go on from. Refuses, but writes nothing. */
-async function startingRetry(out: string, state: State, restart: boolean): Promise<Retry> {
+async function startingRetry(
+  out: string,
+  state: State,
+  restart: boolean,
+  workbook: Fingerprint | undefined,
+): Promise<Retry> {
   const { retry, checkpoint } = state;
   const output = outputPath(out, state.outputFormat);
   if (retry && !restart && retry.checkpoint.index > 0) {
+    checkWorkbook(out, retry, workbook);
     await checkUnedited(out, retry);
     await checkCommitted(output, retry.checkpoint.output, RETRY_OVER);
     await checkCommitted(nextRejectsPath(out), retry.checkpoint.rejects, RETRY_OVER);
@@ -77,14 +89,14 @@ async function startingRetry(out: string, state: State, restart: boolean): Promi
   }
   await checkCommitted(output, checkpoint.output, START_OVER);
   if (!retry) checkNotGrown(output, checkpoint.output);
-  return { of: await fingerprintOf(rejectsPath(out)), ...newPass(checkpoint.output, checkpoint.columns) };
+  return { of: await fingerprintOf(rejectsPath(out)), workbook, ...newPass(checkpoint.output, checkpoint.columns) };
 }
 
 /** Not before the end of the retry, which until then can be taken back. */
 async function forgetMended(out: string, state: State): Promise<void> {
   if (!existsSync(answersPath(out))) return;
   const rejects = new Set<number>();
-  await forEachReject(rejectsPath(out), state, ({ index }) => rejects.add(index));
+  await forEachReject(rejectsPath(out), state, ([{ index }]) => rejects.add(index));
   const answers = new Answers(out, state.checkpoint.index);
   await answers.keepRejects(rejects).finally(() => answers.close());
 }
@@ -114,32 +126,59 @@ async function conclude(out: string, state: State, retry: Retry): Promise<Summar
 export interface RetryResult {
   summary: Summary;
   replayed: number;
+  /** How many rejects did not run, since the workbook has no row for them. */
+  kept: number;
 }
 
-/** `retryRejects`, with a view of the progress for the command line. */
-export function retryWatched(job: Job, given: RetryRejectsOptions, observer?: Observer): Promise<RetryResult> {
+/** `retryRejects`, with what the command line adds: a view of the progress, and the path of an edited workbook. */
+export function retryWatched(
+  job: Job,
+  given: RetryRejectsOptions,
+  observer?: Observer,
+  from?: string,
+): Promise<RetryResult> {
   checkJob(job);
   checkOptions(given, RETRY_CHECKS);
   checkText('out', given.out);
-  return retryAll(job, given, observer);
+  return retryAll(job, given, observer, from);
 }
 
-async function retryAll(job: Job, given: RetryRejectsOptions, observer: Observer | undefined): Promise<RetryResult> {
+async function retryAll(
+  job: Job,
+  given: RetryRejectsOptions,
+  observer: Observer | undefined,
+  path: string | undefined,
+): Promise<RetryResult> {
   const { out, restart = false, ...options } = given;
   await requireState(out);
   return withLock(out, async (lockLost) => {
-    const state = await requireState(out);
+    let state = await requireState(out);
     if (!isAtRest(state)) refuse(`the run in ${out} has not finished. Run it to its end, then retry its rejects.`);
-    if (state.retry?.finished && !(restart && (await isPending(out, state.retry)))) {
-      return { summary: await conclude(out, state, state.retry), replayed: 0 };
+    const workbook = path === undefined ? undefined : await fingerprintOf(path);
+    const { retry } = state;
+    if (retry?.finished && !(restart && (await isPending(out, retry)))) {
+      const summary = await conclude(out, state, retry);
+      if (!workbook || isFrom(retry, workbook)) return { summary, replayed: 0, kept: 0 };
+      state = await requireState(out);
     }
-    checkColumns(job, state);
-    const from = await startingRetry(out, state, restart);
-    const source = await RejectSource.open(rejectsPath(out), state, keyFunction(job), options.signal);
-    const save = (pass: Pass): Promise<void> => writeState(out, { ...state, retry: { of: from.of, ...pass } });
+    const read = retryOptions(job, state);
+    const from = await startingRetry(out, state, restart, workbook);
+    const { raws, unmatched = [] } = path === undefined ? {} : await readWorkbook(out, state, path);
+    if (unmatched.length > 0) {
+      const rows = `${formatCount(unmatched.length)} of its rows, the first on line ${String(unmatched[0])}`;
+      observer?.notice(`${String(path)}: left out ${rows}, whose records are no longer among the rejects`);
+    }
+    const source = await RejectSource.open(
+      rejectsPath(out),
+      state,
+      { read, key: keyFunction(job), raws },
+      options.signal,
+    );
+    const retryOf = (pass: Pass): Retry => ({ of: from.of, workbook, ...pass });
+    const save = (pass: Pass): Promise<void> => writeState(out, { ...state, retry: retryOf(pass) });
     const target = { out, lockLost, state, from, rejectsPath: nextRejectsPath(out), begin: () => save(from), save };
-    const { pass, replayed } = await runPass({ job, source, target, options, observer });
-    return { summary: await conclude(out, state, { of: from.of, ...pass }), replayed };
+    const { pass, replayed } = await runPass({ job, read, source, target, options, observer });
+    return { summary: await conclude(out, state, retryOf(pass)), replayed, kept: source.kept.length };
   });
 }
 

@@ -90,7 +90,8 @@ async function run(job: Job, given: AnyRunOptions, observer: Observer | undefine
     const start = await startingState(out, { ...prepared.saved, outputFormat, ...newPass() }, restart);
     const source = prepared.open(start);
     if (start.state.finished && !source.hasGrown) return start.state;
-    return (await runPass({ job, source, target: await targetOf(out, lockLost, start), options, observer })).pass;
+    const target = await targetOf(out, lockLost, start);
+    return (await runPass({ job, read: start.state.read, source, target, options, observer })).pass;
   });
 }
 

@@ -1,10 +1,10 @@
 import { type Chunk, fromChunks } from '@keepgoing/async/internal';
-import { messageOf, printable } from '@keepgoing/core/internal';
-import type { CsvOptions } from '@keepgoing/files';
-import { RecordFile, type RecordLayout } from '@keepgoing/files/internal';
+import { messageOf } from '@keepgoing/core/internal';
+import { type AnyOptions, describeLayout, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
 import { expandInputs, FileSource, inspectInputs, RecordTally, refuse, throwIfAborted } from '@keepgoing/jobs/internal';
+import { FieldSuggestions } from '../display/field-suggestions.ts';
 import { showInspection, showProgress } from '../display/progress.ts';
-import { countOf, printReport } from '../display/report.ts';
+import { printReport } from '../display/report.ts';
 import { EXIT } from '../shell/exit-code.ts';
 import { explain } from '../shell/explain.ts';
 import { onInterrupt } from '../shell/interrupt.ts';
@@ -20,13 +20,7 @@ interface Opened {
 
 const STDIN = '<stdin>';
 
-function layoutText(layout: RecordLayout): string {
-  if (layout.format !== 'csv') return layout.format === 'jsonl' ? 'JSON Lines' : 'lines of text';
-  const names = layout.header ? `: ${printable(layout.header.join(', '), 500)}` : '';
-  return `CSV separated by ${JSON.stringify(layout.delimiter)}, with ${countOf(layout.width, 'column')}${names}`;
-}
-
-async function openFiles(given: string[], read: CsvOptions, signal: AbortSignal): Promise<Opened> {
+async function openFiles(given: string[], read: AnyOptions, signal: AbortSignal): Promise<Opened> {
   if (given.includes('-')) refuse('- stands for stdin, and must be the only input');
   const paths = await expandInputs(given);
   let fraction = 0;
@@ -42,7 +36,7 @@ async function openFiles(given: string[], read: CsvOptions, signal: AbortSignal)
 }
 
 /** It can be read only once, so the chunk that tells the layout is kept. */
-async function openStdin(read: CsvOptions, signal: AbortSignal): Promise<Opened> {
+async function openStdin(read: AnyOptions, signal: AbortSignal): Promise<Opened> {
   const file = new RecordFile(Object.assign(process.stdin, { path: STDIN }), read);
   const chunks = file.chunks(signal);
   const first = await chunks.next().catch(async (error: unknown) => {
@@ -59,17 +53,26 @@ async function openStdin(read: CsvOptions, signal: AbortSignal): Promise<Opened>
   };
 }
 
-export async function checkCommand(given: string[], flags: ReadFlags & { json?: boolean }): Promise<number> {
+export async function checkCommand(
+  given: string[],
+  { json, ...flags }: ReadFlags & { json?: boolean },
+): Promise<number> {
   const read = readOptions(flags);
   const signal = onInterrupt('Stopping.');
   const opened = await (given.join() === '-' ? openStdin(read, signal) : openFiles(given, read, signal));
-  if (!flags.json) for (const { file, layout } of opened.inputs) print(`${file}: ${layoutText(layout)}`);
+  if (!json) for (const { file, layout } of opened.inputs) print(`${file}: ${describeLayout(layout)}`);
   const tally = new RecordTally();
   const endProgress = showProgress(() => {
     const counts = tally.counts();
     return { ...counts, fraction: opened.fractionOf(counts.read) };
   });
-  const stopped = await fromChunks((stop) => opened.chunks(stop))
+  const suggestions = json || read.fields ? undefined : new FieldSuggestions();
+  const stopped = await fromChunks(async function* (stop) {
+    for await (const chunk of opened.chunks(stop)) {
+      suggestions?.see(chunk.originOf?.(0).location?.file ?? '', chunk.items);
+      yield chunk;
+    }
+  })
     .drain({
       keepFailures: 0,
       onFailure: (failure) => tally.addFailure(failure),
@@ -79,6 +82,7 @@ export async function checkCommand(given: string[], flags: ReadFlags & { json?: 
     .finally(endProgress)
     .then(() => undefined, explain);
   const summary = tally.summary();
-  printReport(summary, flags.json);
+  printReport(summary, json);
+  for (const line of suggestions?.lines() ?? []) print(line);
   return stopped ?? (summary.failed > 0 ? EXIT.rejects : EXIT.clean);
 }

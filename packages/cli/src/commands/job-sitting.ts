@@ -53,6 +53,8 @@ export function printNextSteps(
   }
   print('Mend the job, or the "raw" text in the rejects, and then:');
   print(`  ${commandLine(['retry', jobFile, out])}`);
+  print('To mend them in a spreadsheet:');
+  print(`  ${commandLine(['report', out, '--xlsx', 'rejects.xlsx'])}`);
 }
 
 /** Tells what a run or retry that did not finish has saved, and how to go on. */

@@ -3,7 +3,7 @@ import { type Observer, type OutputFormat, refuse, requireState, runWatched } fr
 import { countOf, reportText } from '../display/report.ts';
 import { EXIT } from '../shell/exit-code.ts';
 import { asUsage } from '../shell/explain.ts';
-import { type ReadFlags, readOptions } from '../shell/read-flags.ts';
+import { flagOf, type ReadFlags, readOptions, splitFlags } from '../shell/read-flags.ts';
 import { paintFor, printJson, say } from '../shell/terminal.ts';
 import { GROUPS_SHOWN, OBSERVER, printNextSteps, sameCommand, sit, type SittingFlags } from './job-sitting.ts';
 
@@ -19,16 +19,16 @@ function withInputs(job: Job, input: string[], flags: ReadFlags): Job {
     if (input.length > 0) return { ...job, read: readOptions(flags, job.read) };
     refuse('the job has no source, so it needs input files; like this: keepgoing run job.ts orders.csv --out out');
   }
-  const [flag] = Object.entries(flags).find(([, value]) => value !== undefined) ?? [];
-  const extra = input[0] ?? (flag && `--${flag}`);
+  const [name] = Object.keys(flags);
+  const extra = input[0] ?? (name && flagOf(name));
   return extra ? refuse(`the job has a source and reads no input files, so leave out ${extra}`) : job;
 }
 
 export function runCommand(jobFile: string, paths: string[], flags: RunFlags): Promise<number> {
-  const { json, encoding, delimiter, ...options } = flags;
+  const [readFlags, { json, ...options }] = splitFlags(flags);
   const { out } = flags;
   return sit(jobFile, { out, json }, async (loaded, signal) => {
-    const job = withInputs(loaded, paths, { encoding, delimiter });
+    const job = withInputs(loaded, paths, readFlags);
     const seen = { work: false };
     const running: Observer['running'] = (status) => {
       seen.work = true;

@@ -1,4 +1,8 @@
-import { createLogUpdate } from 'log-update';
+// Written by hand because log-update and all that it needs are ES modules only, which Jest cannot load.
+
+/** With wrapping off, a line takes one row however wide its characters are, so the rows to erase can be counted. */
+const unwrapped = (lines: string[]): string => `\x1b[?7l${lines.join('\n')}\n\x1b[?7h`;
+const erase = (rows: number): string => `\r\x1b[2K${'\x1b[1A\x1b[2K'.repeat(rows)}`;
 
 export interface Bar {
   /** `lines` is given the terminal's width. */
@@ -13,12 +17,14 @@ export interface Bar {
  */
 export function openBar(): Bar | undefined {
   if (!process.stderr.isTTY || process.env.TERM === 'dumb') return undefined;
-  const update = createLogUpdate(process.stderr, { showCursor: true });
+  let rows = 0;
   let drawing = false;
   let midLine = false;
-  const alone = (draw: () => void): void => {
+  const show = (lines: string[]): void => {
+    const text = (rows > 0 ? erase(rows) : '') + (lines.length > 0 ? unwrapped(lines) : '');
+    rows = lines.length;
     drawing = true;
-    draw();
+    if (text) process.stderr.write(text);
     drawing = false;
   };
   const streams = [process.stdout, process.stderr].filter((stream) => stream.isTTY);
@@ -26,7 +32,7 @@ export function openBar(): Bar | undefined {
     const write = stream.write.bind(stream) as (...args: unknown[]) => boolean;
     stream.write = (...args: unknown[]): boolean => {
       if (!drawing) {
-        alone(() => update.clear());
+        show([]);
         midLine = !String(args[0]).endsWith('\n');
       }
       return write(...args);
@@ -35,10 +41,10 @@ export function openBar(): Bar | undefined {
   });
   return {
     draw: (lines) => {
-      if (!midLine) alone(() => update(lines(process.stderr.columns || 80).join('\n')));
+      if (!midLine) show(lines(process.stderr.columns || 80));
     },
     close: (stay) => {
-      alone(() => (stay ? update.done() : update.clear()));
+      if (!stay) show([]);
       for (const undo of restore) undo();
     },
   };

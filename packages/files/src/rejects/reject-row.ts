@@ -9,6 +9,8 @@ import type { Notation } from '../reading/record-layout.ts';
 export interface Rejected {
   file: string;
   line: number;
+  /** What people know the record by, where that is not its file and line. */
+  place?: string | undefined;
   index: number;
   raw: string;
   /** As it was, or serialized. */

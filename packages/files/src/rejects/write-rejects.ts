@@ -59,7 +59,7 @@ export function writeRejects(rejects: readonly Rejected[]): Promise<Uint8Array> 
     const bad = placesOf([...new Set(problems.flatMap(({ column }) => column ?? []))], names);
     const messages = [...new Set(problems.map(({ message }) => message))];
     if (text !== '' && names.length > 0) messages.push('To mend it, fill in the cells of this row.');
-    const place = first.file === '<stream>' ? `line ${first.line}` : `${first.file}:${first.line}`;
+    const place = first.place ?? (first.file === '<stream>' ? `line ${first.line}` : `${first.file}:${first.line}`);
     const marked = new Set(bad.flatMap((index) => places[index] ?? []));
     return { cells, marked, text, notes: [place, fitted(messages.join('\n')), text, markedId(idOf(first), notation)] };
   });

@@ -2,15 +2,13 @@
 import { open, readFile } from 'node:fs/promises';
 import { crc32 } from 'node:zlib';
 import { describe } from '@keepgoing/core/internal';
-import type { CsvOptions } from '@keepgoing/files';
-import type { RecordLayout } from '@keepgoing/files/internal';
-import type { FailureGroup, Summary } from '@keepgoing/streams/internal';
+import { type AnyOptions, firstEdition, type RecordLayout } from '@keepgoing/files/internal';
+import { type FailureGroup, fromFormat1, type Summary } from '@keepgoing/streams/internal';
 import { EMPTY, type Fingerprint } from './fingerprint.ts';
 import { replaceFile, statePath } from './folder.ts';
 import type { OutputFormat } from './output-format.ts';
 import { cannotRead, cannotWrite, codeOf, refuse } from './job-error.ts';
 
-/** Version 2 only adds optional fields, so a state of version 1 is one of version 2 as it stands. */
 const VERSION = 2;
 
 export const START_OVER = 'Use another folder, or start over with run --restart.';
@@ -55,6 +53,8 @@ export interface Pass {
 export interface Retry extends Pass {
   /** The rejects that it works from. */
   of: Fingerprint;
+  /** The workbook that it takes edits from. */
+  workbook?: Fingerprint | undefined;
 }
 
 export interface Input extends Fingerprint {
@@ -75,7 +75,7 @@ export interface State extends Pass {
   /** Absent for a run over files of records. */
   source?: SourceKind;
   inputs: Input[];
-  read: CsvOptions;
+  read: AnyOptions;
   outputFormat: OutputFormat;
   /** A retry under way. The fields above stay as they were until it ends. */
   retry?: Retry | undefined;
@@ -105,6 +105,19 @@ export function plainSummary({ groups, ...counts }: SavedSummary): Summary {
   };
 }
 
+/** Version 1 read files and grouped failures by other rules. The marks keep what it stored true. */
+function fromVersion1(state: State): State {
+  const regrouped = <P extends Pass>(pass: P): P => ({
+    ...pass,
+    summary: { ...pass.summary, groups: pass.summary.groups.map(fromFormat1) },
+  });
+  return {
+    ...regrouped(state),
+    inputs: state.inputs.map((input) => ({ ...input, layout: firstEdition(input.layout) })),
+    retry: state.retry && regrouped(state.retry),
+  };
+}
+
 /** The state, or what is wrong with it. The checksum stands in for a check of every field. */
 function parseState(path: string, text: string): State | string {
   let saved: Record<string, unknown>;
@@ -120,7 +133,7 @@ function parseState(path: string, text: string): State | string {
   }
   if (version !== 1 && version !== VERSION) return `is damaged: its version is ${describe(version)}`;
   if (checksum !== crc32(JSON.stringify(state))) return 'is damaged or edited: its checksum does not match';
-  return state as unknown as State;
+  return version === 1 ? fromVersion1(state as unknown as State) : (state as unknown as State);
 }
 
 /** Undefined if there is no run.json; with `mayDiscard`, also if there is one of ours that cannot be used. */

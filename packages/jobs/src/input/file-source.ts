@@ -1,11 +1,10 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import type { CsvOptions } from '@keepgoing/files';
-import { rawParser, RecordFile } from '@keepgoing/files/internal';
+import { type AnyOptions, rawParser, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
 import type { Matched } from '../folder/match-inputs.ts';
 import type { Input } from '../folder/state.ts';
 import { recordOrigin } from '../output/reject.ts';
-import { openAsSaved, quiet } from './inputs.ts';
+import { layoutOf, quiet } from './inputs.ts';
 import { type KeyFunction, withKey } from './record-key.ts';
 import type { RecordChunk, RecordSource } from './record-source.ts';
 
@@ -14,27 +13,47 @@ const SMALL = 1 << 20;
 const FEW = 50;
 
 interface Reading {
-  read: CsvOptions;
+  read: AnyOptions;
   key?: KeyFunction | undefined;
   showsProgress: boolean;
 }
 
+const changed = (path: string): Error => new Error(`${path} has changed while it was being read`);
+
 /** A record of a changed file must not reach the checkpoint: it would stay, even once the file is put back. */
 function checkSize(path: string, { bytes }: Input): void {
   const size = statSync(path, { throwIfNoEntry: false })?.size ?? bytes;
-  if (size !== bytes) throw new Error(`${path} has changed while it was being read`);
+  if (size !== bytes) throw changed(path);
 }
 
-/** With another layout, the records past the checkpoint might not be those that follow it. */
-function checkLayout(path: string, { layout }: RecordFile, input: Input): void {
-  const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value));
-  if (!isDeepStrictEqual(plain(layout), plain(input.layout)))
-    throw new Error(`${path} cannot be read with the layout that its run saved`);
+function isLayoutOf({ layout }: Input, found: RecordLayout | undefined): boolean {
+  const plain = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
+  return isDeepStrictEqual(plain(found), plain(layout));
+}
+
+interface InputFile {
+  path: string;
+  input: Input;
+  /** Whether an earlier sitting decided its layout. */
+  isEarlier: boolean;
+}
+
+/**
+ * The saved layout always holds. But only a reader that guesses gives notice of its guesses, so a file of which nobody
+ * has heard yet is left to guess, if it comes to that same layout.
+ */
+async function openInput(
+  { path, input, isEarlier }: InputFile,
+  read: AnyOptions,
+  isBegun: boolean,
+): Promise<RecordFile> {
+  const guesses = !isEarlier || (!isBegun && isLayoutOf(input, await layoutOf(path, read).catch(() => undefined)));
+  return new RecordFile(path, read, guesses ? undefined : input.layout);
 }
 
 /** Reads the inputs of a run one after another, as one numbered sequence of records. */
 export class FileSource implements RecordSource {
-  readonly #files: { path: string; input: Input; open: (read: CsvOptions) => RecordFile }[];
+  readonly #files: InputFile[];
   readonly #reading: Reading;
   readonly #totalBytes: number;
   #records = 0;
@@ -43,14 +62,7 @@ export class FileSource implements RecordSource {
 
   /** Each input gets its count of `records` when that is known. */
   constructor({ inputs, paths, earlier }: Matched, reading: Reading) {
-    this.#files = inputs.map((input, i) => {
-      const path = paths[i] as string;
-      return {
-        path,
-        input,
-        open: (read) => (i < earlier ? openAsSaved(path, read, input.layout) : new RecordFile(path, read)),
-      };
-    });
+    this.#files = inputs.map((input, i) => ({ path: paths[i] as string, input, isEarlier: i < earlier }));
     this.#reading = reading;
     this.#totalBytes = inputs.reduce((sum, { bytes }) => sum + bytes, 0);
   }
@@ -77,16 +89,17 @@ export class FileSource implements RecordSource {
       // What goes wrong here comes up again below, at its proper place.
       this.#total = await this.#count(signal).catch(() => 0);
     }
-    for (const { path, input, open } of this.#files) {
+    for (const each of this.#files) {
+      const { path, input } = each;
       const [recordsBefore, bytesBefore] = [this.#records, this.#bytes];
       if (input.records !== undefined && recordsBefore + input.records <= firstIndex) {
         this.#records += input.records;
       } else {
-        const file = open(read);
+        const file = await openInput(each, read, recordsBefore < firstIndex);
         const parse = (raw: string): unknown => rawParser(input.layout, read)(raw);
         for await (const chunk of file.chunks(signal)) {
           checkSize(path, input);
-          if (this.#records === recordsBefore) checkLayout(path, file, input);
+          if (this.#records === recordsBefore && !isLayoutOf(input, file.layout)) throw changed(path);
           const start = Math.max(0, firstIndex - this.#records);
           this.#records += chunk.items.length;
           this.#bytes = bytesBefore + file.bytesRead;
@@ -108,8 +121,9 @@ export class FileSource implements RecordSource {
 
   async #count(signal: AbortSignal): Promise<number> {
     let count = 0;
-    for (const { open } of this.#files) {
-      for await (const { items } of open(quiet(this.#reading.read)).chunks(signal)) count += items.length;
+    for (const { path, input } of this.#files) {
+      const file = new RecordFile(path, quiet(this.#reading.read), input.layout);
+      for await (const { items } of file.chunks(signal)) count += items.length;
     }
     return count;
   }

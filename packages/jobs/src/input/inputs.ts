@@ -1,10 +1,9 @@
 import { type BigIntStats, existsSync, realpathSync, statSync } from 'node:fs';
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
-import type { CsvOptions } from '@keepgoing/files';
-import { aboutFile, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
-import { fingerprintOf } from '../folder/fingerprint.ts';
+import { aboutFile, type AnyOptions, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
+import { fingerprintOf, isSame } from '../folder/fingerprint.ts';
 import { dataPaths, statePath } from '../folder/folder.ts';
 import { OUTPUT_FORMATS } from '../folder/output-format.ts';
 import { cannotRead, refuse } from '../folder/job-error.ts';
@@ -19,21 +18,36 @@ function statOf(path: string): BigIntStats {
 }
 
 /** For a look ahead. The notices come when the file is read in earnest. */
-export function quiet(read: CsvOptions): CsvOptions {
+export function quiet(read: AnyOptions): AnyOptions {
   return { ...read, onNotice: () => undefined };
 }
 
-/** Hands back the layout that an earlier sitting saved, so that what the reader would guess today does not count. */
-export function openAsSaved(path: string, read: CsvOptions, layout: RecordLayout): RecordFile {
-  return new RecordFile(path, layout.format === 'csv' ? { ...read, delimiter: layout.delimiter } : read, layout.format);
-}
-
-async function layoutOf(path: string, read: CsvOptions): Promise<RecordLayout> {
+/** What the reader decides about the file today. */
+export async function layoutOf(path: string, read: AnyOptions): Promise<RecordLayout> {
   const file = new RecordFile(path, quiet(read));
   const chunks = file.chunks(new AbortController().signal);
   await chunks.next().catch((error: unknown) => refuse(messageOf(error), error));
   await chunks.return();
   return file.layout as RecordLayout;
+}
+
+/** Makes the search for the layout that a run saved for a file, where it was or in another folder. */
+function savedLayouts(
+  known: readonly Input[],
+  paths: readonly string[],
+): (path: string) => Promise<RecordLayout | undefined> {
+  const byPath = new Map(known.map((input) => [resolve(input.file), input]));
+  const given = new Set(paths.map((path) => resolve(path)));
+  const nameOf = (path: string, bytes: number | bigint): string => `${bytes} ${basename(path)}`;
+  const moved = new Map(
+    known.filter(({ file }) => !given.has(resolve(file))).map((input) => [nameOf(input.file, input.bytes), input]),
+  );
+  return async (path) => {
+    const unmoved = byPath.get(resolve(path));
+    if (unmoved || moved.size === 0) return unmoved?.layout;
+    const input = moved.get(nameOf(path, statOf(path).size));
+    return input && isSame(input, await fingerprintOf(path)) ? input.layout : undefined;
+  };
 }
 
 export interface Inspection {
@@ -48,11 +62,11 @@ export interface Inspection {
 /** Looks at every input before the first record, so that a wrong last file is not found in the morning. */
 export async function inspectInputs(
   paths: readonly string[],
-  read: CsvOptions,
+  read: AnyOptions,
   how: Inspection = {},
 ): Promise<Input[]> {
   const { signal, onProgress } = how;
-  const known = new Map(how.known?.map(({ file, layout }) => [resolve(file), layout]));
+  const savedLayoutOf = savedLayouts(how.known ?? [], paths);
   const layouts: RecordLayout[] = [];
   const inputs: Input[] = [];
   const goesOn = async (): Promise<boolean> => {
@@ -69,7 +83,7 @@ export async function inspectInputs(
     const real = realpathSync(path);
     if (seen.has(real)) refuse(`${path} is among the inputs twice, which would double its records`);
     seen.add(real);
-    layouts.push(known.get(resolve(path)) ?? (await layoutOf(path, read)));
+    layouts.push((await savedLayoutOf(path)) ?? (await layoutOf(path, read)));
   }
   for (const [i, file] of paths.entries()) {
     if (!(await goesOn())) return [];
@@ -78,13 +92,13 @@ export async function inspectInputs(
   return inputs;
 }
 
-/** `columns` types every record as a CSV row, which those of another format need not be. */
-export function noticeUnchecked(inputs: readonly Input[], read: CsvOptions): void {
-  const { columns, onNotice } = withDefaults(read);
-  const other = columns && inputs.find(({ layout }) => layout.format !== 'csv');
+/** `columns` types every record as a row of a table, which those of another format need not be. */
+export function noticeUnchecked(inputs: readonly Input[], read: AnyOptions): void {
+  const other = read.columns && inputs.find(({ layout }) => !('header' in layout));
   if (!other) return;
   const what = 'its records come as they are, and may lack a column or hold other values than text';
-  onNotice(aboutFile(other.file, `columns applies only to CSV, so ${what}`));
+  const message = `columns applies only to CSV and workbooks, so ${what}; fields applies to JSON too`;
+  withDefaults(read).onNotice(aboutFile(other.file, message));
 }
 
 /** Refuses an input that a run in `out` would overwrite, under whatever name it is given. */

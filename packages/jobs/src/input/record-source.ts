@@ -1,4 +1,4 @@
-import type { RecordOrigin } from '../output/reject.ts';
+import type { KeptReject, RecordOrigin } from '../output/reject.ts';
 
 /** Records that arrived together. Never empty. */
 export interface RecordChunk {
@@ -18,6 +18,8 @@ export interface RecordSource {
   fractionOf(read: number): number | undefined;
   /** Whether it has records that a finished run has not had. */
   readonly hasGrown?: boolean;
+  /** The rejects that lie between its records and stay as they are, in order. */
+  readonly kept?: readonly KeptReject[];
   /** run.json now counts the records below `index`. `last` is said at the end of the pass. */
   committed?(checkpoint: { index: number; finished: boolean; last: boolean }): Promise<void>;
   close?(): Promise<void>;

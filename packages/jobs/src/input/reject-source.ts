@@ -1,70 +1,34 @@
-import { err, isResult } from '@keepgoing/core';
-import { describe, messageOf } from '@keepgoing/core/internal';
-import { rawParser, RecordFile } from '@keepgoing/files/internal';
-import { cannotRead, refuse } from '../folder/job-error.ts';
+import { err } from '@keepgoing/core';
+import { type AnyOptions, rawParser } from '@keepgoing/files/internal';
 import type { SourceKind, State } from '../folder/state.ts';
-import { type RecordOrigin, recordOrigin, type Reject, standingError } from '../output/reject.ts';
+import {
+  type KeptReject,
+  keptReject,
+  type RecordOrigin,
+  recordOrigin,
+  type Reject,
+  standingError,
+} from '../output/reject.ts';
 import { type KeyFunction, keyOf, repeatedKey, withKey } from './record-key.ts';
 import type { RecordChunk, RecordSource } from './record-source.ts';
+import { forEachReject, type RejectLines, rejectsOf } from './reject-lines.ts';
 import { StoredRecords } from './stored-records.ts';
 
-/** What is wrong with a line, which a person may have edited. */
-function problemOf(item: unknown, previous: Reject | undefined, files: Set<unknown>, end: number): string | undefined {
-  if (isResult(item) && !item.ok) return messageOf(item.error);
-  const { file, line, index, raw } = (item ?? {}) as Partial<Record<keyof Reject, unknown>>;
-  if (typeof raw !== 'string') return `"raw" must be a string; found ${describe(raw)}`;
-  if (files.size > 0 && !files.has(file)) return `"file" must be an input of the run; found ${describe(file)}`;
-  if (files.size > 0 && typeof line !== 'number') return `"line" must be a number; found ${describe(line)}`;
-  if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= end) {
-    return `"index" must be that of a record of the run; found ${describe(index)}`;
-  }
-  if (previous && index < previous.index) return `the lines must stay in the order of their "index"`;
-  if (index === previous?.index && raw !== previous.raw) {
-    return 'this line and the one before are the same record, with different "raw". Make them alike, or delete one';
-  }
-  return undefined;
-}
-
-/** Each rejected record once, in groups. The reader of JSON Lines copes with however an editor saved the file. */
-async function* rejectsOf(path: string, state: State, signal: AbortSignal): AsyncGenerator<Reject[], void> {
-  const files = new Set(state.inputs.map(({ file }) => file));
-  let previous: Reject | undefined;
-  for await (const chunk of new RecordFile(path, { maxRecordSize: Infinity }, 'jsonl').chunks(signal)) {
-    const rejects: Reject[] = [];
-    for (const [offset, item] of chunk.items.entries()) {
-      const problem = problemOf(item, previous, files, state.checkpoint.index);
-      if (problem) refuse(`${path}:${chunk.originOf(offset).location.line}: ${problem}`);
-      const reject = item as Reject;
-      if (reject.index !== previous?.index) rejects.push(reject);
-      previous = reject;
-    }
-    yield rejects;
-  }
-}
-
-/** Checks the whole file, so that a slip in editing it is refused before any record runs. */
-export async function forEachReject(
-  path: string,
-  state: State,
-  see: (reject: Reject) => void,
-  signal?: AbortSignal,
-): Promise<void> {
-  try {
-    for await (const rejects of rejectsOf(path, state, new AbortController().signal)) {
-      // The pipeline then stops before its first record, and reports the abort.
-      if (signal?.aborted) break;
-      rejects.forEach(see);
-    }
-  } catch (error) {
-    cannotRead(path, error);
-  }
+interface Rereading {
+  read: AnyOptions;
+  key: KeyFunction | undefined;
+  /** If given, only these records run, by their index and with this text. */
+  raws: ReadonlyMap<number, string> | undefined;
 }
 
 /** Reads a reject's `raw` as its run read the record. */
 type Revive = (reject: Reject) => { item: unknown; origin: () => RecordOrigin };
 
-function fromFiles(state: State, key: KeyFunction | undefined): Revive {
-  const parsers = new Map(state.inputs.map(({ file, layout }) => [file, rawParser(layout, state.read)]));
+function fromFiles(state: State, { read, key }: Rereading): Revive {
+  // What the run has decided about a file's numbers and dates holds. The options settle only what it left open.
+  const parsers = new Map(
+    state.inputs.map(({ file, layout }) => [file, rawParser(layout, { ...read, ...layout.notation })]),
+  );
   return (reject) => {
     const { file, line, raw } = reject as Required<Reject>;
     const parse = parsers.get(file) as (raw: string) => unknown;
@@ -91,23 +55,21 @@ export class RejectSource implements RecordSource {
   readonly #path: string;
   readonly #state: State;
   readonly #revive: Revive;
+  readonly #raws: Rereading['raws'];
+  readonly kept: KeptReject[] = [];
   #total = 0;
 
-  static async open(
-    path: string,
-    state: State,
-    key: KeyFunction | undefined,
-    signal?: AbortSignal,
-  ): Promise<RejectSource> {
-    const source = new RejectSource(path, state, key);
-    await forEachReject(path, state, () => source.#total++, signal);
+  static async open(path: string, state: State, how: Rereading, signal?: AbortSignal): Promise<RejectSource> {
+    const source = new RejectSource(path, state, how);
+    await forEachReject(path, state, (lines) => source.#note(lines), signal);
     return source;
   }
 
-  private constructor(path: string, state: State, key: KeyFunction | undefined) {
+  private constructor(path: string, state: State, how: Rereading) {
     this.#path = path;
     this.#state = state;
-    this.#revive = state.source ? fromSource(state.source, key) : fromFiles(state, key);
+    this.#raws = how.raws;
+    this.#revive = state.source ? fromSource(state.source, how.key) : fromFiles(state, how);
   }
 
   readBefore(_index: number, finished: boolean): number | undefined {
@@ -120,7 +82,10 @@ export class RejectSource implements RecordSource {
 
   async *chunks(firstIndex: number, signal: AbortSignal): AsyncGenerator<RecordChunk, void> {
     for await (const all of rejectsOf(this.#path, this.#state, signal)) {
-      const rejects = all.filter(({ index }) => index >= firstIndex);
+      const rejects = all.flatMap(([reject]) => {
+        const raw = this.#raws ? this.#raws.get(reject.index) : reject.raw;
+        return reject.index < firstIndex || raw === undefined ? [] : { ...reject, raw };
+      });
       if (rejects.length === 0) continue;
       const revived = rejects.map(this.#revive);
       yield {
@@ -129,5 +94,10 @@ export class RejectSource implements RecordSource {
         originOf: (offset) => (revived[offset] as ReturnType<Revive>).origin(),
       };
     }
+  }
+
+  #note(lines: RejectLines): void {
+    this.#total++;
+    if (this.#raws && !this.#raws.has(lines[0].index)) this.kept.push(keptReject(lines));
   }
 }

@@ -1,6 +1,7 @@
 // Written by hand because the formula guards of the CSV libraries also turn "-5" into text.
 import { err, type Err } from '@keepgoing/core';
 import { describe } from '@keepgoing/core/internal';
+import { jsonText } from './json-text.ts';
 import { mangled } from './mangled.ts';
 import { OutputError } from './output-error.ts';
 
@@ -15,17 +16,17 @@ function toJsonValue(value: unknown): unknown {
   return typeof toJSON === 'function' ? toJSON.call(value) : value;
 }
 
-function cell(given: unknown): string {
+function cell(given: unknown, bigIntegers: boolean): string {
   if (typeof given === 'number') return String(given);
   const value = typeof given === 'string' ? given : toJsonValue(given);
   if (value === null) return '';
-  let text = typeof value === 'string' ? value : ((JSON.stringify(value) as string | undefined) ?? '');
+  let text = typeof value === 'string' ? value : (jsonText(value, bigIntegers) ?? '');
   if (FORMULA.test(text) && !NUMERIC.test(text)) text = `'${text}`;
   return NEEDS_QUOTES.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-function line(cells: readonly unknown[]): string {
-  const text = cells.map(cell).join(',');
+function line(cells: readonly unknown[], bigIntegers = false): string {
+  const text = cells.map((given) => cell(given, bigIntegers)).join(',');
   // Readers skip a line of bare separators.
   return /^,*$/.test(text) ? `""${text}\n` : `${text}\n`;
 }
@@ -35,18 +36,20 @@ const fail = (message: string): Err<OutputError> => err(new OutputError(message)
 /** The first value that is written fixes the columns: its keys, or none if it is an array. */
 export class CsvEncoder {
   columns: string[] | undefined;
+  readonly #bigIntegers: boolean;
   #known: Set<string>;
   /** The record whose value fixed the columns. If it fails after all, the next record gets the say. */
   #fixedBy = -1;
   #withdrawn = -1;
 
-  constructor(columns: string[] | undefined) {
+  constructor(columns: string[] | undefined, bigIntegers: boolean) {
+    this.#bigIntegers = bigIntegers;
     this.columns = columns;
     this.#known = new Set(columns);
   }
 
   encode(given: unknown, index: number): string | Err<OutputError> {
-    const error = mangled(given);
+    const error = mangled(given, this.#bigIntegers);
     if (error) return err(error);
     const value = toJsonValue(given);
     if (value === undefined) return '';
@@ -76,7 +79,10 @@ export class CsvEncoder {
     const fields = value as Record<string, unknown>;
     const unknown = keys?.find((key) => !this.#known.has(key) && fields[key] !== undefined);
     if (unknown !== undefined) return fail(`${describe(unknown)} is not among the CSV columns: ${columns.join(', ')}`);
-    const text = line(keys ? columns.map((key) => (Object.hasOwn(fields, key) ? fields[key] : '')) : (value as []));
+    const text = line(
+      keys ? columns.map((key) => (Object.hasOwn(fields, key) ? fields[key] : '')) : (value as []),
+      this.#bigIntegers,
+    );
     return /\p{Cs}/u.test(text) ? fail('the text holds half of a surrogate pair, which UTF-8 cannot') : text;
   }
 }

@@ -1,6 +1,7 @@
 import { err, type Err } from '@keepgoing/core';
 import { CsvEncoder } from './csv-encoder.ts';
 import type { OutputFormat } from '../folder/output-format.ts';
+import { jsonText } from './json-text.ts';
 import { mangled } from './mangled.ts';
 import type { OutputError } from './output-error.ts';
 
@@ -13,13 +14,16 @@ export interface Encoder {
   readonly columns?: string[] | undefined;
 }
 
-function encodeJson(value: unknown): string | Err<OutputError> {
-  const error = mangled(value);
+function encodeJson(value: unknown, bigIntegers: boolean): string | Err<OutputError> {
+  const error = mangled(value, bigIntegers);
   if (error) return err(error);
-  const text = JSON.stringify(value) as string | undefined;
+  const text = jsonText(value, bigIntegers);
   return text === undefined ? '' : `${text}\n`;
 }
 
-export function encoderFor(format: OutputFormat, columns: string[] | undefined): Encoder {
-  return format === 'csv' ? new CsvEncoder(columns) : { encode: encodeJson };
+/** With `bigIntegers` a BigInt is written as its digits. Without, it is a failure, since most readers would round it. */
+export function encoderFor(format: OutputFormat, columns: string[] | undefined, bigIntegers = false): Encoder {
+  return format === 'csv'
+    ? new CsvEncoder(columns, bigIntegers)
+    : { encode: (value) => encodeJson(value, bigIntegers) };
 }

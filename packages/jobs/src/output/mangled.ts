@@ -18,23 +18,23 @@ function opaqueKind(value: object): string | undefined {
   return isOpaque ? kind : undefined;
 }
 
-function findFlaw(value: unknown, ancestors: object[]): Flaw | undefined {
+function findFlaw(value: unknown, ancestors: object[], bigIntegers: boolean): Flaw | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? undefined : flaw(String(value));
-  if (typeof value === 'bigint') return flaw('a BigInt');
+  if (typeof value === 'bigint') return bigIntegers ? undefined : flaw('a BigInt');
   if (typeof value !== 'object' || value === null) return undefined;
   if (ancestors.includes(value)) return flaw('a cycle');
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') {
     if (value instanceof Date) return Number.isNaN(value.getTime()) ? flaw('an invalid Date') : undefined;
     const stated: unknown = toJSON.call(value);
-    if (stated !== value) return findFlaw(stated, [...ancestors, value]);
+    if (stated !== value) return findFlaw(stated, [...ancestors, value], bigIntegers);
   } else if (!isPlain(value) && !Array.isArray(value)) {
     const kind = opaqueKind(value);
     if (kind) return flaw(`${/^[AEI]/.test(kind) ? 'an' : 'a'} ${kind}`);
   }
   ancestors.push(value);
   for (const key of Object.keys(value)) {
-    const found = findFlaw((value as Record<string, unknown>)[key], ancestors);
+    const found = findFlaw((value as Record<string, unknown>)[key], ancestors, bigIntegers);
     if (found) return { what: found.what, path: [key, ...found.path] };
   }
   ancestors.pop();
@@ -52,10 +52,10 @@ function isPlainRow(value: unknown): boolean {
   return true;
 }
 
-/** The error for a value that JSON would change, empty or throw on, if it is one. */
-export function mangled(value: unknown): OutputError | undefined {
+/** The error for a value that JSON would change, empty or throw on, if it is one. `bigIntegers` lets a BigInt pass. */
+export function mangled(value: unknown, bigIntegers: boolean): OutputError | undefined {
   if (isPlainRow(value)) return undefined;
   const type = typeof value;
-  const found = type === 'function' || type === 'symbol' ? flaw(`a ${type}`) : findFlaw(value, []);
+  const found = type === 'function' || type === 'symbol' ? flaw(`a ${type}`) : findFlaw(value, [], bigIntegers);
   return found && new OutputError(`${found.path.join('.') || 'the value'} is ${found.what}, which cannot be written`);
 }

@@ -1,7 +1,7 @@
 import type { Failure, Item } from '@keepgoing/streams/internal';
 import type { Encoder } from './encoder.ts';
 import type { GrowingFile } from '../folder/growing-file.ts';
-import { type RecordOrigin, rejectLine } from './reject.ts';
+import { type KeptReject, type RecordOrigin, rejectLine } from './reject.ts';
 import { RecordTally } from './record-tally.ts';
 import type { Pass } from '../folder/state.ts';
 
@@ -26,18 +26,32 @@ export class RecordWriter {
   readonly #rejects: GrowingFile;
   readonly #encoder: Encoder;
   readonly #entries: Entry[] = [];
+  /** Those that are yet to be written, the last first. */
+  readonly #kept: KeptReject[];
   #gathered = 0;
 
-  constructor(from: Pass, output: GrowingFile, rejects: GrowingFile, encoder: Encoder) {
+  constructor(
+    from: Pass,
+    output: GrowingFile,
+    rejects: GrowingFile,
+    encoder: Encoder,
+    kept: readonly KeptReject[] = [],
+  ) {
     this.tally = new RecordTally(from.summary);
     this.index = from.checkpoint.index;
     this.#output = output;
     this.#rejects = rejects;
     this.#encoder = encoder;
+    this.#kept = kept.filter(({ index }) => index >= this.index).reverse();
   }
 
   get isFull(): boolean {
     return this.#gathered >= WRITE_SIZE;
+  }
+
+  /** The watermark that takes in the last kept reject. The pipeline's own does not know of them. */
+  get endOfKept(): number {
+    return (this.#kept[0]?.index ?? -1) + 1;
   }
 
   add(item: Item): void {
@@ -63,9 +77,7 @@ export class RecordWriter {
     let output = '';
     let rejects = '';
     let count = 0;
-    for (const { index, text, failure } of this.#entries) {
-      if (index >= watermark) break;
-      count++;
+    const write = ({ text, failure }: Entry): void => {
       onRecord(failure);
       if (failure) {
         rejects += text;
@@ -74,7 +86,18 @@ export class RecordWriter {
         output += text;
         this.tally.succeeded++;
       }
+    };
+    const kept = this.#kept;
+    const writeKept = (end: number): void => {
+      while (kept.length > 0 && (kept.at(-1) as KeptReject).index < end) write(kept.pop() as KeptReject);
+    };
+    for (const entry of this.#entries) {
+      if (entry.index >= watermark) break;
+      count++;
+      writeKept(entry.index);
+      write(entry);
     }
+    writeKept(watermark);
     this.#entries.splice(0, count);
     this.#gathered = 0;
     this.#output.append(output);

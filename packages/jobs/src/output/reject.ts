@@ -1,6 +1,6 @@
 // A line of rejects.jsonl. Its format is frozen, like that of run.json.
 import { crc32 } from 'node:zlib';
-import { isResult, serializeError } from '@keepgoing/core';
+import { deserializeError, isResult, serializeError } from '@keepgoing/core';
 import { RecordError } from '@keepgoing/files';
 import { hasLossyRaw } from '@keepgoing/files/internal';
 import type { Failure } from '@keepgoing/streams';
@@ -23,6 +23,16 @@ export interface Reject {
   raw: string;
   lossy?: LossyMark | undefined;
   repeated?: true;
+  /** A retry does not count on this or on `error`, so an edit may have left anything there. */
+  stage?: unknown;
+  error?: unknown;
+}
+
+/** A record that a retry does not run. Its lines go into the new rejects as they are. */
+export interface KeptReject {
+  index: number;
+  text: string;
+  failure: Failure;
 }
 
 export interface RecordOrigin {
@@ -47,10 +57,28 @@ export function standingError({ lossy, raw }: Reject): RecordError | undefined {
   return lossy && lossy.crc32 === crc32(raw) ? new RecordError(lossy.code, lossy.message) : undefined;
 }
 
+/** `lines` are those of one record. */
+export function keptReject(lines: readonly [Reject, ...Reject[]]): KeptReject {
+  const [{ file, line = 0, key, index, raw, stage, error }] = lines;
+  const location = file === undefined ? undefined : { file, line };
+  const failure = { index, input: raw, stage: String(stage), attempts: 1, error: deserializeError(error), key };
+  const text = lines.map((each) => `${JSON.stringify(each)}\n`).join('');
+  return { index, text, failure: { ...failure, ...(location && { location }) } };
+}
+
+/** An earlier error and its causes, without the stacks that the last error has too. Both are serialized. */
+function withoutRepeats(earlier: unknown, last: unknown): unknown {
+  if (typeof earlier !== 'object' || typeof last !== 'object' || !earlier || !last) return earlier;
+  const [own, other] = [earlier, last] as [{ stack?: unknown; cause?: unknown }, { stack?: unknown; cause?: unknown }];
+  if (typeof own.stack !== 'string') return earlier;
+  const stack = own.stack === other.stack ? undefined : own.stack;
+  return { ...own, stack, cause: withoutRepeats(own.cause, other.cause) };
+}
+
 export function rejectLine(failure: Failure, { location, key, raw, lossy, repeated }: RecordOrigin): string {
   const { index, stage, attempts } = failure;
   const error = serializeError(failure.error) ?? null;
-  const earlierErrors = failure.earlierErrors?.map((earlier) => serializeError(earlier));
+  const earlierErrors = failure.earlierErrors?.map((earlier) => withoutRepeats(serializeError(earlier), error));
   // A spread of `location` would make a job of many rejects four times as slow.
   const [file, line] = [location?.file, location?.line];
   return `${JSON.stringify({ file, line, key, index, stage, attempts, raw, lossy, repeated, error, earlierErrors })}\n`;

@@ -32,6 +32,18 @@ test('threads start', async () => {
   }
 });
 
+test('the progress bar draws on a terminal', () => {
+  const write = jest.spyOn(process.stderr, 'write').mockReturnValue(true);
+  const { isTTY } = process.stderr;
+  process.stderr.isTTY = true;
+  process.env.TERM = 'xterm';
+  require('keepgoing/terminal').progressBar()({ read: 1, succeeded: 1, failed: 0, skipped: 0, cancelled: 0, total: 1 });
+  const screen = write.mock.calls.join('');
+  process.stderr.isTTY = isTTY;
+  write.mockRestore();
+  expect(screen).toContain('█ 100%');
+});
+
 test('an export can be spied on', () => {
   jest.spyOn(keepgoing, 'formatError').mockReturnValueOnce('mocked');
   expect(keepgoing.formatError('a')).toBe('mocked');

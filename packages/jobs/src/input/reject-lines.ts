@@ -1,0 +1,71 @@
+import { createReadStream } from 'node:fs';
+import { isResult } from '@keepgoing/core';
+import { describe, messageOf } from '@keepgoing/core/internal';
+import { RecordFile } from '@keepgoing/files/internal';
+import { cannotRead, refuse } from '../folder/job-error.ts';
+import { isAtRest, type State } from '../folder/state.ts';
+import type { Reject } from '../output/reject.ts';
+
+/** The lines of one record, which has one for each of its failures. */
+export type RejectLines = [Reject, ...Reject[]];
+
+/** What is wrong with a line, which a person may have edited. */
+function problemOf(item: unknown, previous: Reject | undefined, files: Set<unknown>, end: number): string | undefined {
+  if (isResult(item) && !item.ok) return messageOf(item.error);
+  const { file, line, index, raw } = (item ?? {}) as Partial<Record<keyof Reject, unknown>>;
+  if (typeof raw !== 'string') return `"raw" must be a string; found ${describe(raw)}`;
+  if (files.size > 0 && !files.has(file)) return `"file" must be an input of the run; found ${describe(file)}`;
+  if (files.size > 0 && typeof line !== 'number') return `"line" must be a number; found ${describe(line)}`;
+  if (typeof index !== 'number' || !Number.isInteger(index) || index < 0 || index >= end) {
+    return `"index" must be that of a record of the run; found ${describe(index)}`;
+  }
+  if (previous && index < previous.index) return `the lines must stay in the order of their "index"`;
+  if (index === previous?.index && raw !== previous.raw) {
+    return 'this line and the one before are the same record, with different "raw". Make them alike, or delete one';
+  }
+  return undefined;
+}
+
+/** The rejected records, in groups. The reader of JSON Lines copes with however an editor saved the file. */
+export async function* rejectsOf(path: string, state: State, signal: AbortSignal): AsyncGenerator<RejectLines[], void> {
+  const files = new Set(state.inputs.map(({ file }) => file));
+  const { index, rejects } = state.checkpoint;
+  if (!isAtRest(state) && rejects.bytes === 0) return;
+  // Until a run is at rest, its rejects may go on past the checkpoint.
+  const source = isAtRest(state) ? path : createReadStream(path, { end: rejects.bytes - 1 });
+  let latest: RejectLines | undefined;
+  for await (const chunk of new RecordFile(source, { maxRecordSize: Infinity }, 'jsonl').chunks(signal)) {
+    const whole: RejectLines[] = [];
+    for (const [offset, item] of chunk.items.entries()) {
+      const problem = problemOf(item, latest?.[0], files, index);
+      if (problem) refuse(`${path}:${chunk.originOf(offset).location.line}: ${problem}`);
+      const reject = item as Reject;
+      if (reject.index === latest?.[0].index) {
+        latest.push(reject);
+      } else {
+        if (latest) whole.push(latest);
+        latest = [reject];
+      }
+    }
+    yield whole;
+  }
+  if (latest) yield [latest];
+}
+
+/** Checks the whole file, so that a slip in editing it is refused before any record runs. */
+export async function forEachReject(
+  path: string,
+  state: State,
+  see: (lines: RejectLines) => void,
+  signal?: AbortSignal,
+): Promise<void> {
+  try {
+    for await (const rejects of rejectsOf(path, state, new AbortController().signal)) {
+      // The pipeline then stops before its first record, and reports the abort.
+      if (signal?.aborted) break;
+      rejects.forEach(see);
+    }
+  } catch (error) {
+    cannotRead(path, error);
+  }
+}

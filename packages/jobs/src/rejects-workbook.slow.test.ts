@@ -1,0 +1,130 @@
+import { appendFileSync } from 'node:fs';
+import { fromPages } from '@keepgoing/async';
+import { err } from '@keepgoing/core';
+import { listFiles } from '@keepgoing/files';
+import ExcelJS from 'exceljs';
+import { expect, test } from 'vitest';
+import { numberJob, stoppingJob } from '../test/number-job.ts';
+import { numbers, type Sandbox, sandbox } from '../test/sandbox.ts';
+import { retryRejects, runJob } from './index.ts';
+import { requireState, retryWatched, writeWorkbook } from './internal.ts';
+
+const BOOK = 'fix.xlsx';
+const write = async (box: Sandbox, name = BOOK) => writeWorkbook(box.out, await requireState(box.out), box.path(name));
+const retry = (box: Sandbox, job, options = {}) =>
+  retryWatched(job, { out: box.out, ...options }, undefined, box.path(BOOK));
+
+async function edit(box: Sandbox, change: (sheet: ExcelJS.Worksheet) => unknown) {
+  const book = await new ExcelJS.Workbook().xlsx.readFile(box.path(BOOK));
+  change(book.worksheets[0]!);
+  await book.xlsx.writeFile(box.path(BOOK));
+}
+
+/** Rejects 0, 3, … 18. The workbook lacks 0, 9 and 18, and makes 4 of 3 and 13 of 12. */
+async function editedRun() {
+  const box = sandbox({ 'in.csv': numbers(19) });
+  await runJob(numberJob().job, box.at);
+  expect(await write(box)).toBe(7);
+  await edit(box, (sheet) => {
+    [sheet.getCell('A3').value, sheet.getCell('A6').value] = [4, 13];
+    for (const line of [2, 5, 8]) sheet.getRow(line).values = [];
+  });
+  return box;
+}
+
+test.each([undefined, 4, 6, 13, 15])(
+  'a reject without a row does not run and keeps its line; stopped at %s',
+  async (at) => {
+    const box = await editedRun();
+    const before = box.rejects();
+    if (at) {
+      const { job, signal } = stoppingJob(at, 6);
+      await expect(retry(box, job, { signal })).rejects.toMatchObject({ reason: 'aborted' });
+    }
+    const { job, calls } = numberJob(6);
+    expect(await retry(box, job)).toMatchObject({ kept: 3, summary: { read: 7, succeeded: 3, failed: 4, skipped: 0 } });
+    expect([4, 6, 13, 15].slice(-calls.length)).toEqual(calls);
+    expect(box.output().slice(12)).toEqual([4, 13, 15]);
+    expect(box.rejects()).toEqual([before[0], before[2], before[3], before[6]]);
+    const { summary } = await requireState(box.out);
+    expect(summary).toMatchObject({ read: 19, succeeded: 15, failed: 4 });
+    expect(summary.groups.at(-1)).toMatchObject({
+      stage: 'sieve',
+      message: '18 is a multiple',
+      examples: [{ line: 20 }],
+    });
+  },
+);
+
+test('a stopped retry is resumed only with its own workbook, and restart takes in another', async () => {
+  const box = await editedRun();
+  const { job, signal } = stoppingJob(13);
+  await expect(retry(box, job, { signal })).rejects.toMatchObject({ reason: 'aborted' });
+  await expect(retryRejects(job, { out: box.out })).rejects.toThrow('began with --from');
+  await edit(box, (sheet) => (sheet.getCell('A3').value = 5));
+  await expect(retry(box, job)).rejects.toThrow('the same one, unchanged');
+  await retry(box, numberJob().job, { restart: true });
+  expect(box.output().slice(12)).toEqual([5, 13]);
+});
+
+test('a workbook replaces only one whose edits were taken', async () => {
+  const box = await editedRun();
+  await expect(write(box)).rejects.toThrow('fix.xlsx is in the way');
+  await expect(write(box, 'in.csv')).rejects.toThrow('in.csv is in the way');
+  await retry(box, numberJob().job);
+  expect(await write(box)).toBe(5);
+});
+
+test('refuses the workbook of another run, and a file that is none, touching nothing', async () => {
+  const [box, other] = [await editedRun(), await editedRun()];
+  const before = box.snapshot();
+  const from = (path: string) => retryWatched(numberJob().job, { out: box.out }, undefined, path);
+  await expect(from(other.path(BOOK))).rejects.toThrow('are of another run');
+  for (const name of ['in.csv', 'absent.xlsx']) {
+    await expect(from(box.path(name))).rejects.toMatchObject({
+      reason: 'refused',
+      message: expect.stringContaining(name),
+    });
+  }
+  expect(box.snapshot()).toEqual(before);
+});
+
+test('of a stopped run, the workbook has the rejects up to the checkpoint', async () => {
+  const box = sandbox({ 'in.csv': numbers(19) });
+  const { job, signal } = stoppingJob(7);
+  await expect(runJob(job, { ...box.at, signal })).rejects.toMatchObject({ reason: 'aborted' });
+  appendFileSync(box.path('out/rejects.jsonl'), '{"fi');
+  expect(await write(box)).toBe(3);
+});
+
+const user = { id: 7, age: -1, since: new Date(5), score: 2n };
+const show = ({ id, age, since, score }) => (age < 0 ? err('no age') : [id, age, since.getTime(), typeof score]);
+
+test.each([
+  ['pages', { source: fromPages(() => ({ items: [user] })), key: ({ id }) => id }, '7'],
+  ['a list', { source: [user] }, 'index 0'],
+])('a record of %s has a column for each member, and keeps the types of those not edited', async (_, source, place) => {
+  const box = sandbox();
+  const job = { ...source, process: (all) => all.map(show) };
+  await runJob(job, { out: box.out });
+  await write(box);
+  await edit(box, (sheet) => {
+    expect([sheet.getCell('B1').text, sheet.getCell('E2').text]).toEqual(['age', place]);
+    sheet.getCell('B2').value = 30;
+  });
+  await retry(box, job);
+  expect(box.output()).toEqual([[7, 30, 5, 'bigint']]);
+});
+
+test.each([
+  ['a path', (box: Sandbox) => listFiles(box.path('docs')), 'good'],
+  ['a record that is no object', () => ['bad'], '"good"'],
+])('%s is mended in the column for text', async (_, sourceIn, text) => {
+  const box = sandbox({ 'docs/bad': '' });
+  const job = { source: sourceIn(box), process: (all) => all.map((name) => (name === 'good' ? name : err('bad'))) };
+  await runJob(job, { out: box.out });
+  await write(box);
+  await edit(box, (sheet) => (sheet.getCell('C2').value = text));
+  await retry(box, job);
+  expect(box.output()).toEqual(['good']);
+});

@@ -1,0 +1,32 @@
+import { isDeepStrictEqual } from 'node:util';
+import { describe } from '@keepgoing/core/internal';
+import { type AnyOptions, placesOf, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
+import { refuse } from './folder/job-error.ts';
+import { START_OVER, type State } from './folder/state.ts';
+import { type Job, savedOptions } from './job.ts';
+
+/** A name that the job counts on, and that a record of this layout would lack. `read` are the names that the run read. */
+function lacking(layout: RecordLayout, job: AnyOptions, read: readonly string[] | undefined): string | undefined {
+  const names = job.fields && Object.keys(job.fields);
+  if (!('header' in layout)) return layout.format === 'lines' ? names?.[0] : undefined;
+  if (!names) return job.columns?.find((column) => !(read ?? layout.header)?.includes(column));
+  if (layout.header) return names[placesOf(names, layout.header).indexOf(-1)];
+  // Without a header, the order of the names says which cell each is.
+  return isDeepStrictEqual(names, read) ? undefined : (names.find((name, i) => name !== read?.[i]) ?? names.at(-1));
+}
+
+/**
+ * The options with which a retry reads `raw`: those of the run. But a mended job has the say on its `fields`, and on
+ * the options that a failure may have asked for, where the run had none.
+ */
+export function retryOptions(job: Job, state: State): AnyOptions {
+  const now = savedOptions(job);
+  const { columns } = withDefaults(state.read);
+  for (const { file, layout } of state.inputs) {
+    const name = lacking(layout, now, columns);
+    if (name) refuse(`a retry reads ${file} as its run did, without the column ${describe(name)}. ${START_OVER}`);
+  }
+  if (now.columns && state.read.fields) refuse(`the run had fields, and the job now has columns. ${START_OVER}`);
+  const { decimalMark, dateOrder, ragged, bigIntegers, fields } = now;
+  return { decimalMark, dateOrder, ragged, bigIntegers, ...state.read, ...(fields && { fields }) };
+}
