@@ -38,7 +38,7 @@ test.each([
   [503, /Stopped: api .*503/],
   [500, /Stopped: api .*500/],
   ['closed', /Stopped: api .*ECONNREFUSED/],
-  [401, /Stopped: api .*401/],
+  [401, /Stopped: no call to api can succeed: .*401/],
 ] as const)(
   'a service that stays at %s stops the job, rejects no good record, and is resumed',
   async (trouble, why) => {

@@ -2,7 +2,8 @@ import { cpSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { expect, test } from 'vitest';
 import { retryRejects, runJob } from '../src/index.ts';
-import { documents, plainList, prices, userJobs } from './format-2/jobs.ts';
+import { retryWatched } from '../src/internal.ts';
+import { documents, orders, plainList, prices, userJobs } from './format-2/jobs.ts';
 import { sandbox } from './sandbox.ts';
 
 function copyOf(folder: string) {
@@ -46,4 +47,12 @@ test('goes on from the trials of format version 2 over paths and over a file', a
   await retryRejects(prices, { out });
   await runJob(prices, { input: box.path('prices.csv'), out });
   expect(box.output()).toEqual([2, 3, 5]);
+});
+
+test('resumes a retry of format version 2 from a workbook, and then its trial over typed files', async () => {
+  const { box, out } = copyOf('trial-typed');
+  const { summary } = await retryWatched(orders, { out }, undefined, box.path('mended.xlsx'));
+  expect(summary).toMatchObject({ read: 4, succeeded: 1, failed: 3 });
+  await runJob(orders, { input: ['orders.xlsx', 'orders.json'].map(box.path), out });
+  expect(box.output()).toEqual([1.5, 2.5, 3000, 4000]);
 });

@@ -33,7 +33,8 @@ test.each([
     dateOrder: 'dmy',
   });
   expect(box.rejects()).toMatchObject([{ index: 1, stage: 'source', error: { name: 'ValidationError' } }]);
-  box.edit('out/rejects.jsonl', 'lots', '2.000');
+  // In the text of a sheet's row, bare digits are a cell that holds a number, which needs no decimal mark.
+  box.edit('out/rejects.jsonl', 'lots', name === 'a.xlsx' ? String.raw`\"2.000\"` : '2.000');
   await retryRejects(orders, { out: box.out });
   expect(box.output()).toEqual([
     { id: 1, sum: 1.5, day: '2025-12-31' },

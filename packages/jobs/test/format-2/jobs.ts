@@ -34,6 +34,11 @@ export const documents = (folder: string) =>
     process: (paths) => paths.map((path) => readFileSync(path, 'utf8') || err('empty')),
   });
 
+export const orders = defineJob({
+  read: { fields: { id: 'integer', sum: 'number' }, onNotice: () => undefined },
+  process: (rows) => rows.map(({ sum }) => sum),
+});
+
 export const prices = defineJob({
   read: { columns: ['id', 'price'] },
   key: ({ id }) => id,
