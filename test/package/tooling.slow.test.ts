@@ -19,7 +19,7 @@ test("every entry works under Jest's default set-up", async () => {
   const report = JSON.parse(
     await run(project, [ownTool('jest'), '--json', '--no-watchman', cache, 'user.spec'], { env }),
   );
-  expect(report).toMatchObject({ numFailedTests: 0, numPassedTests: entries.length + 5 });
+  expect(report).toMatchObject({ numFailedTests: 0, numPassedTests: entries.length + 6 });
 });
 
 test("the types are found by TypeScript's old resolution, which ts-jest uses", async () => {

@@ -24,7 +24,7 @@ async function serve(trouble: number | 'closed') {
     else if (trouble === 'closed') server.close().closeAllConnections();
     else response.writeHead(trouble).end();
   });
-  onTestFinished(() => void server.close().closeAllConnections());
+  onTestFinished(() => server.close().closeAllConnections());
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const { port } = server.address() as AddressInfo;
   const mend = async () => {

@@ -106,6 +106,7 @@ export function defineJob<Row>(job: {
  * @example
  * export default defineJob({ read: { path: 'data.items' }, process: (records) => records.validate(Item) });
  */
+// eslint-disable-next-line @typescript-eslint/unified-signatures -- a union would leave the callbacks without types
 export function defineJob<Row = unknown>(job: Job<Row> & { read: RecordOptions }): Job<Row>;
 /**
  * Checks a job. Its records are `unknown`, for `validate` to narrow, unless `Row` says what they are.

@@ -36,7 +36,7 @@ export interface PassResult {
 
 /** Throws the `PipelineError` of a run that was aborted before its first record. */
 export async function throwIfAborted(signal: AbortSignal | undefined): Promise<void> {
-  if (signal?.aborted) await fromAsync([]).drain({ signal });
+  if (signal?.aborted) await fromAsync([]).drain({ signal, maxFailures: 0 });
 }
 
 /** Runs records through the job and into the files, with a checkpoint every second and one at the end. */

@@ -128,3 +128,24 @@ test.each([
   await retry(box, job);
   expect(box.output()).toEqual(['good']);
 });
+
+test('a reject without a row keeps its remembered answers for a later retry', async () => {
+  const box = sandbox();
+  const asked: unknown[] = [];
+  const jobWith = (check) => ({
+    source: [1, 2, 3],
+    process: (all) => all.map((n) => asked.push(n) && n, { name: 'ask', remember: true }).map(check),
+  });
+  await runJob(
+    jobWith(() => err('not yet')),
+    { out: box.out },
+  );
+  await write(box);
+  await edit(box, (sheet) => [2, 4].map((line) => (sheet.getRow(line).values = [])));
+  await retry(box, jobWith(String));
+  await retryRejects(jobWith(Number), { out: box.out });
+  expect([box.output(), asked]).toEqual([
+    ['2', 1, 3],
+    [1, 2, 3],
+  ]);
+});

@@ -69,7 +69,7 @@ export async function checkCommand(
   const suggestions = json || read.fields ? undefined : new FieldSuggestions();
   const stopped = await fromChunks(async function* (stop) {
     for await (const chunk of opened.chunks(stop)) {
-      suggestions?.see(chunk.originOf?.(0).location?.file ?? '', chunk.items);
+      suggestions?.see(chunk.originOf?.(0).location.file ?? '', chunk.items);
       yield chunk;
     }
   })
