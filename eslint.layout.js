@@ -10,7 +10,10 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
 const packages = {
   core: { below: [], folders: ['wrappers', 'serialize', 'result', 'errors', 'values'] },
   streams: { below: ['core'], folders: ['sync', 'engine', 'cursors', 'stopping', 'options', 'report'] },
-  async: { below: ['core', 'streams'], folders: ['service', 'channel', 'stations', 'calls', 'sources', 'run', 'policies'] },
+  async: {
+    below: ['core', 'streams'],
+    folders: ['service', 'channel', 'stations', 'calls', 'sources', 'run', 'policies'],
+  },
   bridges: { below: ['core', 'streams', 'async'], folders: [['p-map', 'ix']] },
   files: {
     below: ['core', 'streams', 'async'],
