@@ -6,7 +6,7 @@ import type { Call, Line, Ticket } from './line.ts';
 import { briefly, duration, labelOf } from './messages.ts';
 import type { ServiceSettings } from './options.ts';
 import { Pace } from './pace.ts';
-import { judgeWait, type Watched } from './patience.ts';
+import { judgeWait, nothingToJudgeUntil, type Watched } from './patience.ts';
 
 /** What the channels of a service share. */
 export interface Shared {
@@ -112,12 +112,16 @@ export class Channel implements Watched {
   }
 
   #watch(now: number): number {
+    const quietUntil = nothingToJudgeUntil(this, now);
+    if (quietUntil > now) return quietUntil;
     let wakeAt = Infinity;
     for (let turn = this.lines.length; turn-- > 0;) {
       const line = this.lines[turn];
-      if (!line?.waiting || !(this.health.trouble ?? (line.again.length > 0 || line.caller.isAlone))) continue;
+      if (!line?.waiting) continue;
+      const isPaused = this.pace.pausedUntil > now;
+      if (!this.health.trouble && !isPaused && line.again.length === 0 && !line.caller.isAlone) continue;
       wakeAt = Math.min(wakeAt, judgeWait(this, line, now));
-      if (line.waiting === 0 || !(this.health.isOut || this.pace.pausedUntil > now)) continue;
+      if (line.waiting === 0 || !(this.health.isOut || isPaused)) continue;
       wakeAt = Math.min(wakeAt, now + HEARTBEAT);
       line.caller.stillWaiting();
       const news = this.#noticedAt === undefined && this.status(now, NOTICED.pause);
@@ -158,16 +162,18 @@ export class Channel implements Watched {
     const hadWitness = ticket.evidence !== undefined && health.latestAnswered > ticket.evidence.failedAfter;
     const call = { number: ++shared.calls, startedAt: now, isProbe: health.isOut, hadWitness };
     if (health.isOut || pace.inEpisode) this.#scout = call;
+    if (health.trouble) health.trouble.triedAt ??= now;
     this.running++;
     this.activeAt = now;
     pace.started(now, this.running);
     line.take(ticket);
     ticket.start(call);
     const { window } = line.caller;
-    if (!this.#limits && !window) return now;
-    const after = shared.clock.now();
+    const after = this.#limits || window ? shared.clock.now() : now;
     this.#limits?.spend(ticket.cost, after);
     window?.spend(1, after);
+    // Reading may start a call for another key, which must find this one counted.
+    if (line.fresh.size === 0) line.caller.readOn();
     return after;
   }
 
@@ -182,10 +188,13 @@ export class Channel implements Watched {
   }
 
   #notice(message: string): void {
+    const callers = this.lines.map((line) => line.caller);
+    const failed = (error: unknown): void => callers.forEach((caller) => caller.hookFailed('onNotice', error));
     try {
-      this.settings.onNotice?.(message);
+      const answer: unknown = this.settings.onNotice?.(message);
+      if (answer instanceof Promise) answer.catch(failed);
     } catch (error) {
-      for (const line of [...this.lines]) line.caller.hookFailed('onNotice', error);
+      failed(error);
     }
   }
 }

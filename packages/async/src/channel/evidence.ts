@@ -11,6 +11,8 @@ export class Evidence {
   blame: Doubt = 'flaky';
   /** The number of the last call that had begun when it last failed. */
   failedAfter = 0;
+  /** The number of its first failed call, or of a later call that had been answered by then. */
+  firstFailedAt: number | undefined;
   /** It is not called before this time. */
   dueAt = 0;
   seenIn: Trouble | undefined;

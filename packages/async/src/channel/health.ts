@@ -1,7 +1,7 @@
 import type { Blame } from './blame.ts';
 
 /** How many different items must fail in a row to begin an outage. */
-const IN_A_ROW = 5;
+export const IN_A_ROW = 5;
 /** A late answer to a call from before the trouble ends it only if fewer than this many have failed since. */
 const STRAY = 3;
 const FIRST_WAIT = 100;
@@ -18,6 +18,8 @@ export interface Trouble {
   isOutage: boolean;
   failedProbes: number;
   nextProbe: number;
+  /** When the first call since began. A limit may have kept it waiting. */
+  triedAt: number | undefined;
 }
 
 /** Whether a service is answering. It knows no timer and no call, only their numbers and times. */
@@ -57,6 +59,7 @@ export class Health {
       isOutage: false,
       failedProbes: 0,
       nextProbe: now,
+      triedAt: undefined,
     });
     trouble.error = error;
     trouble.blame = blame;

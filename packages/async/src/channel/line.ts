@@ -34,6 +34,8 @@ export interface Caller {
   readonly isAlone: boolean;
   /** Whether it has a free place. If not, it will `review` the line when it has one. */
   hasPlaceFor(line: Line): boolean;
+  /** A line has started its last fresh ticket. */
+  readOn(): void;
   /** Whether no fresh item can come. */
   isExhausted(): boolean;
   /** The ms that a line may go without an answer, if that is not what its channel would give it. */

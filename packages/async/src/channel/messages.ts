@@ -29,6 +29,8 @@ export function briefly(error: unknown): string {
 const HOW_TO_BLAME = 'If the items are at fault after all, say so with the blame option of defineService.';
 
 export function fatalError(label: string, cause: unknown): ServiceError {
+  // A `retry` inside the callback has said why already.
+  if (cause instanceof ServiceError) return cause;
   return new ServiceError(
     'fatal',
     `no call to ${label} can succeed: ${formatReason(reasonOf(cause))}. ${HOW_TO_BLAME}`,

@@ -27,7 +27,7 @@ export interface ServiceOptions {
   /** Says whose fault an error is. `undefined` leaves it to the built-in rules. */
   blame?: ((error: unknown) => Blame | undefined) | undefined;
   /** Gets one line when an outage or a long pause begins, and when it ends. */
-  onNotice?: ((message: string) => void) | undefined;
+  onNotice?: ((message: string) => unknown) | undefined;
 }
 
 /** The options with their defaults. */

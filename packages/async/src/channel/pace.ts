@@ -11,6 +11,8 @@ const FASTEST = 50_000;
 const IDLE = 60_000;
 /** The share by which the pace grows in a second while no ceiling is known. */
 const FAST_GROWTH = 0.43;
+/** The least calls a second after a first refusal. What was answered before it may only show how little was asked. */
+const FIRST_RATE = 1;
 /** How many answers are kept to tell the recent rate. */
 const MOST_RECENT = 2000;
 
@@ -27,6 +29,8 @@ const MOST_RECENT = 2000;
 export class Pace {
   /** The end of the pause. */
   pausedUntil = 0;
+  /** The error of the last refusal. */
+  refusal: unknown;
   /** Whether calls go one at a time. */
   inEpisode = false;
   #rate = Infinity;
@@ -115,7 +119,7 @@ export class Pace {
     const share = this.#refusedAt - (this.#countedSince ?? 0) < 1000 ? 0.55 : 0.88;
     this.#rate = Math.min(
       0.92 * ceiling,
-      Math.max(0.83 * floor, ceiling === Infinity ? 0 : share * this.#recentRate()),
+      Math.max(0.83 * floor, ceiling === Infinity ? FIRST_RATE : share * this.#recentRate()),
     );
     this.#growth =
       ceiling === Infinity ? FAST_GROWTH : Math.max(0.002, Math.min(0.05, 1.6 * (ceiling / this.#rate - 1.6)));

@@ -92,7 +92,8 @@ export class Client implements Caller, Owner, Work {
     const last = this.#running.pop() as Request;
     if (last !== request) this.#running[(last.place = request.place)] = last;
     request.line.running--;
-    if (wasAnswered && this.#keyBlame?.answered(call.number)) {
+    if (!wasAnswered) this.#keyBlame?.unanswered(request);
+    else if (this.#keyBlame?.answered(call.number)) {
       for (const line of this.#troubled) line.since = this.channels.clock.now();
     }
   }
@@ -102,6 +103,7 @@ export class Client implements Caller, Owner, Work {
     const channel = this.#channel(line);
     if (line.again.length > 0) this.#troubled.add(line);
     else if (this.#troubled.size > 0) this.#troubled.delete(line);
+    this.#keyBlame?.share(channel);
     if (this.#blocked.size > 0) this.#unblock();
     // A fresh item is the better probe, so one is read first.
     if (line.again.length > 0) this.host.wake();
@@ -120,6 +122,10 @@ export class Client implements Caller, Owner, Work {
     const hasPlace = this.#running.length < this.stage.settings.concurrency;
     if (!hasPlace) this.#blocked.add(line);
     return hasPlace && !this.#keyBlame?.fatals.has(line);
+  }
+
+  readOn(): void {
+    this.host.wake();
   }
 
   isExhausted(): boolean {

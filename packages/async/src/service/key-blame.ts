@@ -1,5 +1,6 @@
 import type { Channel } from '../channel/channel.ts';
-import type { Line } from '../channel/line.ts';
+import { IN_A_ROW } from '../channel/health.ts';
+import type { Line, Ticket } from '../channel/line.ts';
 import { FIRST_CONTACT } from '../channel/patience.ts';
 import type { ServiceError } from '../channel/service-error.ts';
 
@@ -14,6 +15,8 @@ export class KeyBlame {
   readonly #dead = new WeakMap<Channel, unknown>();
   /** The key that was last given up, unless an answer has come since. */
   #lastDead: Channel | undefined;
+  /** The first few tickets that have failed, for any key, since the last answer. */
+  readonly #unanswered = new Set<Ticket>();
   #latestAnswered = 0;
   #answeredSinceFatal = false;
 
@@ -28,7 +31,17 @@ export class KeyBlame {
     this.#answeredSinceFatal = this.fatals.size > 0;
     this.#lastDead = undefined;
     this.isEveryKey = false;
+    if (this.#unanswered.size > 0) this.#unanswered.clear();
     return wasOut;
+  }
+
+  unanswered(ticket: Ticket): void {
+    if (this.#unanswered.size < IN_A_ROW) this.#unanswered.add(ticket);
+  }
+
+  /** A key with few items cannot tell an outage by itself, so the failures of all keys count for it. */
+  share({ health: { trouble } }: Channel): void {
+    if (trouble?.blame === 'flaky' && this.#unanswered.size >= IN_A_ROW) trouble.isOutage = true;
   }
 
   gaveUp(channel: Channel): void {

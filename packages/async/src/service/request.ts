@@ -20,7 +20,7 @@ export interface Owner {
   readonly run: AsyncRun;
   readonly stage: AsyncStage;
   readonly channels: Channels;
-  readonly host: { finish(item: Item): void; wake(): void };
+  readonly host: { finish(item: Item): void };
   lineAt(channel: Channel): Line;
   began(request: Request, isRetry: boolean): void;
   ended(request: Request, call: Call, wasAnswered: boolean): void;
@@ -72,7 +72,6 @@ export class Request implements Ticket {
     this.#call = call;
     this.#owner.began(this, this.#calls > 0);
     this.attempt.start(this.items, ++this.#calls);
-    if (this.line.fresh.size === 0) this.#owner.host.wake();
   }
 
   replied(reply: Reply): void {

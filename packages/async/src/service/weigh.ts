@@ -48,9 +48,9 @@ export function weigh(
   const { health, pace, shared, settings } = channel;
   const now = shared.clock.now();
   const isOutage = call.isProbe || health.isSurelyOut;
+  const retriesDecide = settings.outageTimeout === 0 || (isStrict && blame === 'flaky');
   let isGuilty = false;
-  if (settings.outageTimeout === 0 || (isStrict && blame === 'flaky'))
-    isGuilty = evidence.chargeAlone(blame, retry.retries);
+  if (retriesDecide) isGuilty = evidence.chargeAlone(blame, retry.retries);
   else if (isOutage) evidence.note(blame);
   else isGuilty = evidence.charge(blame, retry.retries, call.hadWitness);
   // It may have been executed.
@@ -58,9 +58,12 @@ export function weigh(
 
   const hint = blame === 'busy' ? waitHint(error) : undefined;
   if (isOutage || !evidence.isSuspect) {
-    if (blame === 'busy') pace.refused(call.number, call.startedAt, shared.calls, hint, now);
-    if (settings.outageTimeout > 0 && !(isStrict && blame === 'flaky'))
-      evidence.seenIn = health.failed(call.number, blame, error, now, evidence.seenIn);
+    if (blame === 'busy') {
+      pace.refusal = error;
+      pace.refused(call.number, call.startedAt, shared.calls, hint, now);
+    }
+    if (retriesDecide) health.trouble = undefined;
+    else evidence.seenIn = health.failed(call.number, blame, error, now, evidence.seenIn);
     if (call.isProbe) health.probeFailed(now);
   }
   // The probes and the pause have their own waits.
@@ -69,6 +72,7 @@ export function weigh(
     ? Math.max(retry.delay(error, Math.max(1, evidence.spent - (blame === 'flaky' ? 0 : 1))), hint ?? 0)
     : 0;
   evidence.failedAfter = shared.calls;
+  evidence.firstFailedAt ??= Math.max(call.number, health.latestAnswered);
   evidence.dueAt = now + (blame === 'flaky' ? delay : Math.min(delay, settings.outageTimeout || Infinity));
   return isGuilty;
 }

@@ -8,6 +8,8 @@ export const httpError = (status: number, headers: Record<string, string> = {}) 
 export const refused = () =>
   new TypeError('fetch failed', { cause: Object.assign(new Error('connect'), { code: 'ECONNREFUSED' }) });
 
+export const inputsOf = ({ failures }: { failures: { input: unknown }[] }) => failures.map(({ input }) => input);
+
 /** The same numbers from 0 to 1 for each seed. */
 export function random(seed: number) {
   let state = seed * 7919 + 1;

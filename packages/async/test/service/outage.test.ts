@@ -3,11 +3,10 @@ import { range } from '../../../../test/values.ts';
 import { defineService, fromAsync, mapConcurrent, ServiceError } from '../../src/index.ts';
 import { errorOf } from '../both.ts';
 import { abortAt, sleep, until, useFakeClock } from '../clock.ts';
-import { httpError, type Outage, random, refused, simulate } from './api.ts';
+import { httpError, inputsOf, type Outage, random, refused, simulate } from './api.ts';
 
 useFakeClock();
 
-const inputsOf = ({ failures }: { failures: { input: unknown }[] }) => failures.map(({ input }) => input);
 const guilty = (n: number) => (n % 100 === 7 ? 400 : n % 400 === 150 ? 500 : undefined);
 
 describe.each<Outage>(['refused', '503', '500', 'hanging'])('an outage of 20 s (%s)', (kind) => {
