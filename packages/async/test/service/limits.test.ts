@@ -236,3 +236,19 @@ describe('fromPages', () => {
     ]);
   });
 });
+
+test.each([
+  [403, { 'retry-after': '1' }],
+  [403, { 'x-ratelimit-remaining': '0', 'x-ratelimit-reset': '1' }],
+  [503, { 'retry-after': '1' }],
+])('a %d with %o is a pause that spends no retry', async (status, headers) => {
+  const call = () => (Date.now() < 1000 ? Promise.reject(httpError(status, headers)) : Date.now());
+  expect((await until(mapConcurrent([1], call, { service: defineService({ retry: 0 }) }))).values).toEqual([1000]);
+});
+
+test('a cap on concurrent calls is found, and raised when it is lifted', async () => {
+  const api = simulate({ latency: 100, limiter: (now, running) => (now < 3000 && running >= 4 ? 1 : 0) });
+  const { failures } = await until(mapConcurrent(range(3000), api.call, { service: defineService() }));
+  expect([failures, api.log.mostRunning]).toEqual([[], 16]);
+  expect(api.log.refused).toBeLessThan(30);
+});

@@ -1,7 +1,7 @@
 // How long a service is waited for, and who is blamed then.
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../test/values.ts';
-import { defineService, mapConcurrent, retry } from '../../src/index.ts';
+import { defineService, fromAsync, mapConcurrent, retry } from '../../src/index.ts';
 import { errorOf } from '../both.ts';
 import { sleep, until, useFakeClock } from '../clock.ts';
 import { httpError, inputsOf, type Outage, refused, simulate } from './api.ts';
@@ -9,6 +9,7 @@ import { httpError, inputsOf, type Outage, refused, simulate } from './api.ts';
 useFakeClock();
 
 const DAY = { 'retry-after': '86400' };
+type Call = ReturnType<typeof simulate>['call'];
 
 describe('near the end of the input', () => {
   test.each([
@@ -135,4 +136,36 @@ describe('an onNotice that rejects', () => {
     await until(sleep(61_000));
     expect([outcome.values, outcome.failures]).toEqual([[1], []]);
   });
+});
+
+describe('when the probes run out', () => {
+  const shapes = {
+    map: (call: Call, options: object) => fromAsync(range(5000)).map(call, options),
+    mapBatch: (call: Call, options: object) => fromAsync(range(5000)).mapBatch(call, { ...options, size: 2 }),
+  };
+
+  test.each(Object.entries(shapes))(
+    '%s has read 1,000 further at most, and stops with no failure',
+    async (_, shape) => {
+      const api = simulate({ outage: { kind: 'refused', from: 1, to: Infinity } });
+      const service = defineService({ outageTimeout: 6_000_000 });
+      const error = await errorOf(until(shape(api.call, { service, concurrency: 1, buffer: 0 }).drain()));
+      expect(error).toMatchObject({ cause: { reason: 'outage' }, failures: [] });
+      expect(error.summary.read).toBeGreaterThan(1000);
+      expect(error.summary.read).toBeLessThan(2010);
+    },
+  );
+});
+
+test('a key that was given up gets no second long wait', async () => {
+  const call = (n: number) => sleep(20).then(() => (n % 2 === 1 && n > 1 ? Promise.reject(refused()) : n));
+  const service = defineService({ outageTimeout: 60_000 });
+  async function* twoWaves() {
+    yield* range(6);
+    await sleep(70_000);
+    yield* range(4, 6);
+  }
+  const outcome = await until(mapConcurrent(twoWaves(), call, { service, serviceKey: (n) => n % 2 }));
+  expect(inputsOf(outcome)).toEqual([3, 5, 7, 9]);
+  expect(Date.now()).toBeLessThan(80_000);
 });
