@@ -62,7 +62,7 @@ test.each(range(120, 1))('no good item fails and none is lost (seed %d)', async 
     },
   );
   launched.run.start();
-  const { summary } = await until(launched.done.catch((error: unknown) => error as PipelineError));
+  const { summary } = (await until(launched.done.catch((error: unknown) => error))) as PipelineError;
   clearTimeout(timer);
   await until(sleep(100));
 
