@@ -1,45 +1,9 @@
-import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import Slugger from 'github-slugger';
 import { expect, test } from 'vitest';
 import { root } from '../manifest.ts';
-import { pages, tokensOf } from './pages.ts';
-
-function linksOf(page: string) {
-  const links: { line: number; target: string }[] = [];
-  let line = 0;
-  for (const token of tokensOf(page)) {
-    // A table's cell has no line of its own, and takes that of its row.
-    if (token.map) line = token.map[0] + 1;
-    for (const part of token.children ?? [token]) {
-      if (part.type.endsWith('break')) line++;
-      const html = part.type.startsWith('html_') ? part.content.match(/(?<=\b(href|src|srcset)=")[^"]+/g) : null;
-      for (const target of html ?? [part.attrGet('href') ?? part.attrGet('src')]) {
-        if (target && !/^([a-z]+:|\/\/)/.test(target)) links.push({ line, target });
-      }
-    }
-  }
-  return links;
-}
-
-/** The anchors that GitHub gives the headings of a page. */
-function anchorsOf(page: string) {
-  const slugger = new Slugger();
-  return tokensOf(page)
-    .filter((_, index, tokens) => tokens[index - 1]?.type === 'heading_open')
-    .map(({ children }) => slugger.slug(children!.map(({ content }) => content).join('')));
-}
-
-function resolves(page: string, target: string) {
-  const [path, anchor] = decodeURI(target).split('#');
-  const file = path ? join(dirname(page), path) : page;
-  if (file.startsWith('..') || !existsSync(join(root, file))) return false;
-  return !anchor || !file.endsWith('.md') || anchorsOf(file).includes(anchor);
-}
+import { checkLinks } from './links.ts';
 
 test('every relative link leads to a file of the repository, and to its heading', () => {
-  const links = pages.flatMap((page) => linksOf(page).map((link) => ({ page, ...link })));
-  const broken = links.filter(({ page, target }) => !resolves(page, target));
+  const { links, broken } = checkLinks(root);
   expect(links).not.toEqual([]);
-  expect(broken.map(({ page, line, target }) => `${page}:${line}: ${target}`)).toEqual([]);
+  expect(broken).toEqual([]);
 });

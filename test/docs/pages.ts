@@ -6,12 +6,16 @@ import { root } from '../manifest.ts';
 const markdown = new MarkdownIt({ html: true });
 
 /** The README, the pages beside it, and those in docs/. */
-export const pages = ['.', 'docs'].flatMap((folder) =>
-  readdirSync(join(root, folder))
-    .filter((name) => name.endsWith('.md'))
-    .map((name) => join(folder, name)),
-);
+export function pagesIn(folder: string) {
+  return ['.', 'docs'].flatMap((part) =>
+    readdirSync(join(folder, part))
+      .filter((name) => name.endsWith('.md'))
+      .map((name) => join(part, name)),
+  );
+}
 
-export function tokensOf(page: string) {
-  return markdown.parse(readFileSync(join(root, page), 'utf8'), {});
+export const pages = pagesIn(root);
+
+export function tokensOf(page: string, folder = root) {
+  return markdown.parse(readFileSync(join(folder, page), 'utf8'), {});
 }

@@ -2,6 +2,7 @@ import { copyFileSync, readdirSync, readFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, inject, test } from 'vitest';
+import { checkLinks } from '../docs/links.ts';
 import { entries, root } from '../manifest.ts';
 import { run } from '../run.ts';
 import { makeProject } from './install.ts';
@@ -39,9 +40,28 @@ test('an install from git does the same', async () => {
   await expectSixItemsToRun(await makeProject(join(inject('scratch'), 'from-git'), [url]));
 });
 
-test('the tarball holds the build, the licence and the manual, and nothing else', () => {
-  const held = readdirSync(join(inject('bare'), 'node_modules/keepgoing'));
-  expect(held.sort()).toEqual(['LICENSE', 'README.md', 'dist', 'docs', 'package.json']);
+const installed = join(inject('bare'), 'node_modules/keepgoing');
+
+test('the tarball holds the build, the licence, the manual and the examples, and nothing else', () => {
+  const held = ['CONTRIBUTING.md', 'LICENSE', 'README.md', 'dist', 'docs', 'examples', 'package.json'];
+  expect(readdirSync(installed).sort()).toEqual(held);
+  const examples = readdirSync(join(installed, 'examples'), { recursive: true, encoding: 'utf8' });
+  expect(examples.filter((path) => /\btest\b/.test(path))).toEqual([]);
+});
+
+test("every relative link of the tarball's manual leads to a file of the tarball", () => {
+  const { links, broken } = checkLinks(installed);
+  expect(links.map(({ target }) => target)).toContain('examples/classify.ts');
+  expect(broken).toEqual([]);
+});
+
+test('an example runs where it is installed', async () => {
+  const examples = join(installed, 'examples');
+  const command = ['run', join(examples, 'orders-job.ts'), join(examples, 'orders.csv'), '--out', 'orders-out'];
+  const printed = await run(inject('bare'), [process.execPath, join(installed, 'dist/cli.js'), ...command], {
+    exitCode: 3,
+  });
+  expect(printed).toContain('24 records: 15 succeeded, 9 failed');
 });
 
 test('publint finds nothing to warn of', async () => {
