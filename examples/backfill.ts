@@ -3,6 +3,7 @@ import { defineService, fromPages } from 'keepgoing';
 import { defineJob } from 'keepgoing/jobs';
 import pg from 'pg';
 
+// Without a listener for 'error', pg throws when a restart ends an idle connection.
 const db = new pg.Pool({ connectionString: process.env.DATABASE_URL }).on('error', console.error);
 const service = defineService({ name: 'database', concurrency: 4 }); // sits out a restart
 const NEXT = 'select id from users where domain is null and id > $1 order by id limit 500';

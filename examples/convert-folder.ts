@@ -1,5 +1,5 @@
 // Sums up each JSON document below a folder: DOCUMENTS=documents npx keepgoing run convert-folder.ts --out out
-// Run it again whenever documents have come in, and it takes only those.
+// Run it again whenever documents have come in, and it takes only those. `keepgoing retry` takes the ones that failed.
 import { readFile } from 'node:fs/promises';
 import { listFiles } from 'keepgoing/files';
 import { defineJob } from 'keepgoing/jobs';

@@ -37,3 +37,18 @@ test('fetches 500 URLs at 2 per host, fails only those of a dead host and the ba
   expect([first, dead, last].map(({ seen }) => seen.mostOpen)).toEqual([2, 2, 2]);
   expect([first, dead, last].map(({ seen }) => seen.paths.length)).toEqual([201, 100, 201]);
 });
+
+test('a retry finishes when only dead hosts are left', async () => {
+  using one = await startHost();
+  using other = await startHost();
+  const box = sandbox({ 'urls.csv': `url\n${one.url}/1\n${other.url}/1\n` });
+  const command = (...words: string[]) => box.start(process.execPath, [cliPath, ...words]).exit;
+  one.stop();
+  other.stop();
+
+  expect(await command('run', job, 'urls.csv', '--out', 'out')).toMatchObject({ code: 3 });
+  expect(await command('retry', job, 'out')).toMatchObject({
+    code: 3,
+    stdout: expect.stringContaining('Retried 2 records: 0 succeeded, 2 failed'),
+  });
+});

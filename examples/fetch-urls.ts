@@ -7,7 +7,7 @@ import { defineJob } from 'keepgoing/jobs';
 const web = defineService({
   name: 'web',
   concurrency: 2,
-  outageTimeout: 30_000,
+  outageTimeout: 0, // Hosts that are dead must not pass for a lost network, which would stop the run.
   // From an API, a 401 means that no call can succeed. Here it is one private page.
   blame: (error) => (error instanceof HttpError && error.status === 401 ? 'item' : undefined),
 });

@@ -25,4 +25,6 @@ test('imports the good rows, and the others once their workbook is mended', asyn
     { id: '002', amount: '7.50', paid: null },
   ]);
   expect((await post('a;b\n1;2\n')).error).toMatch('missing columns');
+  // The answer also arrives when the file is refused long before its end.
+  expect((await post(`a;b\n${'1;2\n'.repeat(1_000_000)}`)).error).toMatch('missing columns');
 });

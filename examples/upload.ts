@@ -1,4 +1,5 @@
 // An HTTP handler that imports orders from an uploaded CSV file or workbook with German numbers.
+// The body of the request is the file itself, not a multipart form.
 // It answers with the errors, and with a workbook of the rejects that can be mended and uploaded again.
 import type { IncomingMessage, ServerResponse } from 'node:http';
 import { PipelineError } from 'keepgoing';
@@ -12,10 +13,8 @@ export async function upload(request: IncomingMessage, response: ServerResponse)
   const onNotice = (notice: string): number => notices.push(notice);
   const answer = (status: number, body: object): void =>
     void response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(body));
-  // A refused file must not close the connection before the answer.
-  const body = request.iterator({ destroyOnReturn: false });
   try {
-    const records = readRecords(body, { fields, decimalMark: ',', dateOrder: 'dmy', onNotice });
+    const records = readRecords(request, { fields, decimalMark: ',', dateOrder: 'dmy', onNotice });
     const { values, failures } = await records.partition();
     for (const order of values) orders.push(order);
     const errors = failures.map(({ location, error }) => ({ line: location?.line, message: error.message }));
