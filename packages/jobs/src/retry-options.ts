@@ -2,8 +2,10 @@ import { isDeepStrictEqual } from 'node:util';
 import { describe } from '@keepgoing/core/internal';
 import { type AnyOptions, placesOf, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
 import { refuse } from './folder/job-error.ts';
+import { contradiction } from './folder/saved-options.ts';
 import { START_OVER, type State } from './folder/state.ts';
 import { type Job, savedOptions } from './job.ts';
+import type { Observer } from './observer.ts';
 
 /** A name that the job counts on, and that a record of this layout would lack. `read` are the names that the run read. */
 function lacking(layout: RecordLayout, job: AnyOptions, read: readonly string[] | undefined): string | undefined {
@@ -19,7 +21,7 @@ function lacking(layout: RecordLayout, job: AnyOptions, read: readonly string[] 
  * The options with which a retry reads `raw`: those of the run. But a mended job has the say on its `fields`, and on
  * the options that a failure may have asked for, where the run had none.
  */
-export function retryOptions(job: Job, state: State): AnyOptions {
+export function retryOptions(job: Job, state: State, observer?: Observer): AnyOptions {
   const now = savedOptions(job);
   const { columns } = withDefaults(state.read);
   for (const { file, layout } of state.inputs) {
@@ -27,6 +29,9 @@ export function retryOptions(job: Job, state: State): AnyOptions {
     if (name) refuse(`a retry reads ${file} as its run did, without the column ${describe(name)}. ${START_OVER}`);
   }
   if (now.columns && state.read.fields) refuse(`the run had fields, and the job now has columns. ${START_OVER}`);
+  const otherwise = contradiction(state.inputs, now);
+  const notice = job.read?.onNotice ?? observer?.notice ?? withDefaults({}).onNotice;
+  if (otherwise) notice(`the run ${otherwise}, and so does a retry; to change that, start over with run --restart`);
   const { decimalMark, dateOrder, ragged, bigIntegers, fields } = now;
   return { decimalMark, dateOrder, ragged, bigIntegers, ...state.read, ...(fields && { fields }) };
 }

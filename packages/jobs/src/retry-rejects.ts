@@ -161,7 +161,7 @@ async function retryAll(
       if (!workbook || isFrom(retry, workbook)) return { summary, replayed: 0, kept: 0 };
       state = await requireState(out);
     }
-    const read = retryOptions(job, state);
+    const read = retryOptions(job, state, observer);
     const from = await startingRetry(out, state, restart, workbook);
     const { raws, unmatched = [] } = path === undefined ? {} : await readWorkbook(out, state, path);
     if (unmatched.length > 0) {

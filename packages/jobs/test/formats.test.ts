@@ -60,6 +60,54 @@ test('a retry takes the fields of the mended job, and its options for what the r
   ]);
 });
 
+const reading = (read) => ({ read: { onNotice, ...read }, process: (all) => all });
+
+test('a run goes on with the job that mended its trial, and ends like a whole run of that job', async () => {
+  const text = 'id|sum|day\n1||03/04/2025\n2|1.234\n3|5|01/02/2025\n4.5|2.500\n';
+  const box = sandbox({ 'a.csv': text, 'b.csv': text });
+  const at = { input: ['a.csv', 'b.csv'].map(box.path), out: box.out };
+  expect(await runJob(orders, { ...at, limit: 2 })).toMatchObject({ failed: 2 });
+  const wider = { ...fields, id: 'number', sum: 'number?' };
+  const mended = reading({ fields: wider, decimalMark: '.', dateOrder: 'mdy', ragged: true });
+  await retryRejects(mended, { out: box.out });
+  await runJob(mended, { ...at, limit: 1 });
+  await expect(runJob(orders, at)).rejects.toThrow('holds a different run');
+  expect(await runJob(mended, at)).toMatchObject({ succeeded: 8, failed: 0 });
+  await runJob(mended, { ...at, out: box.path('whole') });
+  expect(box.read('out/output.jsonl')).toBe(box.read('whole/output.jsonl'));
+  expect(box.output().at(-2)).toEqual({ id: 3, sum: 5, day: '2025-01-02' });
+});
+
+test.each([
+  [{ fields: { ...fields, id: 'integer?', sum: 'text' } }, 'fields.sum was "number", and now is "text"'],
+  [{ fields: { ...fields, day: 'date' } }, 'fields.day was "date?", and now is "date"'],
+  [{ fields: { id: 'integer', sum: 'number' } }, 'fields.day was "date?", and now is not set'],
+  [{ fields, bigIntegers: 'string' }, 'bigIntegers was not set'],
+  [{ fields, decimalMark: '.' }, 'in.csv with decimalMark ",", not "."'],
+])('a run does not go on with %j, which would give its first records other values', async (read, message) => {
+  const box = sandbox({ 'in.csv': csv });
+  await runJob(orders, { ...box.at, limit: 1 });
+  const before = box.snapshot();
+  await expect(runJob(reading(read), box.at)).rejects.toThrow(message);
+  expect(box.snapshot()).toEqual(before);
+});
+
+test('without a header, a run does not go on with its fields in another order', async () => {
+  const box = sandbox({ 'in.csv': 'a,b\nc,d\n' });
+  await runJob(reading({ header: false, fields: { x: 'text', y: 'text' } }), { ...box.at, limit: 1 });
+  const swapped = reading({ header: false, fields: { y: 'text', x: 'text' } });
+  await expect(runJob(swapped, box.at)).rejects.toThrow('its fields were in another order');
+});
+
+test('a retry says so where a decision of the run holds against an option of the job', async () => {
+  const box = sandbox({ 'in.csv': csv });
+  await runJob(orders, box.at);
+  const notices: string[] = [];
+  for (const dateOrder of ['dmy', 'mdy'])
+    await retryRejects(reading({ fields, dateOrder, onNotice: (text) => notices.push(text) }), { out: box.out });
+  expect(notices).toEqual([expect.stringContaining('in.csv with dateOrder "dmy", not "mdy", and so does a retry')]);
+});
+
 test('a guess about a file that an earlier sitting did not come to gets its notice', async () => {
   const box = sandbox({ 'a.csv': 'sum\n1\n2\n3\n', 'b.csv': 'id;sum\n1;1.234\n' });
   const notices: string[] = [];

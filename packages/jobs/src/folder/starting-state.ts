@@ -1,10 +1,10 @@
 import { existsSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { describe } from '@keepgoing/core/internal';
 import { answersPath, dataPaths, listPath, outputPath, pagesPath, rejectsPath, statePath } from './folder.ts';
 import { checkCommitted } from './growing-file.ts';
 import { refuse } from './job-error.ts';
 import { type Matched, matchInputs } from './match-inputs.ts';
+import { changedOption, contradiction, settled } from './saved-options.ts';
 import { isAtRest, readState, START_OVER, type State } from './state.ts';
 
 export interface Start {
@@ -31,18 +31,18 @@ function sourceText({ source }: State): string {
 function difference(saved: State, now: State): string | undefined {
   if (!isDeepStrictEqual(saved.source, now.source))
     return `its source was ${sourceText(saved)}, and now is ${sourceText(now)}`;
-  const [was, is] = [saved, now].map(({ read, outputFormat }): Record<string, unknown> => ({ ...read, outputFormat }));
-  const key = Object.keys({ ...was, ...is }).find((key) => !isDeepStrictEqual(was?.[key], is?.[key]));
-  const show = (value: unknown): string => (value === undefined ? 'not set' : describe(value));
-  return key && `its option ${key} was ${show(was?.[key])}, and now is ${show(is?.[key])}`;
+  const otherwise = contradiction(saved.inputs, now.read);
+  return changedOption(saved, now) ?? (otherwise && `it ${otherwise}`);
 }
 
 async function resuming(out: string, saved: State, fresh: State): Promise<Start> {
-  const matched = difference(saved, fresh) ?? matchInputs(saved.inputs, fresh.inputs);
+  const { read } = fresh;
+  const earlier = saved.inputs.map((input) => settled(input, read));
+  const matched = difference(saved, fresh) ?? matchInputs(earlier, fresh.inputs);
   if (typeof matched === 'string') refuse(`${out} holds a different run: ${matched}. ${START_OVER}`);
   await checkCommitted(outputPath(out, saved.outputFormat), saved.checkpoint.output, START_OVER);
   if (!isAtRest(saved)) await checkCommitted(rejectsPath(out), saved.checkpoint.rejects, START_OVER);
-  return { state: { ...saved, inputs: matched.inputs }, files: matched, resumesSource: true, stale: [] };
+  return { state: { ...saved, read, inputs: matched.inputs }, files: matched, resumesSource: true, stale: [] };
 }
 
 /** What to go on from. Refuses, but writes nothing. */
