@@ -31,6 +31,8 @@ test.each([
   ['a.csv', 'Card,9\n\nday,a,b\n1,"\\"x\\"",="01"\n', {}],
   ['a.csv', 'a;b\n1.234;1,5\nx;2\n', { fields: { a: 'number', b: 'decimal' } }],
   ['a.json', '{"rows":[\n{"A":"1.234"},\n{"A":"1,5"},\n{"A":1.234},7]}', { fields: { a: 'number' } }],
+  ['a.json', '{"a":{"b":[{"n":0}]},\n"a.b":[{"n":1}]}', {}],
+  ['a.json', '{"a":[0],\n"a":[{"n":1}],"a":[{"n":2}]}', {}],
   [
     'a.xlsx',
     workbook(row('Title') + row('a', 'b') + row(1.234, '1.234') + row('1,5')),

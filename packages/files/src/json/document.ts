@@ -25,14 +25,16 @@ class JsonDocument {
   readonly #reading: Reading;
   readonly #scan = new ValueScan(this.text);
   readonly #parse: (text: string) => unknown;
+  /** The member that an earlier reading took by a guess. As a `path`, its name could lead to further arrays. */
+  readonly #guessed: string | undefined;
   #misses = 0;
 
   constructor(reading: Reading) {
     const { saved, settings } = reading;
     this.#reading = reading;
     this.#parse = jsonParser(settings, (message) => reading.notice(message));
-    const path = saved?.format === 'json' ? saved.path : settings.path;
-    if (path !== undefined) this.layout.path = path;
+    if (settings.path !== undefined) this.layout.path = settings.path;
+    else if (saved?.format === 'json') this.#guessed = saved.path;
   }
 
   *records(): Walk {
@@ -146,7 +148,7 @@ class JsonDocument {
     text.mark(this.#reading.settings.maxRecordSize);
     text.take();
     for (let name = yield* this.#member(); name !== undefined; name = yield* this.#member()) {
-      if (layout.path !== undefined || (yield* text.peek()) !== '[') {
+      if (layout.path !== undefined || name !== (this.#guessed ?? name) || (yield* text.peek()) !== '[') {
         yield* this.#value(PREVIEW);
         continue;
       }
@@ -154,7 +156,8 @@ class JsonDocument {
       if ((yield* text.peek()) === '{') {
         text.unmark();
         layout.path = detach(name);
-        this.#reading.notice(`took the array at ${describe(name)} for the records; set path if that is wrong`);
+        if (this.#guessed === undefined)
+          this.#reading.notice(`took the array at ${describe(name)} for the records; set path if that is wrong`);
         yield* this.#elements(true);
       } else {
         for (let next = yield* text.peek(); next !== ']' && next !== ''; next = yield* text.peek()) {
