@@ -7,6 +7,7 @@ import type { Frame, Opened } from './lines/frame.ts';
 import { detach } from './lines/line-cursor.ts';
 import { decode } from './bytes/decode.ts';
 import { gunzipped } from './bytes/gunzip.ts';
+import { isZip, tellsZip } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
 import { type ReadSource, type Source, toSource } from './bytes/source.ts';
 import type { Zip } from './bytes/zip.ts';
@@ -19,11 +20,6 @@ import type { Format, RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions, Settings } from './reading/settings.ts';
 
 type Bytes = AsyncGenerator<Buffer, void>;
-
-const isZip = (head: Buffer): boolean => /^PK(\x03\x04|\x05\x06)/.test(head.toString('latin1', 0, 4)); // eslint-disable-line no-control-regex
-
-/** Most files differ from a zip in their first byte, and a live stream need not send more. */
-const tellsZip = (head: Buffer): boolean => head.length >= 4 || (head.length > 0 && head[0] !== 0x50);
 
 function chunkOf(file: string, frames: Frame[], provenance: Provenance): Required<Omit<Chunk, 'indexes'>> {
   return {

@@ -3,11 +3,17 @@ import type { Failure } from '@keepgoing/streams';
 import { withDefaults } from './options.ts';
 import type { Edits } from './rejects/read-edits.ts';
 import type { Rejected } from './rejects/reject-row.ts';
+import { isZip, tellsZip } from './bytes/magic-bytes.ts';
+import { peek } from './bytes/peek.ts';
 import { toSource } from './bytes/source.ts';
+import { isWorkbook } from './bytes/zip-contents.ts';
+import { fileError } from './reading/file-error.ts';
 import { provenances } from './reading/provenance.ts';
 import { hasLossyRaw } from './reading/record-error.ts';
 import type { RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions } from './reading/settings.ts';
+
+const NOT_XLSX = 'this is no xlsx workbook; save the rejects as xlsx without a password, not as xls, ods or CSV';
 
 async function write(rejects: readonly Rejected[]): Promise<Uint8Array> {
   return (await import('./rejects/write-rejects.ts')).writeRejects(rejects);
@@ -61,10 +67,15 @@ export async function readRejectEdits(
   const [{ Zip }, { readEdits }] = await Promise.all([import('./bytes/zip.ts'), import('./rejects/read-edits.ts')]);
   const source = toSource(path);
   const { signal } = new AbortController();
-  const zip = await Zip.open(source, source.open(signal), signal);
+  const stream = source.open(signal);
+  let zip;
   try {
+    const { head, bytes } = await peek(stream, tellsZip);
+    zip = isZip(head) ? await Zip.open(source, bytes, signal) : undefined;
+    if (!zip || !isWorkbook(zip)) throw fileError(source.file, NOT_XLSX);
     return await readEdits(source.file, zip, revived(rejects, options));
   } finally {
-    await zip.close();
+    await zip?.close();
+    await stream.return();
   }
 }

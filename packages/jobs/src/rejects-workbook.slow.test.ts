@@ -4,6 +4,7 @@ import { err } from '@keepgoing/core';
 import { listFiles } from '@keepgoing/files';
 import ExcelJS from 'exceljs';
 import { expect, test } from 'vitest';
+import { zipOf } from '../../files/test/workbooks.ts';
 import { numberJob, stoppingJob } from '../test/number-job.ts';
 import { numbers, type Sandbox, sandbox } from '../test/sandbox.ts';
 import { retryRejects, runJob } from './index.ts';
@@ -87,6 +88,28 @@ test('refuses the workbook of another run, and a file that is none, touching not
     });
   }
   expect(box.snapshot()).toEqual(before);
+});
+
+test.each([
+  ['CSV', 'n,(place),(problem),(text),(id)\n'],
+  ['xls', Buffer.from('d0cf11e0a1b11ae1', 'hex')],
+  ['ods', zipOf({ mimetype: '', 'content.xml': '' })],
+])('a workbook that was saved as %s is refused with what to do', async (_, content) => {
+  const box = await editedRun();
+  box.write(BOOK, content);
+  await expect(retry(box, numberJob().job)).rejects.toThrow('fix.xlsx: this is no xlsx workbook; save the rejects as');
+});
+
+test('where a workbook of rejects is the input, a record that was never split stays a reject until it is edited', async () => {
+  const box = sandbox({ 'in.csv': 'a;b\n1;x\n2;"y\n' });
+  const job = { process: (all) => all };
+  await runJob(job, box.at);
+  await write(box);
+  await runJob(job, { input: box.path(BOOK), out: box.out, restart: true });
+  expect(await retryRejects(job, { out: box.out })).toMatchObject({ succeeded: 0, failed: 1 });
+  box.edit('out/rejects.jsonl', String.raw`2;\"y`, '2,y');
+  await retryRejects(job, { out: box.out });
+  expect(box.output()).toEqual([{ a: '2', b: 'y' }]);
 });
 
 test('of a stopped run, the workbook has the rejects up to the checkpoint', async () => {

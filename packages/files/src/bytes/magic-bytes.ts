@@ -19,6 +19,11 @@ const NOT_TEXT: readonly (readonly [RegExp, string])[] = [
 ];
 /* eslint-enable no-control-regex */
 
+export const isZip = (head: Buffer): boolean => /^PK(\x03\x04|\x05\x06)/.test(head.toString('latin1', 0, 4)); // eslint-disable-line no-control-regex
+
+/** Most files differ from a zip in their first byte, and a live stream need not send more. */
+export const tellsZip = (head: Buffer): boolean => head.length >= 4 || (head.length > 0 && head[0] !== 0x50);
+
 export function isWholeHead(bytes: Buffer): boolean {
   return bytes.length >= HEAD || PLAIN_LINE.test(bytes.toString('latin1'));
 }

@@ -7,9 +7,13 @@ import { fileError } from '../reading/file-error.ts';
 const CLUTTER = /(^|\/)(__MACOSX\/|\.[^/]*$|Thumbs\.db$)/i;
 const NOTES = /(^|\/)(read_?me|licen[cs]e)[^/]*$|\.(pdf|md|html?)$/i;
 
+export const isWorkbook = ({ entries }: Zip): boolean =>
+  entries.has('[Content_Types].xml') || entries.has('xl/workbook.xml');
+
 /** `"workbook"` if the zip is one, else its one file of records. `others` are the notes beside that. */
-export function contentsOf(file: string, { entries }: Zip): 'workbook' | { entry: Entry; others: string[] } {
-  if (entries.has('[Content_Types].xml') || entries.has('xl/workbook.xml')) return 'workbook';
+export function contentsOf(file: string, zip: Zip): 'workbook' | { entry: Entry; others: string[] } {
+  if (isWorkbook(zip)) return 'workbook';
+  const { entries } = zip;
   if (entries.has('mimetype') && entries.has('content.xml')) {
     throw fileError(file, 'this is an ods workbook or another OpenDocument file; save it as xlsx or as CSV');
   }

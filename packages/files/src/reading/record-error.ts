@@ -16,10 +16,15 @@ export class RecordError extends LightError {
   }
 }
 
-/** Whether the `raw` of a failure with this error was cut short or undecodable. Takes a serialized error too. */
+const UNSPLIT = 'the record could not be split, and its cells are still empty';
+
+/** For a row of a workbook of rejects that has only its text. That is of another file, and no row of the workbook. */
+export const stillUnsplit = (): RecordError => new RecordError('CELL_COUNT', UNSPLIT);
+
+/** Whether the `raw` of a failure with this error was cut short, undecodable or never split. Takes a serialized error too. */
 export function hasLossyRaw(error: unknown): boolean {
-  const { name, code } = (error ?? {}) as Partial<RecordError>;
-  return name === 'RecordError' && (code === 'TOO_LARGE' || code === 'INVALID_BYTES');
+  const { name, code, message } = (error ?? {}) as Partial<RecordError>;
+  return name === 'RecordError' && (code === 'TOO_LARGE' || code === 'INVALID_BYTES' || message === UNSPLIT);
 }
 
 /** What a chunk holds for a record's value. No file gives an error as a value. */

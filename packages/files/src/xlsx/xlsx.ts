@@ -13,7 +13,7 @@ import type { Zip } from '../bytes/zip.ts';
 import { textOf } from '../reading/digits.ts';
 import { fileError } from '../reading/file-error.ts';
 import { noticeOnce, type Reading } from '../reading/reading.ts';
-import { RecordError } from '../reading/record-error.ts';
+import { stillUnsplit } from '../reading/record-error.ts';
 import type { XlsxLayout } from '../reading/record-layout.ts';
 
 /** How many rows the header is looked for in, and how many other sheets are looked into. */
@@ -46,11 +46,7 @@ function withoutOwnColumns(header: TableRow): (row: SheetRow) => SheetRow | Fram
     const kept = cells.filter((_, place) => !own.includes(place));
     const text = textOf(cells[own[2] as number] ?? '');
     if (text === '' || kept.some((cell) => cell !== '')) return { line, cells: kept, length };
-    return {
-      line,
-      raw: text,
-      value: new RecordError('CELL_COUNT', 'the record could not be split, and its cells are still empty'),
-    };
+    return { line, raw: text, value: stillUnsplit() };
   };
 }
 
