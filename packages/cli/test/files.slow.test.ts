@@ -53,6 +53,13 @@ test.each([
   });
 });
 
+test('--fields does not take a name twice', async () => {
+  expect(await sandbox({ 'a.csv': 'id\n1\n' }).cli('check a.csv --fields id:integer,id:text')).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining('It names "id" twice.'),
+  });
+});
+
 test('rejects go to a workbook, and come back edited, sorted and saved by LibreOffice', async () => {
   const job = `export default {
     read: { fields: { id: 'text', sum: 'number', day: 'date' } },

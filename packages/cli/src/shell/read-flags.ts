@@ -1,5 +1,5 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { messageOf } from '@keepgoing/core/internal';
+import { describe, messageOf } from '@keepgoing/core/internal';
 import { type AnyOptions, checkCsvOptions } from '@keepgoing/files/internal';
 import { refuse } from '@keepgoing/jobs/internal';
 import { asUsage } from './explain.ts';
@@ -26,6 +26,13 @@ function parseField(text: string): [name: string, type: string] {
   return [name.trim(), type.trim()];
 }
 
+function parseFields(parts: string[]): unknown {
+  const fields = parts.map(parseField);
+  const repeated = fields.find(([name], i) => fields.findIndex(([other]) => other === name) < i);
+  if (repeated) throw new InvalidArgumentError(`It names ${describe(repeated[0])} twice.`);
+  return Object.fromEntries(fields);
+}
+
 /** Quotes and backslashes are hard to type into a shell, so they have names too. */
 function named(names: Record<string, unknown>): (text: string) => unknown {
   return (text) => {
@@ -40,7 +47,7 @@ const FLAGS: Record<keyof ReadFlags, Flag> = {
   fields: [
     '<list>',
     'the columns and their types, like "id:integer,paid:date?"',
-    (text) => parseList(text, (parts) => Object.fromEntries(parts.map(parseField))),
+    (text) => parseList(text, parseFields),
   ],
   columns: ['<list>', 'the columns to read as text, like id,email', (text) => parseList(text)],
   decimalMark: ['<mark>', '"." or "," (default: detected)'],
