@@ -2,7 +2,7 @@
 export { findFiles, type Listing, listingOf } from './listing/list-files.ts';
 export { aboutFile } from './reading/file-error.ts';
 export { firstEdition, type RecordLayout } from './reading/record-layout.ts';
-export type { AnyOptions, FieldOptions } from './reading/settings.ts';
+export type { AnyOptions, FieldOptions, Fields, RecordOptions } from './reading/settings.ts';
 export { suggestFields } from './fields/suggest.ts';
 export { describeLayout } from './format.ts';
 export { readRejectEdits, type StoredReject, storedRejectsToXlsx } from './rejects-workbook.ts';

@@ -1,7 +1,13 @@
 import type { AsyncPipeline } from '@keepgoing/async';
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
-import type { CsvOptions, Fields, RecordError, RecordOptions, TypedRecord } from '@keepgoing/files';
-import { type AnyOptions, checkCsvOptions, type FieldOptions } from '@keepgoing/files/internal';
+import type { CsvOptions, RecordError, TypedRecord } from '@keepgoing/files';
+import {
+  type AnyOptions,
+  checkCsvOptions,
+  type FieldOptions,
+  type Fields,
+  type RecordOptions,
+} from '@keepgoing/files/internal';
 import type { ValidationError } from '@keepgoing/streams';
 import { checkOptions } from '@keepgoing/streams/internal';
 import { OUTPUT_FORMATS, type OutputFormat } from './folder/output-format.ts';

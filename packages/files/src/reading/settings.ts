@@ -59,20 +59,12 @@ export type XlsxOptions<Column extends string = string> = Pick<
   sheet?: string | undefined;
 };
 
-/**
- * The options of `readRecords`, apart from typed fields. Each applies to the formats that have a use for it.
- * @example
- * const options: RecordOptions = { sheet: 'Orders', path: 'data.orders' };
- */
+/** The options of `readRecords`, apart from typed fields. Each applies to the formats that have a use for it. */
 export type RecordOptions = CsvOptions & JsonOptions & XlsxOptions;
 
 export type FieldType = 'text' | 'number' | 'integer' | 'decimal' | 'boolean' | 'date' | 'datetime';
 
-/**
- * The columns of a record, and the type of each. A `?` lets the cell be empty.
- * @example
- * const fields = { id: 'integer', amount: 'number', paid: 'date?' } satisfies Fields;
- */
+/** The columns of a record, and the type of each. A `?` lets the cell be empty. */
 export type Fields = Readonly<Record<string, FieldType | `${FieldType}?`>>;
 
 /** The options that give the records types. */
