@@ -112,7 +112,7 @@ export async function runProgram(args: string[]): Promise<number> {
         'retry <job> <dir>',
         'run the rejected records again',
         'retry job.ts out',
-        'retry job.ts out --from rejects.xlsx',
+        'retry job.ts out --from out/rejects.xlsx',
       ),
     ),
   )
@@ -120,7 +120,12 @@ export async function runProgram(args: string[]): Promise<number> {
     .option('--restart', 'take back an unfinished retry, and begin it again')
     .addOption(json())
     .action(action(retryCommand));
-  command('report <dir>', 'show the counts and the failures of a run', 'report out', 'report out --xlsx rejects.xlsx')
+  command(
+    'report <dir>',
+    'show the counts and the failures of a run',
+    'report out',
+    'report out --xlsx out/rejects.xlsx',
+  )
     .option('--xlsx <file>', 'also write the rejects as a workbook, to mend for retry --from')
     .addOption(json())
     .action(action(reportCommand));

@@ -53,6 +53,19 @@ test.each([
   });
 });
 
+test('suggested fields keep every column when they are pasted', async () => {
+  const { stdout } = await sandbox({ 'a.csv': '__proto__,b\n1,x\n' }).cli('check a.csv');
+  expect(stdout).toContain(`fields: { ["__proto__"]: 'integer', b: 'text' }`);
+});
+
+test('the workbook of rejects that a run suggests is no input of the next', async () => {
+  const box = sandbox({ 'job.mjs': 'export default { process: (records) => records };', 'a.xlsx': sheet });
+  const run = () => box.cli('run job.mjs **/*.xlsx --out out --fields id:date');
+  const [report] = /report .*/.exec((await run()).stdout)!;
+  expect(await box.cli(report)).toMatchObject({ code: 0 });
+  expect((await run()).stderr).toContain('already finished');
+});
+
 test('--fields does not take a name twice', async () => {
   expect(await sandbox({ 'a.csv': 'id\n1\n' }).cli('check a.csv --fields id:integer,id:text')).toMatchObject({
     code: 2,

@@ -17,5 +17,5 @@ export interface Observer {
   /** The input files are being looked at. */
   inspecting(files: number, fraction: () => number): () => void;
   running(status: () => Status): () => void;
-  notice(message: string): void;
+  notice: (message: string) => void;
 }

@@ -75,6 +75,14 @@ test('a folder or a glob is an input, and a later run takes the files that are n
   await expect(runJob(job, { input: box.path('in'), out })).rejects.toThrow(/run: \S+m\.csv has changed since\. /);
 });
 
+test('the file that Excel keeps beside an open workbook is no input, so the run goes on without it', async () => {
+  const box = sandbox({ 'in/a.csv': 'n\n1\n2\n', 'in/~$a.xlsx': '\x03Ann' });
+  const at = { input: box.path('in'), out: box.out };
+  await runJob(numberJob().job, { ...at, limit: 1 });
+  fs.rmSync(box.path('in/~$a.xlsx'));
+  expect(await runJob(numberJob().job, at)).toMatchObject({ read: 2, succeeded: 2 });
+});
+
 test('names the rejects of files by their key too', async () => {
   const box = sandbox({ 'in.csv': 'id,n\na,3\nb\n' });
   await runJob(

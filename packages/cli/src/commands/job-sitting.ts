@@ -1,4 +1,5 @@
 // What `run` and `retry` share.
+import { join } from 'node:path';
 import { printable } from '@keepgoing/core/internal';
 import { type Job, JobError } from '@keepgoing/jobs';
 import { checkJob, type Observer, outputPath, readState, rejectsPath, type State } from '@keepgoing/jobs/internal';
@@ -54,7 +55,8 @@ export function printNextSteps(
   print('Mend the job, or the "raw" text in the rejects, and then:');
   print(`  ${commandLine(['retry', jobFile, out])}`);
   print('To mend them in a spreadsheet:');
-  print(`  ${commandLine(['report', out, '--xlsx', 'rejects.xlsx'])}`);
+  // Anywhere else, a folder or a glob might find it as an input of the next run.
+  print(`  ${commandLine(['report', out, '--xlsx', join(out, 'rejects.xlsx')])}`);
 }
 
 /** Tells what a run or retry that did not finish has saved, and how to go on. */

@@ -6,7 +6,11 @@ const SAMPLE = 1000;
 /** So many files are sampled. */
 const FILES = 5;
 
-const literal = (name: string): string => (/^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name));
+function literal(name: string): string {
+  // Only a computed name makes a member of this one.
+  if (name === '__proto__') return '["__proto__"]';
+  return /^[a-z_$][\w$]*$/i.test(name) ? name : JSON.stringify(name);
+}
 
 /** Gathers the first records of the first files, and says which `fields` fit them. */
 export class FieldSuggestions {

@@ -1,5 +1,5 @@
 import { existsSync, realpathSync, statSync } from 'node:fs';
-import { dirname, join, resolve, sep } from 'node:path';
+import { basename, dirname, join, resolve, sep } from 'node:path';
 import { findFiles } from '@keepgoing/files/internal';
 import { cannotRead, refuse } from '../folder/job-error.ts';
 
@@ -19,6 +19,9 @@ function isFile(path: string): boolean {
   return existsSync(path) && !statSync(path).isDirectory();
 }
 
+/** Excel keeps one beside a workbook while that is open. As an input, its going would bar every resume. */
+const isOwnerFile = (path: string): boolean => /^~\$.*\.(xls\w?|csv)$/i.test(basename(path));
+
 /** The files that the inputs stand for. A folder or a glob gives none from `out`, and none that is an input already. */
 export async function expandInputs(inputs: readonly string[], out?: string): Promise<string[]> {
   const isInOut = isWithin(out);
@@ -30,7 +33,8 @@ export async function expandInputs(inputs: readonly string[], out?: string): Pro
       paths.push(input);
       continue;
     }
-    const all = await findFiles(input).catch((error: unknown) => cannotRead(input, error));
+    const listed = await findFiles(input).catch((error: unknown) => cannotRead(input, error));
+    const all = listed.filter(({ path }) => !isOwnerFile(path));
     const found = all.filter(({ path }) => !isInOut(dirname(path)));
     if (found.length === 0) {
       const but = all.length > 0 ? ` outside ${String(out)}, whose files are never inputs` : '';
