@@ -39,6 +39,17 @@ describe('readRecords', () => {
     expect(await Promise.all(['a.txt', 'a.dat', 'a.jsonl'].map(read))).toEqual([[{ 1: '2' }], [{ 1: '2' }], [1, 2]]);
   });
 
+  test.each([
+    ['CSV', 'id;name\n1;a\n2;b\n', {}],
+    ['CSV with fields', 'id,name\n1,a\n2,b\n', { fields: { id: 'integer' } }],
+    ['JSON', '[{"id":1}]', {}],
+    ['a workbook', files.rejectsToXlsx([]), {}],
+  ])('refuses a multipart body that holds %s', async (_, content, options) => {
+    const form = new FormData();
+    form.set('file', new Blob([await content]), 'upload');
+    await expect(readRecords(new Response(form).body, options).drain()).rejects.toThrow('multipart/form-data');
+  });
+
   test('goes by the content for another extension, and says what a broken workbook is', async () => {
     expect(await readRecords(tempFile('a.dat', 'a,b\n1,2')).toArray()).toEqual([{ a: '1', b: '2' }]);
     await expect(readRecords(tempFile('a.xlsx', 'PK\x03\x04')).toArray()).rejects.toThrow('xlsx workbook');
@@ -48,6 +59,12 @@ describe('readRecords', () => {
 describe('a wrong argument throws at the call', () => {
   test.each([undefined, '', 7, ['a'], Buffer.from('a'), new URL('data:,a')])('the source %j', (source) => {
     expect(() => readCsv(source)).toThrow(/^source must be a path, a file URL or a stream of bytes; received/);
+  });
+
+  test('and says how to pass a Blob or bytes', () => {
+    expect(() => readRecords(new Blob(['a']))).toThrow('pass blob.stream()');
+    for (const bytes of [Buffer.from('a'), new ArrayBuffer(1)])
+      expect(() => readRecords(bytes)).toThrow('pass new Blob([bytes]).stream()');
   });
 
   test.each([

@@ -77,6 +77,7 @@ async function drive(plan: PassPlan, pipeline: JobPipeline, intake: Intake, file
   if (onProgress ?? observer) {
     options.onProgress = (progress) => {
       latest = countedFrom(target.from.summary, progress);
+      if (source.total !== undefined) latest.total = source.total;
       return onProgress?.(latest);
     };
   }

@@ -111,6 +111,14 @@ async function* pieces(file: string, open: () => Reader, signal: AbortSignal): A
   }
 }
 
+function refuse(source: unknown): never {
+  const expected = 'a path, a file URL or a stream of bytes';
+  if (source instanceof Blob) throw new TypeError(`source must be ${expected}; received a Blob: pass blob.stream()`);
+  if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer)
+    throw new TypeError(`source must be ${expected}; received bytes: pass new Blob([bytes]).stream()`);
+  return wrongArgument('source', expected, source);
+}
+
 export function toSource(source: unknown): Source {
   const href = source instanceof URL ? source.href : source;
   const isUrl = typeof href === 'string' && href.startsWith('file://');
@@ -118,7 +126,7 @@ export function toSource(source: unknown): Source {
   if (typeof path === 'string' && path !== '') {
     return { file: path, path, open: (signal) => pieces(path, () => openPath(path), signal) };
   }
-  if (!isAsyncSource(source)) wrongArgument('source', 'a path, a file URL or a stream of bytes', source);
+  if (!isAsyncSource(source)) refuse(source);
   silence(source);
   const name = (source as { path?: unknown }).path;
   const file = typeof name === 'string' ? name : '<stream>';

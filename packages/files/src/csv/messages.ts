@@ -12,12 +12,18 @@ const NOT_CSV: readonly (readonly [RegExp, string])[] = [
 ];
 /* eslint-enable no-control-regex */
 
+const MULTIPART = /^--.*\ncontent-disposition:\s*form-data/i;
+
 /** Why no record of this file can be read, if so. */
 export function problemOf(
   { dialect, titles, header, rows, missing }: Guess,
   { settings }: Reading,
 ): string | undefined {
-  const first = (titles[0] ?? header ?? rows[0])?.raw.replaceAll(dialect.delimiter, ' ') ?? '';
+  const [first = '', second = ''] = [...titles, ...(header ? [header] : []), ...rows]
+    .slice(0, 2)
+    .map(({ raw }) => raw.replaceAll(dialect.delimiter, ' '));
+  if (MULTIPART.test(`${first}\n${second}`) && !settings.headerLine)
+    return 'this is a multipart/form-data body; take the file out of it first, as request.formData() does';
   const kind = header && NOT_CSV.find(([pattern]) => pattern.test(first))?.[1];
   if (kind && (!settings.columns || missing.length > 0) && !settings.headerLine) return `this is ${kind}`;
   if (header?.error) return `the header on line ${header.line} cannot be read: ${header.error.message}`;

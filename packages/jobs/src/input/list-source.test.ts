@@ -95,3 +95,12 @@ test('a path is known relative to its base, whichever other bases come, and the 
   );
   await expect(run(box.path('.'), 'a')).rejects.toThrow('are never listed');
 });
+
+test('the progress has the total, which counts the records of earlier runs too', async () => {
+  const box = sandbox();
+  const onProgress = vi.fn();
+  await runJob(numbered(['a', 'b']), { out: box.out, onProgress });
+  expect(onProgress).toHaveBeenLastCalledWith(expect.objectContaining({ read: 2, total: 2 }));
+  await runJob(numbered(['b', 'c']), { out: box.out, onProgress });
+  expect(onProgress).toHaveBeenLastCalledWith(expect.objectContaining({ read: 3, total: 3 }));
+});

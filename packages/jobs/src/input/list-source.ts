@@ -43,10 +43,10 @@ function contentsOf({ records, files }: List, ledger: ListLedger): (position: nu
 export class ListSource implements RecordSource {
   /** How many records have left the list unfinished since the last run. */
   readonly vanished: number;
+  readonly total: number;
   readonly #ledger: ListLedger;
   readonly #records: StoredRecords;
   readonly #pending: Pending[] = [];
-  readonly #total: number;
 
   constructor(list: List, records: StoredRecords, ledger: ListLedger) {
     this.#ledger = ledger;
@@ -68,7 +68,7 @@ export class ListSource implements RecordSource {
     }
     this.#pending.sort((a, b) => a.index - b.index);
     this.vanished = ledger.noteGone();
-    this.#total = ledger.countBelow((this.#pending.at(-1)?.index ?? -1) + 1);
+    this.total = ledger.countBelow((this.#pending.at(-1)?.index ?? -1) + 1);
   }
 
   get hasGrown(): boolean {
@@ -80,7 +80,7 @@ export class ListSource implements RecordSource {
   }
 
   fractionOf(read: number): number {
-    return read / Math.max(this.#total, 1);
+    return read / Math.max(this.total, 1);
   }
 
   async *chunks(): AsyncGenerator<RecordChunk, void> {

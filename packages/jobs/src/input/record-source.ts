@@ -16,6 +16,8 @@ export interface RecordSource {
   readBefore(index: number, finished: boolean): number | undefined;
   /** What share of all records `read` is, where that is known. */
   fractionOf(read: number): number | undefined;
+  /** How many records the folder will have had, where that is known exactly from the start. */
+  readonly total?: number;
   /** Whether it has records that a finished run has not had. */
   readonly hasGrown?: boolean;
   /** The rejects that lie between its records and stay as they are, in order. */
