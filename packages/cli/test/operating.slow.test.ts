@@ -62,7 +62,8 @@ test('a tsconfig.json that cannot be read does not keep a job from running', asy
 test('check - reads stdin', async () => {
   const { child, exit } = sandbox().launch('check - --delimiter ,');
   child.stdin.end('a,b\n1,2\n3\n');
-  const report = /^<stdin>: CSV .* a, b\n2 records: 1 succeeded, 1 failed\n[^]*<stdin>:3\n$/;
+  const report =
+    /^<stdin>: CSV .* a, b\n2 records: 1 succeeded, 1 failed\n[^]*<stdin>:3\n\n.* suggest:\n {2}fields: .*\n$/;
   expect(await exit).toMatchObject({ code: 3, stdout: expect.stringMatching(report) });
 });
 
