@@ -2,7 +2,7 @@ import { formatFigure } from './figures.ts';
 
 export interface Bar {
   label: string;
-  median: number;
+  best: number;
   range: [low: number, high: number];
   highlight: boolean;
 }
@@ -37,20 +37,20 @@ function text(x: number, y: number, attributes: string, words: string): string {
 function drawPanel({ title, bars }: Panel, top: number): string[] {
   const most = Math.max(...bars.map(({ range }) => range[1]));
   const length = (figure: number): number => Math.max(1, Math.round((BAR_SPAN * figure) / most));
-  const rows = bars.flatMap(({ label, median, range: [low, high], highlight }, index) => {
+  const rows = bars.flatMap(({ label, best, range: [low, high], highlight }, index) => {
     const y = top + ROW * (index + 1);
     return [
       text(BAR_LEFT - 10, y, 'text-anchor="end"', label),
-      `<rect class="${highlight ? 'highlight' : 'bar'}" x="${BAR_LEFT}" y="${y - 13}" width="${length(median)}" height="17"/>`,
+      `<rect class="${highlight ? 'highlight' : 'bar'}" x="${BAR_LEFT}" y="${y - 13}" width="${length(best)}" height="17"/>`,
       `<path class="range" d="M${BAR_LEFT + length(low)} ${y - 4.5}H${BAR_LEFT + length(high)}"/>`,
-      text(BAR_LEFT + length(high) + 8, y, 'text-anchor="start"', formatFigure(median)),
+      text(BAR_LEFT + length(high) + 8, y, 'text-anchor="start"', formatFigure(best)),
     ];
   });
   return [text(MARGIN, top, 'class="panel"', title), ...rows];
 }
 
 export function barChart(title: string, panels: Panel[]): string {
-  const note = 'Shorter is better. Bars are medians, and lines span the rounds. Each panel has its own scale.';
+  const note = 'Shorter is better. Bars are the best rounds, and lines reach the worst. Each panel has its own scale.';
   const parts = [text(MARGIN, 38, 'class="title"', title), text(MARGIN, 60, 'class="note"', note)];
   let top = 96;
   for (const panel of panels) {

@@ -46,11 +46,11 @@ export function drawChart({ title, highlight, panels }: Chart, all: ReadonlyMap<
     const { suite, figures } = measured;
     const bars = Object.keys(suite.contenders).map((label) => ({
       label,
-      median: figures.median(label, name),
+      best: figures.best(label, name),
       range: figures.range(label, name),
       highlight: highlight.test(label),
     }));
-    return { title: `${suite.title}, ${name} (${suite.meter.unit})`, bars: bars.sort((a, b) => a.median - b.median) };
+    return { title: `${suite.title}, ${name} (${suite.meter.unit})`, bars: bars.sort((a, b) => a.best - b.best) };
   };
   return barChart(title, panels.map(toPanel));
 }

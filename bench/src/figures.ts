@@ -9,10 +9,9 @@ export class Figures {
     }
   }
 
-  median(contender: string, name: string): number {
-    const sorted = this.#of(contender, name).toSorted((a, b) => a - b);
-    const middle = sorted.slice((sorted.length - 1) >> 1, (sorted.length >> 1) + 1);
-    return middle.reduce((sum, figure) => sum + figure) / middle.length;
+  /** The lowest round. Whatever else runs on the machine can only add to a time. */
+  best(contender: string, name: string): number {
+    return this.range(contender, name)[0];
   }
 
   range(contender: string, name: string): [low: number, high: number] {

@@ -5,13 +5,13 @@ import { AHEAD, growth, judge, speedAgainst, timeAgainst } from './targets.ts';
 import { checkSame } from './work/same.ts';
 
 const figures = new Figures();
-for (const small of [100, 9, 1000]) figures.add('keepgoing', { small, large: 150 });
-for (const small of [900, 200, 400, 100]) figures.add('peer', { small, large: 150 });
+for (const small of [120, 100, 1000]) figures.add('keepgoing', { small, large: 150 });
+for (const small of [900, 300, 400, 350]) figures.add('peer', { small, large: 150 });
 
-test('a figure is the median of its rounds, and its spread their range', () => {
-  expect(figures.median('keepgoing', 'small')).toBe(100);
-  expect(figures.median('peer', 'small')).toBe(300);
-  expect(figures.range('keepgoing', 'small')).toEqual([9, 1000]);
+test('a figure is the lowest of its rounds, and its spread their range', () => {
+  expect(figures.best('keepgoing', 'small')).toBe(100);
+  expect(figures.best('peer', 'small')).toBe(300);
+  expect(figures.range('keepgoing', 'small')).toEqual([100, 1000]);
 });
 
 test.each([

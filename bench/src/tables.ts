@@ -16,13 +16,12 @@ export function table(rows: string[][], textColumns: number): string {
 
 export function suiteTable({ suite: { meter, cases, contenders, baseline, casesAsRows }, figures }: Measured): string {
   const cells = (contender: string, name: string): string[] => {
-    const median = figures.median(contender, name);
-    const [low, high] = figures.range(contender, name);
-    const figure = formatFigure(median) + (high > low ? ` ±${Math.round((50 * (high - low)) / median)}%` : '');
+    const [best, worst] = figures.range(contender, name);
+    const figure = formatFigure(best) + (worst > best ? ` (+${Math.round((100 * (worst - best)) / best)}%)` : '');
     if (!baseline) return [figure];
-    const base = figures.median(baseline.contender, name);
-    if (baseline.show === 'ratio') return [figure, `${formatFigure(median / base)}×`];
-    return [figure, (median >= base ? '+' : '') + formatFigure(median - base)];
+    const base = figures.best(baseline.contender, name);
+    if (baseline.show === 'ratio') return [figure, `${formatFigure(best / base)}×`];
+    return [figure, (best >= base ? '+' : '') + formatFigure(best - base)];
   };
   const names = Object.keys(cases);
   const against = baseline ? [`${baseline.show === 'ratio' ? 'against' : 'over'} ${baseline.contender}`] : [];

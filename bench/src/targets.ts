@@ -13,19 +13,19 @@ export const AHEAD: Goal = ['above', 1];
 
 /** How many times as fast as `peer` the contender `ours` is. */
 export function speedAgainst(peer: string, name: string, goal: Goal, ours = 'keepgoing'): Target {
-  const figure = (figures: Figures): number => figures.median(peer, name) / figures.median(ours, name);
+  const figure = (figures: Figures): number => figures.best(peer, name) / figures.best(ours, name);
   return { what: `${name}: speed of ${ours} against ${peer}`, figure, unit: '×', goal };
 }
 
 /** How many times as long as `peer` keepgoing takes. */
 export function timeAgainst(peer: string, name: string, most: number): Target {
-  const figure = (figures: Figures): number => figures.median('keepgoing', name) / figures.median(peer, name);
+  const figure = (figures: Figures): number => figures.best('keepgoing', name) / figures.best(peer, name);
   return { what: `${name}: time of keepgoing against ${peer}`, figure, unit: '×', goal: ['at most', most] };
 }
 
 /** How much a contender's figure grows from one case to another. */
 export function growth(contender: string, small: string, large: string, most: number): Target {
-  const figure = (figures: Figures): number => figures.median(contender, large) / figures.median(contender, small);
+  const figure = (figures: Figures): number => figures.best(contender, large) / figures.best(contender, small);
   return { what: `${contender}: ${large} against ${small}`, figure, unit: '×', goal: ['at most', most] };
 }
 

@@ -12,7 +12,6 @@ const ITEMS = 100_000;
 export default defineSuite({
   title: 'Time per item, by concurrency',
   meter: timePerItem,
-  rounds: 3,
   cases: { [LOW]: 10, [HIGH]: 10_000 },
   contenders: {
     '`mapConcurrent`': (concurrency, { size }) =>

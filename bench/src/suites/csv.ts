@@ -24,7 +24,6 @@ async function csvParse(setup: Setup, locate: boolean): Promise<Trial> {
 export default defineSuite({
   title: '`readCsv`, six columns',
   meter: timePerItem,
-  rounds: 3,
   effort: { ms: 200 },
   cases: { [CASE]: undefined },
   baseline: { contender: 'keepgoing', show: 'ratio' },

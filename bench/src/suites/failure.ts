@@ -6,7 +6,6 @@ import { eachWayToFail } from '../work/ways-to-fail.ts';
 export default defineSuite({
   title: 'One failure',
   meter: timePerItem,
-  rounds: 3,
   effort: { ms: 50 },
   cases: DEPTHS,
   contenders: eachWayToFail(

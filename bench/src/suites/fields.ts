@@ -12,7 +12,6 @@ const writeCsv: Write = (count, setup) => writeSales('csv', count, setup, false)
 export default defineSuite({
   title: 'Typed fields, from CSV',
   meter: timePerItem,
-  rounds: 3,
   cases: { [CASE]: 100_000 },
   baseline: { contender: 'keepgoing', show: 'ratio' },
   contenders: {

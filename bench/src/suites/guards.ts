@@ -23,7 +23,7 @@ const ours = (options: () => object) => (_: unknown, setup: Setup) => {
 };
 
 function atMost(contender: string, most: number): Target {
-  const figure: Target['figure'] = (figures) => figures.median(contender, CASE) / figures.median(BARE, CASE);
+  const figure: Target['figure'] = (figures) => figures.best(contender, CASE) / figures.best(BARE, CASE);
   return { what: `time with ${contender} against ${BARE}`, figure, unit: '×', goal: ['at most', most] };
 }
 

@@ -29,7 +29,6 @@ function importing(name: string, exported: string, { size }: Setup): Trial {
 export default defineSuite({
   title: 'Time to import',
   meter: ownFigure('ms'),
-  rounds: 3,
   cases: { [CASE]: undefined },
   baseline: { contender: 'p-map', show: 'ratio' },
   contenders: {

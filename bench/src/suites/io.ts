@@ -42,7 +42,6 @@ function noting(download: Download, failures: Failed[], instead?: symbol) {
 export default defineSuite({
   title: 'HTTP requests on loopback',
   meter: timePerItem,
-  rounds: 3,
   effort: { ms: 500 },
   cases: { 'concurrency 16': 16 },
   baseline: { contender: 'keepgoing', show: 'ratio' },

@@ -11,7 +11,6 @@ const MANY = '500,000 items';
 export default defineSuite({
   title: 'Time per item, by items',
   meter: timePerItem,
-  rounds: 3,
   cases: { [FEW]: 50_000, [MANY]: 500_000 },
   contenders: {
     'a hand loop': (count, { size }) => billing(size(count), billByHand),

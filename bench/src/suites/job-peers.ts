@@ -24,7 +24,6 @@ function cleanFile(count: number, setup: Setup): SalesFile {
 export default defineSuite({
   title: 'A job, CSV to JSON Lines',
   meter: timePerItem,
-  rounds: 3,
   effort: { runs: 1 },
   cases: { [CASE]: 400_000 },
   baseline: { contender: 'keepgoing', show: 'ratio' },

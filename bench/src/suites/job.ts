@@ -44,7 +44,6 @@ async function writePlainFiles(input: string, out: string): Promise<void> {
 export default defineSuite({
   title: 'A job, with checkpoints',
   meter: timePerItem,
-  rounds: 3,
   effort: { runs: 1 },
   // A checkpoint is due about once a second, so a run has to be long.
   cases: { [CASE]: 400_000 },

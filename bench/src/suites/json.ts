@@ -11,7 +11,6 @@ const CASE = '50,000 elements';
 export default defineSuite({
   title: '`readJson`',
   meter: timePerItem,
-  rounds: 3,
   cases: { [CASE]: 50_000 },
   baseline: { contender: 'keepgoing', show: 'ratio' },
   contenders: {

@@ -67,7 +67,7 @@ function contender(
 
 function worst(figure: Figure, pick: typeof Math.min, goal: Target['goal']): Target {
   const all: Target['figure'] = (figures) =>
-    pick(...apis.map(({ name }) => figures.median('keepgoing', `${name}: ${figure}`)));
+    pick(...apis.map(({ name }) => figures.best('keepgoing', `${name}: ${figure}`)));
   return { what: `the worst case: ${figure}`, figure: all, unit: '%', goal };
 }
 

@@ -12,7 +12,6 @@ const ITEMS = 800;
 export default defineSuite({
   title: 'CPU-bound work',
   meter: timePerItem,
-  rounds: 3,
   effort: { ms: 200 },
   cases: { [SMALL]: 20, [LARGE]: 100 },
   baseline: { contender: 'two threads', show: 'ratio' },

@@ -40,7 +40,6 @@ function wrappedBy(wrap: (fn: Call) => Call) {
 export default defineSuite({
   title: 'A call that succeeds',
   meter: timePerItem,
-  rounds: 3,
   effort: { ms: 50 },
   cases,
   baseline: { contender: 'a bare call', show: 'difference' },
