@@ -8,7 +8,7 @@ import { type Measured, runRounds } from './rounds.ts';
 import type { Suite } from './suite.ts';
 import { suiteTable, targetTable } from './tables.ts';
 
-const ROUNDS = 5;
+const ROUNDS = 9;
 
 async function main(): Promise<void> {
   const { values: flags, positionals: chosen } = parseArgs({
