@@ -49,8 +49,7 @@ function drawPanel({ title, bars }: Panel, top: number): string[] {
   return [text(MARGIN, top, 'class="panel"', title), ...rows];
 }
 
-export function barChart(title: string, panels: Panel[]): string {
-  const note = 'Shorter is better. Bars are the best rounds, and lines reach the worst. Each panel has its own scale.';
+export function barChart(title: string, note: string, panels: Panel[]): string {
   const parts = [text(MARGIN, 38, 'class="title"', title), text(MARGIN, 60, 'class="note"', note)];
   let top = 96;
   for (const panel of panels) {

@@ -3,14 +3,19 @@ import type { Measured } from './rounds.ts';
 
 interface Chart {
   title: string;
+  /** How to read the bars. */
+  note: string;
   highlight: RegExp;
   panels: [suite: string, name: string][];
 }
+
+const COSTS = 'Shorter is better. Bars are the best rounds, and lines reach the worst. Each panel has its own scale.';
 
 /** By the name of the file in docs/. */
 export const CHARTS: Record<string, Chart> = {
   'failure-cost': {
     title: 'The cost of a failure',
+    note: COSTS,
     highlight: /'message'|LightError/,
     panels: [
       ['failure', 'depth 10'],
@@ -20,6 +25,7 @@ export const CHARTS: Record<string, Chart> = {
   },
   pace: {
     title: 'Finding a limit that is not told',
+    note: 'Of the limit, longer is better. Of calls refused, shorter is better. Each panel has its own scale.',
     highlight: /^keepgoing$/,
     panels: ['token bucket, 20 ms', 'fixed window, 300 ms, Retry-After'].flatMap((api): Chart['panels'] => [
       ['pace', `${api}: of the limit`],
@@ -28,6 +34,7 @@ export const CHARTS: Record<string, Chart> = {
   },
   speed: {
     title: 'Speed against the peers',
+    note: COSTS,
     highlight: /^keepgoing$/,
     panels: [
       ['array', '1% failing'],
@@ -39,7 +46,7 @@ export const CHARTS: Record<string, Chart> = {
   },
 };
 
-export function drawChart({ title, highlight, panels }: Chart, all: ReadonlyMap<string, Measured>): string {
+export function drawChart({ title, note, highlight, panels }: Chart, all: ReadonlyMap<string, Measured>): string {
   const toPanel = ([suiteName, name]: Chart['panels'][number]): Panel => {
     const measured = all.get(suiteName);
     if (!measured) throw new Error(`the chart "${title}" needs the suite ${suiteName}`);
@@ -52,5 +59,5 @@ export function drawChart({ title, highlight, panels }: Chart, all: ReadonlyMap<
     }));
     return { title: `${suite.title}, ${name} (${suite.meter.unit})`, bars: bars.sort((a, b) => a.best - b.best) };
   };
-  return barChart(title, panels.map(toPanel));
+  return barChart(title, note, panels.map(toPanel));
 }
