@@ -127,3 +127,24 @@ test('terminals and the one-call forms carry the types', () => {
   expectTypeOf(outcome).resolves.toEqualTypeOf<Outcome<number, 'empty' | HttpError, string>>();
   expectTypeOf(mapAll([Promise.resolve(1)], async (n) => n + 1)).resolves.toEqualTypeOf<number[]>();
 });
+
+test("options typed from one pipeline's method fit a pipeline of other values", () => {
+  const options: NonNullable<Parameters<typeof urls.map>[1]> = { concurrency: 2 };
+  const batch: Parameters<typeof urls.mapBatch>[1] = { size: 2 };
+  const numbers = fromAsync([1])
+    .map((n) => n, options)
+    .mapBatch((all) => all, batch);
+  expectTypeOf(numbers.toArray()).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf<Parameters<typeof urls.filter>[1]>().toExtend<AsyncStageOptions<never> | undefined>();
+  expectTypeOf<Parameters<typeof urls.tap>[1]>().toExtend<AsyncStageOptions<never> | undefined>();
+  expectTypeOf<Parameters<typeof urls.flatMap>[1]>().toExtend<AsyncStageOptions<never> | undefined>();
+  expectTypeOf<Parameters<typeof urls.validate>[1]>().toExtend<AsyncStageOptions<never> | undefined>();
+  expectTypeOf<Parameters<typeof urls.forEach>[1]>().toExtend<AsyncStageOptions<never> | undefined>();
+});
+
+test('mapBatch takes a function whose caller names the answer, but no answer that is unknown', () => {
+  const post = <T>(batch: string[]) => Promise.resolve(batch as T);
+  expectTypeOf(urls.mapBatch(post, { size: 2 }).toArray()).toEqualTypeOf<Promise<unknown[]>>();
+  // @ts-expect-error -- not known to be an array
+  urls.mapBatch(post<unknown>, { size: 2 });
+});

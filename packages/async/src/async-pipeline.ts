@@ -59,31 +59,31 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   }
 
   /** Replaces each value with what `fn` gives. */
-  map<R, X = Error, Ms extends number = never>(
+  map<R, X = Error, Ms extends number = never, V = T>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, T>,
+    options?: OptionsFor<R, X, Ms, V>,
   ): AsyncPipeline<Settled<R>, E | StageError<R, X, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'map', fn, options));
   }
 
   /** Keeps the values that `test` accepts, narrowed by its type guard. The others count as skipped. */
-  filter<S extends T, Ms extends number = never>(
+  filter<S extends T, Ms extends number = never, V = T>(
     test: (value: T, context: AsyncContext) => value is S,
-    options?: OptionsFor<never, Error, Ms, T>,
+    options?: OptionsFor<never, Error, Ms, V>,
   ): AsyncPipeline<S, E | StageError<never, Error, Ms>, I>;
   /** Keeps the values that `test` accepts. The others count as skipped. */
-  filter<R, X = Error, Ms extends number = never>(
+  filter<R, X = Error, Ms extends number = never, V = T>(
     test: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, T>,
+    options?: OptionsFor<R, X, Ms, V>,
   ): AsyncPipeline<T, E | StageError<R, X, Ms>, I>;
   filter(test: unknown, options?: unknown): unknown {
     return new AsyncPipeline(extend(this.#plan, 'filter', test, options));
   }
 
   /** Calls `fn` for its effect and passes the value on, unless `fn` fails. */
-  tap<R, X = Error, Ms extends number = never>(
+  tap<R, X = Error, Ms extends number = never, V = T>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, T>,
+    options?: OptionsFor<R, X, Ms, V>,
   ): AsyncPipeline<T, E | StageError<R, X, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'tap', fn, options));
   }
@@ -92,9 +92,9 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    * Replaces each value with the elements of an iterable or async iterable, read lazily, one parent at a time. They
    * keep their parent's `input` and `index`. The options apply to the call of `fn`, not to that reading.
    */
-  flatMap<R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>, X = Error, Ms extends number = never>(
+  flatMap<R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>, X = Error, Ms extends number = never, V = T>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, T>,
+    options?: OptionsFor<R, X, Ms, V>,
   ): AsyncPipeline<Settled<ChildOf<R>>, E | StageError<R, X | SourceError<Awaited<ChildOf<R>>>, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'flatMap', fn, options));
   }
@@ -103,18 +103,18 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    * Calls `fn` with up to `size` values at once. It answers with one value or Result per item, or with nothing to pass
    * them on. A throw fails the whole batch, and so does an answer of another length, with a `RangeError`.
    */
-  mapBatch<R, X = Error, Ms extends number = never>(
+  mapBatch<R, X = Error, Ms extends number = never, V = T>(
     fn: BatchCallback<[values: T[], context: AsyncContext], R, X>,
-    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, T> & Timed<Ms>,
+    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, NoInfer<V>> & Timed<Ms>,
   ): AsyncPipeline<BatchValue<Settled<R>, T>, E | StageError<R | ChildOf<R>, X | RangeError, Ms>, I> {
     checkCount('size', (options as Partial<BatchOptions> | undefined)?.size, 1);
     return new AsyncPipeline(extend(this.#plan, 'mapBatch', fn, options, BATCH_CHECKS));
   }
 
   /** Replaces each value with the output of a Standard Schema (zod, valibot, arktype), or fails it with every issue. */
-  validate<Output, Ms extends number = never>(
+  validate<Output, Ms extends number = never, V = T>(
     schema: Schema<Output>,
-    options?: OptionsFor<never, ValidationError, Ms, T>,
+    options?: OptionsFor<never, ValidationError, Ms, V>,
   ): AsyncPipeline<Output, E | StageError<never, ValidationError, Ms>, I> {
     return new AsyncPipeline(extend(this.#plan, 'validate', validator(schema), options));
   }
@@ -186,9 +186,9 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   }
 
   /** Runs to the end with `fn` as the last stage, then rejects if any item failed. Takes that stage's options too. */
-  forEach<R, X = Error, Ms extends number = never>(
+  forEach<R, X = Error, Ms extends number = never, V = T>(
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options: OptionsFor<R, X, Ms, T> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
+    options: OptionsFor<R, X, Ms, V> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
   ): Promise<void> {
     checkOptions(options, COMBINED_CHECKS);
     const runOptions = pickOptions(options, ASYNC_RUN_CHECKS);

@@ -26,6 +26,10 @@ export interface Timed<Ms> {
   timeout?: Ms | undefined;
 }
 
+/**
+ * An operator passes a type parameter of its own as `T`, which defaults to the pipeline's and is never inferred.
+ * `Parameters` reads that as `unknown`, so options typed from one pipeline's method fit every pipeline.
+ */
 export type OptionsFor<R, X, Ms extends number, T = unknown> = AsyncStageOptions<
   NoInfer<StageError<R, X, Ms>>,
   NoInfer<T>
@@ -41,9 +45,12 @@ export type ChildOf<R> = ElementOf<Settled<R>>;
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a function that returns nothing passes its items on
 type Entries = readonly unknown[] | void;
 
+/** A generic callback, such as `<T>(rows) => Promise<T>`, shows `unknown` here and may still fit. */
+type Open<R> = unknown extends R ? 'yes' : 'no';
+
 /** Looks no deeper than it must, since a test of `Promise<T>` as a whole would wait for `T`. */
 type Verdict<R> =
-  R extends PromiseLike<infer Inner> ? Verdict<Inner> : R extends Entries | Result<unknown, unknown> ? 'yes' : 'no';
+  R extends PromiseLike<infer Inner> ? Verdict<Inner> : R extends Entries | Result<unknown, unknown> ? 'yes' : Open<R>;
 
 /**
  * `unknown` if a `mapBatch` callback may return `R`, else `never`. It is looked up in a table because for a type
@@ -60,4 +67,4 @@ export type BatchCallback<Args extends unknown[], R, X> =
   | (unknown extends Fits<R> ? never : 'A mapBatch callback must return an array with one entry per item, or nothing');
 
 /** The value of an item after a `mapBatch` callback that answers with `A`. No answer passes the `T` on. */
-export type BatchValue<A, T> = A extends readonly (infer U)[] ? Settled<U> : T;
+export type BatchValue<A, T> = A extends readonly (infer U)[] ? Settled<U> : unknown extends A ? unknown : T;
