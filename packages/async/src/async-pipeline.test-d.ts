@@ -148,3 +148,52 @@ test('mapBatch takes a function whose caller names the answer, but no answer tha
   // @ts-expect-error -- not known to be an array
   urls.mapBatch(post<unknown>, { size: 2 });
 });
+
+test('a mapBatch callback that is declared to answer nothing may be any function', () => {
+  // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- the form under test
+  expectTypeOf(urls.mapBatch<void>((batch) => batch.length, { size: 2 }).toArray()).toEqualTypeOf<Promise<string[]>>();
+});
+
+test("a callback typed from mapBatch's own parameter has a known answer", () => {
+  type Insert = Parameters<typeof urls.mapBatch>[0];
+  expectTypeOf<ReturnType<Insert>>().not.toBeUnknown();
+  expectTypeOf<string[]>().toExtend<ReturnType<Insert>>();
+  const call = (insert: Insert, ...args: Parameters<Insert>) => insert(...args);
+  expectTypeOf(call).returns.toExtend<ReturnType<Insert>>();
+});
+
+test('a mapBatch callback with rest parameters gets them all', () => {
+  expectTypeOf(urls.mapBatch((...args) => args[0], { size: 2 }).toArray()).toEqualTypeOf<Promise<string[]>>();
+});
+
+test('options typed from a signature with type arguments fit other values', () => {
+  type Anywhere = AsyncStageOptions<Error> | undefined;
+  expectTypeOf<Parameters<typeof mapConcurrent<number, number>>[2]>().toExtend<Anywhere>();
+  expectTypeOf<Parameters<typeof mapAll<number, number>>[2]>().toExtend<Anywhere>();
+  expectTypeOf<Parameters<typeof urls.map<number>>[1]>().toExtend<Anywhere>();
+  expectTypeOf<Parameters<typeof urls.mapBatch<number[]>>[1]>().toExtend<Anywhere>();
+  expectTypeOf<Parameters<typeof urls.forEach<number>>[1]>().toExtend<Anywhere>();
+});
+
+test("a wrapper or a bound copy can have an operator's own type", () => {
+  const wrapped: Pick<typeof urls, 'map' | 'tap' | 'mapBatch' | 'forEach'> = {
+    map: (fn, options) => urls.map(fn, { concurrency: 2, ...options }),
+    tap: urls.tap.bind(urls),
+    mapBatch: (fn, options) => urls.mapBatch(fn, options),
+    forEach: (...args) => urls.forEach(...args),
+  };
+  const all: typeof mapAll = (input, fn, options) => mapAll(input, fn, options);
+  expectTypeOf(wrapped.map((url) => url.length).toArray()).toEqualTypeOf<Promise<number[]>>();
+  expectTypeOf(all(['a'], (url) => url.length)).toEqualTypeOf<Promise<number[]>>();
+});
+
+test('cost gets the value in generic code too, and beside type arguments once `this` is given', () => {
+  const generic = <P extends AsyncPipeline<string>>(pipeline: P): [P, Promise<string[]>] => [
+    pipeline,
+    pipeline.map((url) => url, { cost: (url) => url.length }).toArray(),
+  ];
+  expectTypeOf(generic).toBeFunction();
+  void urls.map<string, Error, never, object>((url) => url, { cost: (url) => url.length });
+  // @ts-expect-error -- the value is `unknown` here
+  void urls.map<string>((url) => url, { cost: (url: string) => url.length });
+});

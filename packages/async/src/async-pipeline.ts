@@ -24,6 +24,7 @@ import type {
   BatchCallback,
   BatchValue,
   ChildOf,
+  ItemOf,
   OptionsFor,
   Rejection,
   Settled,
@@ -59,64 +60,76 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   }
 
   /** Replaces each value with what `fn` gives. */
-  map<R, X = Error, Ms extends number = never, V = T>(
+  map<R, X = Error, Ms extends number = never, Self = unknown>(
+    this: Self,
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, V>,
+    options?: OptionsFor<R, X, Ms, ItemOf<Self, T>>,
   ): AsyncPipeline<Settled<R>, E | StageError<R, X, Ms>, I> {
-    return new AsyncPipeline(extend(this.#plan, 'map', fn, options));
+    return new AsyncPipeline(extend((this as AsyncPipeline<T>).#plan, 'map', fn, options));
   }
 
   /** Keeps the values that `test` accepts, narrowed by its type guard. The others count as skipped. */
-  filter<S extends T, Ms extends number = never, V = T>(
+  filter<S extends T, Ms extends number = never, Self = unknown>(
+    this: Self,
     test: (value: T, context: AsyncContext) => value is S,
-    options?: OptionsFor<never, Error, Ms, V>,
+    options?: OptionsFor<never, Error, Ms, ItemOf<Self, T>>,
   ): AsyncPipeline<S, E | StageError<never, Error, Ms>, I>;
   /** Keeps the values that `test` accepts. The others count as skipped. */
-  filter<R, X = Error, Ms extends number = never, V = T>(
+  filter<R, X = Error, Ms extends number = never, Self = unknown>(
+    this: Self,
     test: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, V>,
+    options?: OptionsFor<R, X, Ms, ItemOf<Self, T>>,
   ): AsyncPipeline<T, E | StageError<R, X, Ms>, I>;
   filter(test: unknown, options?: unknown): unknown {
     return new AsyncPipeline(extend(this.#plan, 'filter', test, options));
   }
 
   /** Calls `fn` for its effect and passes the value on, unless `fn` fails. */
-  tap<R, X = Error, Ms extends number = never, V = T>(
+  tap<R, X = Error, Ms extends number = never, Self = unknown>(
+    this: Self,
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, V>,
+    options?: OptionsFor<R, X, Ms, ItemOf<Self, T>>,
   ): AsyncPipeline<T, E | StageError<R, X, Ms>, I> {
-    return new AsyncPipeline(extend(this.#plan, 'tap', fn, options));
+    return new AsyncPipeline(extend((this as AsyncPipeline<T>).#plan, 'tap', fn, options));
   }
 
   /**
    * Replaces each value with the elements of an iterable or async iterable, read lazily, one parent at a time. They
    * keep their parent's `input` and `index`. The options apply to the call of `fn`, not to that reading.
    */
-  flatMap<R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>, X = Error, Ms extends number = never, V = T>(
+  flatMap<
+    R extends Answer<Iterable<unknown> | AsyncIterable<unknown>>,
+    X = Error,
+    Ms extends number = never,
+    Self = unknown,
+  >(
+    this: Self,
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options?: OptionsFor<R, X, Ms, V>,
+    options?: OptionsFor<R, X, Ms, ItemOf<Self, T>>,
   ): AsyncPipeline<Settled<ChildOf<R>>, E | StageError<R, X | SourceError<Awaited<ChildOf<R>>>, Ms>, I> {
-    return new AsyncPipeline(extend(this.#plan, 'flatMap', fn, options));
+    return new AsyncPipeline(extend((this as AsyncPipeline<T>).#plan, 'flatMap', fn, options));
   }
 
   /**
    * Calls `fn` with up to `size` values at once. It answers with one value or Result per item, or with nothing to pass
    * them on. A throw fails the whole batch, and so does an answer of another length, with a `RangeError`.
    */
-  mapBatch<R, X = Error, Ms extends number = never, V = T>(
+  mapBatch<R, X = Error, Ms extends number = never, Self = unknown>(
+    this: Self,
     fn: BatchCallback<[values: T[], context: AsyncContext], R, X>,
-    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, NoInfer<V>> & Timed<Ms>,
+    options: BatchOptions<NoInfer<StageError<R | ChildOf<R>, X | RangeError, Ms>>, ItemOf<Self, T>> & Timed<Ms>,
   ): AsyncPipeline<BatchValue<Settled<R>, T>, E | StageError<R | ChildOf<R>, X | RangeError, Ms>, I> {
     checkCount('size', (options as Partial<BatchOptions> | undefined)?.size, 1);
-    return new AsyncPipeline(extend(this.#plan, 'mapBatch', fn, options, BATCH_CHECKS));
+    return new AsyncPipeline(extend((this as AsyncPipeline<T>).#plan, 'mapBatch', fn, options, BATCH_CHECKS));
   }
 
   /** Replaces each value with the output of a Standard Schema (zod, valibot, arktype), or fails it with every issue. */
-  validate<Output, Ms extends number = never, V = T>(
+  validate<Output, Ms extends number = never, Self = unknown>(
+    this: Self,
     schema: Schema<Output>,
-    options?: OptionsFor<never, ValidationError, Ms, V>,
+    options?: OptionsFor<never, ValidationError, Ms, ItemOf<Self, T>>,
   ): AsyncPipeline<Output, E | StageError<never, ValidationError, Ms>, I> {
-    return new AsyncPipeline(extend(this.#plan, 'validate', validator(schema), options));
+    return new AsyncPipeline(extend((this as AsyncPipeline<T>).#plan, 'validate', validator(schema), options));
   }
 
   /** Turns each failure into the value that `fn` gives, or, with `err`, into another error. */
@@ -186,13 +199,19 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
   }
 
   /** Runs to the end with `fn` as the last stage, then rejects if any item failed. Takes that stage's options too. */
-  forEach<R, X = Error, Ms extends number = never, V = T>(
+  forEach<R, X = Error, Ms extends number = never, Self = unknown>(
+    this: Self,
     fn: Callback<[value: T, context: AsyncContext], R, X>,
-    options: OptionsFor<R, X, Ms, V> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
+    options: OptionsFor<R, X, Ms, ItemOf<Self, T>> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
   ): Promise<void> {
     checkOptions(options, COMBINED_CHECKS);
     const runOptions = pickOptions(options, ASYNC_RUN_CHECKS);
-    return runPlan(this.#plan, forEachTerminal(fn), runOptions, pickOptions(options, STAGE_CHECKS)) as Promise<void>;
+    return runPlan(
+      (this as AsyncPipeline<T>).#plan,
+      forEachTerminal(fn),
+      runOptions,
+      pickOptions(options, STAGE_CHECKS),
+    ) as Promise<void>;
   }
 
   /** Runs to the end, and gives the total; or rejects with a `PipelineError` that holds it as `partial`. */

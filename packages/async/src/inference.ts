@@ -27,13 +27,14 @@ export interface Timed<Ms> {
 }
 
 /**
- * An operator passes a type parameter of its own as `T`, which defaults to the pipeline's and is never inferred.
- * `Parameters` reads that as `unknown`, so options typed from one pipeline's method fit every pipeline.
+ * What `cost` and `serviceKey` get: `T` in a call, where the operator's `this` is inferred as `Self`. `Parameters` and
+ * written type arguments leave `Self` `unknown`, so options typed from one operator's signature fit every pipeline.
  */
-export type OptionsFor<R, X, Ms extends number, T = unknown> = AsyncStageOptions<
-  NoInfer<StageError<R, X, Ms>>,
-  NoInfer<T>
-> &
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- the `this` of a plain function call
+export type ItemOf<Self, T> = NoInfer<Self extends object | void | null ? T : unknown>;
+
+/** The options of a stage whose callback gets `T`, returns `R` and throws `X`. */
+export type OptionsFor<R, X, Ms extends number, T = unknown> = AsyncStageOptions<NoInfer<StageError<R, X, Ms>>, T> &
   Timed<Ms>;
 
 /** What a callback may return to succeed with a `T`. */
@@ -61,9 +62,21 @@ type Fits<R> =
   // `R` is `unknown` until it is inferred, and `never` for a callback that only throws.
   | (unknown extends R ? unknown : [Awaited<R>] extends [never] ? unknown : never);
 
-/** A `mapBatch` callback. For a wrong `R` only the sentence is left, which makes the compiler's error one line. */
+/**
+ * A function that answers with `A`. If `R` is `void` it may be any function, as with every `void` callback.
+ * The parameters are spelt out: where rest parameters meet in an intersection, a callback sees them as optional.
+ */
+// eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- asks whether the answer is declared to be nothing
+type Answers<Args extends unknown[], R, A> = [R] extends [void]
+  ? unknown
+  : (values: Args[0], context: Args[1]) => Answer<A>;
+
+/**
+ * A `mapBatch` callback. For a wrong `R` only the sentence is left, which makes the compiler's error one line.
+ * A call reads the first signature and `ReturnType` the last, so `Answers` is both; `never[]` keeps the two apart.
+ */
 export type BatchCallback<Args extends unknown[], R, X> =
-  | (Callback<Args, R, X> & ((...args: Args) => Answer<Entries>) & Fits<R>)
+  | (Answers<Args, R, Entries> & Callback<Args, R, X> & Answers<Args, R, Entries | never[]> & Fits<R>)
   | (unknown extends Fits<R> ? never : 'A mapBatch callback must return an array with one entry per item, or nothing');
 
 /** The value of an item after a `mapBatch` callback that answers with `A`. No answer passes the `T` on. */

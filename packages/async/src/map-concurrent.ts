@@ -8,14 +8,14 @@ import {
 } from '@keepgoing/streams/internal';
 import type { AsyncContext } from './run/context.ts';
 import type { AsyncSourceError, AsyncSourceInput } from './from-async.ts';
-import type { AsyncSource, OptionsFor, Settled, StageError } from './inference.ts';
+import type { AsyncSource, ItemOf, OptionsFor, Settled, StageError } from './inference.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
 import { extend, runPlan } from './plan.ts';
 import { sourceOf } from './sources/source.ts';
 import { STAGE_CHECKS } from './policies/stage-options.ts';
 
 /** The options of one stage and of its run. */
-type MapOptions<S, R, X, Ms extends number> = OptionsFor<R, X, Ms, Settled<S>> &
+type MapOptions<S, R, X, Ms extends number, Self> = OptionsFor<R, X, Ms, ItemOf<Self, Settled<S>>> &
   AsyncRunOptions<NoInfer<AsyncSourceError<S> | StageError<R, X, Ms>>, NoInfer<AsyncSourceInput<S>>>;
 
 /** Every value is kept anyway, so there is no reason to idle behind a slow item. */
@@ -35,10 +35,11 @@ function mapInto(terminal: Terminal, input: unknown, fn: unknown, options: objec
  * @example
  * const { values, failures } = await mapConcurrent(urls, (url, { signal }) => fetch(url, { signal }), { retry: 2 });
  */
-export function mapConcurrent<S, R, X = Error, Ms extends number = never>(
+export function mapConcurrent<S, R, X = Error, Ms extends number = never, Self = unknown>(
+  this: Self,
   input: AsyncSource<S>,
   fn: Callback<[value: Settled<S>, context: AsyncContext], R, X>,
-  options: MapOptions<S, R, X, Ms> = {},
+  options: MapOptions<S, R, X, Ms, Self> = {},
 ): Promise<Outcome<Settled<R>, AsyncSourceError<S> | StageError<R, X, Ms>, AsyncSourceInput<S>>> {
   return mapInto(partitionTerminal(), input, fn, options) as Promise<never>;
 }
@@ -50,10 +51,11 @@ export function mapConcurrent<S, R, X = Error, Ms extends number = never>(
  * @example
  * const pages = await mapAll(urls, (url, { signal }) => fetch(url, { signal }), { concurrency: 4 });
  */
-export function mapAll<S, R, X = Error, Ms extends number = never>(
+export function mapAll<S, R, X = Error, Ms extends number = never, Self = unknown>(
+  this: Self,
   input: AsyncSource<S>,
   fn: Callback<[value: Settled<S>, context: AsyncContext], R, X>,
-  options: MapOptions<S, R, X, Ms> = {},
+  options: MapOptions<S, R, X, Ms, Self> = {},
 ): Promise<Settled<R>[]> {
   return mapInto(toArrayTerminal(), input, fn, options) as Promise<never>;
 }
