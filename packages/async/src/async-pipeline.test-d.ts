@@ -1,5 +1,5 @@
 import { err, ok, type Result, rethrow } from '@keepgoing/core';
-import type { Failure, Outcome, ValidationError } from '@keepgoing/streams';
+import { type Failure, from, type Outcome, type ValidationError } from '@keepgoing/streams';
 import { expectTypeOf, test } from 'vitest';
 import { z } from 'zod';
 import {
@@ -196,4 +196,16 @@ test('cost gets the value in generic code too, and beside type arguments once `t
   void urls.map<string, Error, never, object>((url) => url, { cost: (url) => url.length });
   // @ts-expect-error -- the value is `unknown` here
   void urls.map<string>((url) => url, { cost: (url: string) => url.length });
+});
+
+test('a wrapper of a lazy terminal can have its type, and a union of pipelines can call it', () => {
+  const wrapped: Pick<typeof urls, 'values' | 'results'> = {
+    values: (options) => urls.values(options),
+    results: (...args) => urls.results(...args),
+  };
+  expectTypeOf(wrapped.values()).toEqualTypeOf<AsyncIterableIterator<string>>();
+  const either = [urls, fromAsync([1]), from([true])].map((pipeline) => pipeline.values({ maxFailures: 1 }));
+  expectTypeOf(either).toEqualTypeOf<
+    (AsyncIterableIterator<string> | AsyncIterableIterator<number> | IterableIterator<boolean>)[]
+  >();
 });

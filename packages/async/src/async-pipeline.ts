@@ -1,5 +1,5 @@
 import type { Result } from '@keepgoing/core';
-import type { AlsoIf, Has } from '@keepgoing/core/internal';
+import type { AlsoIf, Offers } from '@keepgoing/core/internal';
 import type { Failure, Outcome, StageOptions, ValidationError } from '@keepgoing/streams';
 import {
   type Callback,
@@ -175,10 +175,10 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    * Runs as it is iterated, and yields a Result for each item.
    * For `await using`, write `results<AsyncDisposable>()`.
    */
-  results<D extends Has<'asyncDispose'> = never>(
+  results<D extends object = object>(
+    this: Offers<'asyncDispose', D>,
     options?: AsyncRunOptions<E, I>,
   ): AlsoIf<AsyncIterableIterator<Result<T, Failure<E, I>>>, D>;
-  results(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<Result<T, Failure<E, I>>>;
   results(options?: AsyncRunOptions<E, I>): unknown {
     return iteratePlan(this.#plan, resultsTerminal, options);
   }
@@ -187,8 +187,10 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
    * Runs as it is iterated, and yields the values. Throws a `PipelineError` at the end, or on `break`, if any failed.
    * For `await using`, write `values<AsyncDisposable>()`.
    */
-  values<D extends Has<'asyncDispose'> = never>(options?: AsyncRunOptions<E, I>): AlsoIf<AsyncIterableIterator<T>, D>;
-  values(options?: AsyncRunOptions<E, I>): AsyncIterableIterator<T>;
+  values<D extends object = object>(
+    this: Offers<'asyncDispose', D>,
+    options?: AsyncRunOptions<E, I>,
+  ): AlsoIf<AsyncIterableIterator<T>, D>;
   values(options?: AsyncRunOptions<E, I>): unknown {
     return iteratePlan(this.#plan, valuesTerminal, options);
   }

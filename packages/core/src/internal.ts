@@ -1,7 +1,7 @@
 // What the other packages build on. None of it is public.
 export { checkFunction, wrongArgument } from './values/arguments.ts';
 export { type Declaration, declarationOf } from './wrappers/declaration.ts';
-export { type AlsoIf, type Has, makeDisposable } from './wrappers/disposable.ts';
+export { type AlsoIf, makeDisposable, type Offers } from './wrappers/disposable.ts';
 export { nothingDeclared } from './wrappers/nothing-declared.ts';
 export { describe, messageOf, nameOf, printable } from './values/describe.ts';
 export { withErrorJSON } from './values/error-json.ts';

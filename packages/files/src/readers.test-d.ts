@@ -7,6 +7,7 @@ import {
   readJson,
   readJsonl,
   readLines,
+  type ReadOptions,
   readRecords,
   readXlsx,
   type RecordError,
@@ -48,4 +49,16 @@ test('fields type the records and the errors of every format', () => {
   expectTypeOf(readXlsx('a', { columns: ['id'] })).toEqualTypeOf<Of<Record<'id', string>>>();
   // @ts-expect-error -- there is no such type
   readRecords('a', { fields: { id: 'money' } });
+});
+
+test('a reader that is picked from a table can be called', () => {
+  const readers = { csv: readCsv, jsonl: readJsonl, lines: readLines, any: readRecords };
+  const read = (format: keyof typeof readers) => readers[format]('a', { encoding: 'utf-8' }).toArray();
+  expectTypeOf(read).returns.toExtend<Promise<unknown[]>>();
+});
+
+test('a function that reads only untyped records can stand in for a reader', () => {
+  type Untyped = (source: Parameters<typeof readLines>[0], options?: ReadOptions) => ReturnType<typeof readJsonl>;
+  expectTypeOf<Untyped>().toExtend<typeof readJsonl>();
+  expectTypeOf<Untyped>().toExtend<typeof readRecords>();
 });

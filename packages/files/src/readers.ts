@@ -22,6 +22,10 @@ import type { ReadSource } from './bytes/source.ts';
 /** The `input` of a record that could not be read is its text. */
 type Records<T> = AsyncPipeline<T, RecordError, T | string>;
 
+/**
+ * `readJsonl` and `readRecords` add a type parameter `Erased` to this. It is `unknown` in a call and `any` when function
+ * types are compared, so a function that reads only untyped records can stand in for them.
+ */
 type TypedRecords<F extends Fields> = AsyncPipeline<
   TypedRecord<F>,
   RecordError | ValidationError,
@@ -89,16 +93,23 @@ export function readCsv(source: ReadSource, options: CsvOptions = {}): unknown {
  * @example
  * const { values, failures } = await readJsonl('orders.jsonl', { fields: { id: 'integer', paid: 'date?' } }).partition();
  */
-export function readJsonl<const F extends Fields>(
+export function readJsonl<const F extends Fields, Erased = unknown>(
   source: ReadSource,
   options: JsonlOptions & FieldOptions<F>,
-): TypedRecords<F>;
+): TypedRecords<F> & NoInfer<Erased>;
+/**
+ * Reads a JSON Lines file, and can keep its integers beyond 2^53 exact.
+ * @example
+ * const events = await readJsonl('events.jsonl', { bigIntegers: 'bigint' }).toArray();
+ */
+export function readJsonl(source: ReadSource, options: JsonlOptions): Records<unknown>;
 /**
  * Reads a JSON Lines file: one value from each line that is not blank. A line that is not JSON fails alone.
  * @example
  * const { values, failures } = await readJsonl('events.jsonl.gz').validate(Event).partition();
  */
-export function readJsonl(source: ReadSource, options?: JsonlOptions): Records<unknown>;
+// This form matches one of `readCsv`, so a reader that may be either can be called.
+export function readJsonl(source: ReadSource, options?: ReadOptions): Records<unknown>;
 export function readJsonl(source: ReadSource, options: AnyOptions = {}): unknown {
   return read(source, options, 'jsonl');
 }
@@ -182,10 +193,10 @@ export function readXlsx(source: ReadSource, options: AnyOptions = {}): unknown 
  * @example
  * const { values, failures } = await readRecords('orders.xlsx', { fields: { id: 'integer', paid: 'date?' } }).partition();
  */
-export function readRecords<const F extends Fields>(
+export function readRecords<const F extends Fields, Erased = unknown>(
   source: ReadSource,
   options: Omit<RecordOptions, 'columns'> & FieldOptions<F>,
-): TypedRecords<F>;
+): TypedRecords<F> & NoInfer<Erased>;
 /**
  * Reads a file in the format that its extension says, or else its content.
  * @example

@@ -76,3 +76,10 @@ test('a summary says whether the run is finished where there is a limit', async 
   expectTypeOf((await runJob(job, { input: 'a.csv', out: 'out', limit: 1 })).finished).toBeBoolean();
   expectTypeOf<Parameters<typeof runJob>[1]['input']>().toEqualTypeOf<string | readonly string[]>();
 });
+
+test('a function that runs only files, and without a limit, can stand in for runJob', () => {
+  expectTypeOf<(...args: Parameters<typeof runJob>) => Promise<Summary>>().toExtend<typeof runJob>();
+  const wrapped: typeof runJob = (job, options) => runJob(job, options);
+  const job = defineJob({ process: (rows) => rows });
+  expectTypeOf(wrapped(job, { input: 'a.csv', out: 'out' })).toEqualTypeOf<Promise<Summary>>();
+});

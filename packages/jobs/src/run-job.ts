@@ -95,23 +95,28 @@ async function run(job: Job, given: AnyRunOptions, observer: Observer | undefine
   });
 }
 
+// `Erased` is `unknown` in a call and `any` when function types are compared, so a function of the last form alone can
+// stand in for `runJob`. Every form has it, or an arrow function of this type would get no parameter types.
 /**
  * Runs at most `limit` more records of a job. `finished` is false if records are left, and the next call goes on.
  *
  * @example
  * const { failed, finished } = await runJob(job, { input: 'orders.csv', out: 'out', limit: 10 });
  */
-export function runJob(
+export function runJob<Erased = unknown>(
   job: Job,
-  options: AnyRunOptions & { limit: number | undefined },
-): Promise<Summary & { finished: boolean }>;
+  options: AnyRunOptions & { limit: number | undefined } & NoInfer<Erased>,
+): Promise<Summary & { finished: boolean } & NoInfer<Erased>>;
 /**
  * Runs a job over its own `source`, into the folder `out`; or resumes the run that the folder holds.
  *
  * @example
  * const { succeeded, failed } = await runJob(job, { out: 'out' });
  */
-export function runJob(job: Job, options: Omit<RunJobOptions, 'input'>): Promise<Summary>;
+export function runJob<Erased = unknown>(
+  job: Job,
+  options: Omit<RunJobOptions, 'input'> & NoInfer<Erased>,
+): Promise<Summary>;
 /**
  * Runs a job over files, into the folder `out`; or resumes the run that the folder holds. Resolves to the summary of
  * the whole run, also when records were rejected. A stopped run throws a `PipelineError`, after a checkpoint.
@@ -119,8 +124,8 @@ export function runJob(job: Job, options: Omit<RunJobOptions, 'input'>): Promise
  * @example
  * const { succeeded, failed } = await runJob(job, { input: 'orders.csv', out: 'out' });
  */
-// eslint-disable-next-line @typescript-eslint/unified-signatures -- `Parameters` of it must stay as released
-export function runJob(job: Job, options: RunJobOptions): Promise<Summary>;
+// eslint-disable-next-line @typescript-eslint/unified-signatures, @typescript-eslint/no-unnecessary-type-parameters, @typescript-eslint/no-unused-vars -- `Parameters` of it must stay as released; for `Erased`, see above
+export function runJob<Erased = unknown>(job: Job, options: RunJobOptions): Promise<Summary>;
 export function runJob(job: Job, options: AnyRunOptions): Promise<Summary> {
   return runWatched(job, options);
 }

@@ -103,3 +103,16 @@ test('an iterator is disposable on request, and else a plain one can stand in fo
   expectTypeOf<ReturnType<typeof letters.values>>().toEqualTypeOf<IterableIterator<string>>();
   expectTypeOf<{ values(): IterableIterator<string> }>().toExtend<Pick<typeof letters, 'values'>>();
 });
+
+test('a wrapper of a lazy terminal can have its type, and a union of pipelines can call it', () => {
+  const letters = from(['a']);
+  const wrapped: Pick<typeof letters, 'values' | 'results'> = {
+    values: (options) => letters.values(options),
+    results: (...args) => letters.results(...args),
+  };
+  expectTypeOf(wrapped.values()).toEqualTypeOf<IterableIterator<string>>();
+  const either = [letters, from([1])].map((pipeline) => pipeline.values({ maxFailures: 1 }));
+  expectTypeOf(either).toEqualTypeOf<(IterableIterator<string> | IterableIterator<number>)[]>();
+  // @ts-expect-error -- it offers only `Symbol.dispose`
+  letters.values<AsyncDisposable>();
+});

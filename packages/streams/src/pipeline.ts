@@ -1,5 +1,5 @@
 import type { Result } from '@keepgoing/core';
-import type { AlsoIf, ErrOf, Has, ValueOf } from '@keepgoing/core/internal';
+import type { AlsoIf, ErrOf, Offers, ValueOf } from '@keepgoing/core/internal';
 import { checkOptions, checkText, hasMethod } from './options/checks.ts';
 import type { Failure } from './report/failure.ts';
 import type { Callback, ElementOf, SourceError, SourceInput, SyncCallback } from './inference.ts';
@@ -124,10 +124,10 @@ export class Pipeline<T, E = unknown, I = unknown> {
    * Runs as it is iterated, and yields a Result for each item.
    * For `using`, write `results<Disposable>()`.
    */
-  results<D extends Has<'dispose'> = never>(
+  results<D extends object = object>(
+    this: Offers<'dispose', D>,
     options?: RunOptions<E, I>,
   ): AlsoIf<IterableIterator<Result<T, Failure<E, I>>>, D>;
-  results(options?: RunOptions<E, I>): IterableIterator<Result<T, Failure<E, I>>>;
   results(options?: RunOptions<E, I>): unknown {
     return iterateSync(this.#plan, resultsTerminal, options);
   }
@@ -136,8 +136,10 @@ export class Pipeline<T, E = unknown, I = unknown> {
    * Runs as it is iterated, and yields the values. Throws a `PipelineError` at the end, or on `break`, if any failed.
    * For `using`, write `values<Disposable>()`.
    */
-  values<D extends Has<'dispose'> = never>(options?: RunOptions<E, I>): AlsoIf<IterableIterator<T>, D>;
-  values(options?: RunOptions<E, I>): IterableIterator<T>;
+  values<D extends object = object>(
+    this: Offers<'dispose', D>,
+    options?: RunOptions<E, I>,
+  ): AlsoIf<IterableIterator<T>, D>;
   values(options?: RunOptions<E, I>): unknown {
     return iterateSync(this.#plan, valuesTerminal, options);
   }
