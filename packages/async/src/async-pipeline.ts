@@ -4,11 +4,10 @@ import type { Failure, Outcome, PipelineError, StageOptions, ValidationError } f
 import {
   type Callback,
   checkCount,
-  checkOptions,
   drainTerminal,
+  type FlatAdvice,
   forEachTerminal,
   groupByTerminal,
-  type FlatAdvice,
   type InputOf,
   isThrownBy,
   itself,
@@ -23,8 +22,6 @@ import {
   validator,
   valuesTerminal,
 } from '@keepgoing/streams/internal';
-import type { AsyncRun } from './run/async-run.ts';
-import type { ItemContext } from './run/context.ts';
 import type {
   Answer,
   BatchAdvice,
@@ -44,8 +41,10 @@ import type {
 } from './inference.ts';
 import type { AsyncPlan } from './launch.ts';
 import { extend, iterateInner, iteratePlan, runPlan } from './plan.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
+import { type AsyncRunOptions, splitOptions } from './policies/run-options.ts';
 import { BATCH_CHECKS, type BatchOptions, STAGE_CHECKS } from './policies/stage-options.ts';
+import type { AsyncRun } from './run/async-run.ts';
+import type { ItemContext } from './run/context.ts';
 
 /**
  * A lazy, immutable description of async work. Operators add a stage; a terminal runs the whole. `T` is the type of
@@ -254,14 +253,8 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     fn: Fn<T, InputOf<E, I>, R, X>,
     options: OptionsFor<R, X, Ms, ItemOf<Self, T>> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
   ): Promise<void> {
-    checkOptions(options, COMBINED_CHECKS);
-    const runOptions = pickOptions(options, ASYNC_RUN_CHECKS);
-    return runPlan(
-      (this as AsyncPipeline<T>).#plan,
-      forEachTerminal(fn),
-      runOptions,
-      pickOptions(options, STAGE_CHECKS),
-    ) as Promise<void>;
+    const [stageOptions, runOptions] = splitOptions(options);
+    return runPlan((this as AsyncPipeline<T>).#plan, forEachTerminal(fn), runOptions, stageOptions) as Promise<void>;
   }
 
   /** Runs to the end, and gives the total; or rejects with a `PipelineError` that holds it as `partial`. */

@@ -5,11 +5,9 @@ export { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from
 export { isAsyncSource, openReader, type WebStream } from './sources/open-cursor.ts';
 export { silence } from './sources/silence.ts';
 export { type Page, type Pages, pagesOf } from './from-pages.ts';
-export { type Memory, SAME_VALUE } from './run/memory.ts';
+export { type Memory, SAME_VALUE, type Consumer, type Ledger, type Standing } from './run/consumer.ts';
 export type { OptionsFor, Settled, StageError } from './inference.ts';
 export { planOf, runInto } from './run-into.ts';
 export { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';
-export type { Consumer } from './stations/sink.ts';
 export { checkDuration } from './policies/timer.ts';
 export { looksLikeOutage } from './clients/blame.ts';
-export type { Ledger, Standing } from './run/ledger.ts';

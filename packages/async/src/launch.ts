@@ -6,15 +6,16 @@ import {
   SourceFeed,
   type Terminal,
 } from '@keepgoing/streams/internal';
-import { AsyncLane } from './stations/async-lane.ts';
-import { AsyncRun } from './run/async-run.ts';
-import { CallPool } from './stations/call-pool.ts';
-import { Pool } from './stations/pool.ts';
 import type { AsyncRunOptions } from './policies/run-options.ts';
+import type { AsyncStage, AsyncStageOptions } from './policies/stage-options.ts';
+import { AsyncRun } from './run/async-run.ts';
+import type { Consumer } from './run/consumer.ts';
 import type { Runner } from './run/scheduler.ts';
 import type { Source } from './sources/source.ts';
-import { type Consumer, Sink } from './stations/sink.ts';
-import type { AsyncStage, AsyncStageOptions } from './policies/stage-options.ts';
+import { AsyncLane } from './stations/async-lane.ts';
+import { CallPool } from './stations/gated-window.ts';
+import { Pool } from './stations/pool.ts';
+import { Sink } from './stations/sink.ts';
 import type { Receiver, Station } from './stations/station.ts';
 
 /** The parts that only a pipeline can need. They come with its plan, so that a bundle of `mapConcurrent` has none. */
@@ -56,7 +57,7 @@ function stationFor(run: AsyncRun, stage: AsyncStage, parts?: Parts): Station | 
 export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOptions, consumer?: Consumer): Launch {
   const { source, parts } = plan;
   const stages = listStages(plan.last);
-  const run = new AsyncRun(source.collection, stages, options, terminal.values !== undefined);
+  const run = new AsyncRun(source.collection, stages, options, terminal.values !== undefined, consumer);
   run.plan = plan;
   const lanes: AsyncLane[] = [];
   const stations: [AsyncStage, Station][] = [];
@@ -94,7 +95,7 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
     previous = station;
     start = stage.position;
   }
-  const ended = new Promise<void>((resolve) => addLane(stages.length, new Sink(run, terminal, consumer, resolve)));
+  const ended = new Promise<void>((resolve) => addLane(stages.length, new Sink(run, terminal, resolve)));
 
   return {
     run,

@@ -1,18 +1,12 @@
 import type { Result } from '@keepgoing/core';
 import type { Failure, Outcome } from '@keepgoing/streams';
-import {
-  checkOptions,
-  partitionTerminal,
-  settledTerminal,
-  type Terminal,
-  toArrayTerminal,
-} from '@keepgoing/streams/internal';
+import { partitionTerminal, settledTerminal, type Terminal, toArrayTerminal } from '@keepgoing/streams/internal';
 import type { AsyncSourceError, AsyncSourceInput } from './from-async.ts';
 import type { AsyncSource, Fn, ItemOf, OptionsFor, Settled, StageError } from './inference.ts';
-import { ASYNC_RUN_CHECKS, type AsyncRunOptions, COMBINED_CHECKS, pickOptions } from './policies/run-options.ts';
 import { extend, runPlan } from './plan.ts';
-import { sourceOf } from './sources/source.ts';
+import { type AsyncRunOptions, splitOptions } from './policies/run-options.ts';
 import { STAGE_CHECKS } from './policies/stage-options.ts';
+import { sourceOf } from './sources/source.ts';
 
 /** The options of one stage and of its run. */
 type MapOptions<S, R, X, Ms extends number, Self> = OptionsFor<R, X, Ms, ItemOf<Self, Settled<S>>> &
@@ -23,9 +17,8 @@ const DEFAULTS = { concurrency: 16, buffer: Infinity };
 
 function mapInto(terminal: Terminal, input: unknown, fn: unknown, options: object): unknown {
   const source = { source: sourceOf(input), last: undefined };
-  checkOptions(options, COMBINED_CHECKS);
-  const plan = extend(source, 'map', fn, pickOptions(options, STAGE_CHECKS), STAGE_CHECKS, DEFAULTS);
-  return runPlan(plan, terminal, pickOptions(options, ASYNC_RUN_CHECKS));
+  const [stageOptions, runOptions] = splitOptions(options);
+  return runPlan(extend(source, 'map', fn, stageOptions, STAGE_CHECKS, DEFAULTS), terminal, runOptions);
 }
 
 /**

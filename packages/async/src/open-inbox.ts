@@ -5,7 +5,6 @@ import { checkCount, checkOptions, drainTerminal, listStages } from '@keepgoing/
 import type { AsyncPipeline } from './async-pipeline.ts';
 import { pipelineOf } from './from-async.ts';
 import { Door } from './inbox/door.ts';
-import { PushCursor } from './inbox/push-cursor.ts';
 import { notSettled, Pushes } from './inbox/pushes.ts';
 import { type AsyncPlan, launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
@@ -78,15 +77,11 @@ export function openInbox<I, T = unknown, E = unknown>(
   checkFunction('build', build);
   checkOptions(options, { ...ASYNC_RUN_CHECKS, capacity: (name, value) => checkCount(name, value, 1) });
   const { capacity = 100_000 } = options;
-  const cursor = new PushCursor();
-  const source = { open: () => cursor };
-  const plan = checkedPlan(build(pipelineOf(source, { ordered: false })), source);
-
-  const door = new Door(() => !cursor.isOpen || pushes.size < capacity);
+  const door = new Door(() => !pushes.isOpen || pushes.size < capacity);
   const pushes: Pushes = new Pushes(door.letIn, () => run.stopState.reason?.cause);
-  const consumer = { wants: () => true, accept: pushes.arrived.bind(pushes) };
-  const { run, done } = launch(plan, drainTerminal, options as InboxOptions, consumer);
-  [run.tracker, run.isPushed] = [pushes, true];
+  const source = { open: () => pushes };
+  const plan = checkedPlan(build(pipelineOf(source, { ordered: false })), source);
+  const { run, done } = launch(plan, drainTerminal, options as InboxOptions, pushes);
 
   // Whoever pushes, closes or aborts only rings, so that no callback runs in their async context.
   let restOfAbort: (() => void) | undefined;
@@ -105,11 +100,8 @@ export function openInbox<I, T = unknown, E = unknown>(
 
   const refusal = (): string | undefined => {
     if (run.stopState.isHalted) return "the inbox's run was stopped";
-    return !cursor.isOpen
-      ? 'the inbox is closed'
-      : pushes.size >= capacity
-        ? `the inbox is full, with ${capacity} items`
-        : undefined;
+    if (!pushes.isOpen) return 'the inbox is closed';
+    return pushes.size >= capacity ? `the inbox is full, with ${capacity} items` : undefined;
   };
   const inbox = {
     push(item: I) {
@@ -117,7 +109,6 @@ export function openInbox<I, T = unknown, E = unknown>(
       const { reason } = run.stopState;
       silence([item]);
       if (why) return Promise.resolve(err(notSettled(item, pushes.count, why, reason && { cause: reason.cause })));
-      cursor.push(item);
       bell.ring();
       return pushes.add(item);
     },
@@ -127,7 +118,7 @@ export function openInbox<I, T = unknown, E = unknown>(
     },
     done,
     close() {
-      cursor.close();
+      pushes.close();
       door.letIn();
       bell.ring();
       return inbox.done;

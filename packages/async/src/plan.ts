@@ -74,27 +74,12 @@ function keepingNoValues(stage: AsyncStageOptions | undefined, run: AsyncRunOpti
   return showsOrder ? { buffer: Math.max(8 * concurrency, 10_000) } : { ordered: false };
 }
 
-/** `stageOptions` are for the last stage, where the terminal has a callback. */
-export function runPlan(
-  plan: AsyncPlan,
-  terminal: Terminal,
-  options: unknown = {},
-  stageOptions?: AsyncStageOptions,
-): unknown {
+/** `last` has the options of the last stage, where the terminal has a callback. */
+export function runPlan(plan: AsyncPlan, terminal: Terminal, options: object = {}, last?: AsyncStageOptions): unknown {
   checkOptions(options, ASYNC_RUN_CHECKS);
-  const { run, done } = launch(
-    terminal.stage
-      ? extend(
-          plan,
-          ...terminal.stage,
-          stageOptions,
-          STAGE_CHECKS,
-          keepingNoValues(stageOptions, options as AsyncRunOptions),
-        )
-      : plan,
-    terminal,
-    options as AsyncRunOptions,
-  );
+  const { stage } = terminal;
+  const whole = stage ? extend(plan, ...stage, last, STAGE_CHECKS, keepingNoValues(last, options)) : plan;
+  const { run, done } = launch(whole, terminal, options);
   run.plan = plan;
   run.start();
   return done;
@@ -110,7 +95,7 @@ export function iteratePlan(plan: AsyncPlan, terminal: LazyTerminal, mark: Error
 export function iterateInner(plan: AsyncPlan, outer: AsyncRun): unknown {
   for (const { name, settings } of listStages(plan.last)) {
     // Each parent's run would begin with nothing stored.
-    const option = settings.once ? 'once' : settings.remember && outer.memory && 'remember';
+    const option = settings.once ? 'once' : settings.remember && outer.follower?.memory && 'remember';
     if (option) throw new TypeError(`${name} has ${option}, so it must stand after the flatMap, and not within it`);
   }
   if (!(outer as Run).awaits)

@@ -1,11 +1,10 @@
-import { rethrow } from '@keepgoing/core';
-import { checkFunction, declarationOf, withCallersPlace } from '@keepgoing/core/internal';
-import { addStage, type Callback, checkNumber, checkOptions } from '@keepgoing/streams/internal';
+import { checkFunction, withCallersPlace } from '@keepgoing/core/internal';
+import { adapt, addStage, type Callback, checkNumber, checkOptions } from '@keepgoing/streams/internal';
 import { SingleCall } from './calls/single-call.ts';
 import type { Settled, StageError } from './inference.ts';
 import { RETRY_CHECKS, type RetryOptions, retryPolicy } from './policies/retry-policy.ts';
 import { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';
-import { type AsyncStage, type AsyncStageOptions, settingsOf, STAGE_CHECKS } from './policies/stage-options.ts';
+import { type AsyncStageOptions, settingsOf, STAGE_CHECKS } from './policies/stage-options.ts';
 import type { AsyncContext } from './run/context.ts';
 
 type CallOptions<E> = Omit<RetryOptions<E>, 'retries'> &
@@ -39,19 +38,9 @@ export function retry<R, X = Error>(
   });
   const { timeout, service } = options;
   const policy = pickOptions(options, RETRY_CHECKS);
-  const declaration = declarationOf(fn);
-  const bare = (declaration?.fn ?? fn) as (context: AsyncContext) => unknown;
-  const call = (_: unknown, context: AsyncContext): unknown => bare(context);
-  const stage: AsyncStage = addStage(
-    undefined,
-    'map',
-    declaration ? rethrow(call, ...declaration.classes) : call,
-    'retry',
-    {
-      ...settingsOf({ timeout, service }),
-      retry: service && Object.keys(policy).length === 0 ? undefined : retryPolicy(policy),
-    },
-  );
+  const retry = service && Object.keys(policy).length === 0 ? undefined : retryPolicy(policy);
+  const call = adapt(fn, (bare) => (_, context) => bare(context));
+  const stage = addStage(undefined, 'map', call, 'retry', { ...settingsOf({ timeout, service }), retry });
   const mark = new Error();
   return new SingleCall('single', stage).make(options).catch((error: unknown) => {
     throw withCallersPlace(error, mark);

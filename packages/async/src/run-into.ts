@@ -3,9 +3,7 @@ import { checkOptions, drainTerminal } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
 import { type AsyncPlan, launch, type Launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
-import type { Ledger } from './run/ledger.ts';
-import type { Memory } from './run/memory.ts';
-import type { Consumer } from './stations/sink.ts';
+import type { Consumer, Ledger, Memory } from './run/consumer.ts';
 
 /** The source and stages of a pipeline; nothing for any other value. */
 export function planOf(pipeline: unknown): AsyncPlan | undefined {
@@ -21,9 +19,8 @@ export function runInto(
   ledger?: Ledger,
 ): Pick<Launch, 'resume' | 'watermark'> & { done: Promise<Omit<Outcome<unknown>, 'values'>> } {
   checkOptions(options, ASYNC_RUN_CHECKS);
-  const { run, done, resume, watermark } = launch(planOf(pipeline) as AsyncPlan, drainTerminal, options, consumer);
-  run.memory = memory;
-  run.ledger = ledger;
+  const plan = planOf(pipeline) as AsyncPlan;
+  const { run, done, resume, watermark } = launch(plan, drainTerminal, options, { ...consumer, memory, ledger });
   let started = false;
   queueMicrotask(() => {
     started = true;

@@ -1,23 +1,5 @@
 import type { Result } from '@keepgoing/core';
 import { type AlsoIf, checkFunction, type ErrOf, type Offers, type ValueOf } from '@keepgoing/core/internal';
-import { checkOptions, checkText, hasMethod } from './options/checks.ts';
-import type { Failure } from './report/failure.ts';
-import type {
-  Callback,
-  ElementOf,
-  InputOf,
-  NotIterable,
-  Fits,
-  FlatAdvice,
-  SourceError,
-  SourceInput,
-  SyncCallback,
-} from './inference.ts';
-import type { Outcome } from './report/outcome.ts';
-import type { RunOptions } from './options/run-options.ts';
-import { iterateSync, runSync, type SyncPlan } from './sync/launch.ts';
-import { wrongSource } from './source.ts';
-import type { PipelineError } from './report/pipeline-error.ts';
 import { addStage, type Context, itself, type StageKind, type StageOptions } from './engine/stage.ts';
 import {
   drainTerminal,
@@ -31,6 +13,23 @@ import {
   toArrayTerminal,
   valuesTerminal,
 } from './engine/terminal.ts';
+import type {
+  Callback,
+  ElementOf,
+  Fits,
+  FlatAdvice,
+  InputOf,
+  NotIterable,
+  SourceError,
+  SourceInput,
+  SyncCallback,
+} from './inference.ts';
+import { checkOptions, checkText, hasMethod, wrongSource } from './options/checks.ts';
+import type { RunOptions } from './options/run-options.ts';
+import type { Failure } from './report/failure.ts';
+import type { Outcome } from './report/outcome.ts';
+import type { PipelineError } from './report/pipeline-error.ts';
+import { iterateSync, runSync, type SyncPlan } from './sync/launch.ts';
 import { type Schema, type ValidationError, validator } from './validate.ts';
 
 /** The context of a callback, with the source item. */

@@ -1,7 +1,7 @@
 import { err, LightError, ok, type Result } from '@keepgoing/core';
 import { isThenable, messageOf, wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from './options/checks.ts';
-import { formatIssues, type Issue } from './report/issues.ts';
+import { formatIssues, type Issue } from './report/reason.ts';
 
 type Verdict<Output> = { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 

@@ -1,8 +1,8 @@
 import { err, ok, type Result } from '@keepgoing/core';
-import { describe, isThenable, asResult } from '@keepgoing/core/internal';
+import { asResult, describe, isThenable } from '@keepgoing/core/internal';
 import { errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
+import { SAME_VALUE } from '../run/consumer.ts';
 import type { CallContext } from '../run/context.ts';
-import { SAME_VALUE } from '../run/memory.ts';
 import { silence } from '../sources/silence.ts';
 
 export type Verdict = Result<unknown, unknown>;

@@ -1,8 +1,8 @@
 import { err } from '@keepgoing/core';
 import type { Item } from '@keepgoing/streams/internal';
+import { Deadlines } from '../policies/deadlines.ts';
 import { Attempts } from './attempts.ts';
-import type { Caller } from './caller.ts';
-import type { Gate } from './gate.ts';
+import type { Caller, Gate } from './gate.ts';
 import { type Ended, errorsOf, type Reply, STOPPED, verdictAt, wholeFailure } from './reply.ts';
 
 const NONE: readonly Item[] = [];
@@ -13,10 +13,13 @@ export class Calls {
   free: Call | undefined = undefined;
   readonly caller: Caller;
   readonly gate: Gate<Call>;
+  readonly deadlines: Deadlines | undefined;
 
   constructor(caller: Caller, gate: Gate<Call>) {
     this.caller = caller;
     this.gate = gate;
+    const { timeout } = caller.stage.settings;
+    this.deadlines = timeout < Infinity ? new Deadlines(timeout) : undefined;
   }
 
   /** A call for `items`, which has not entered the gate yet. */
@@ -51,7 +54,7 @@ export class Call extends Attempts {
   #failed: Ended | undefined = undefined;
 
   constructor(calls: Calls) {
-    super(calls.caller.stage, calls.caller.deadlines);
+    super(calls.caller.stage, calls.deadlines);
     this.#calls = calls;
     this.#caller = calls.caller;
     this.#gate = calls.gate;
@@ -68,10 +71,10 @@ export class Call extends Attempts {
   /** Makes the next attempt. */
   start(): void {
     const caller = this.#caller;
-    if (caller.isStopped() && !(this.attempt === 0 && caller.outlastsStop())) return this.cancel();
+    if (caller.isStopped() && !(this.attempt === 0 && caller.outlastsStop?.())) return this.cancel();
     const isRetry = this.#failed !== undefined;
     if (isRetry) this.#keepErrors();
-    const ready = caller.beforeAttempt(this.items[0] as Item, isRetry);
+    const ready = caller.beforeAttempt?.(this.items[0] as Item, isRetry);
     this.attempt++;
     if (ready) this.#startAfter(ready);
     else this.makeAttempt(this.attempt);
@@ -106,7 +109,7 @@ export class Call extends Attempts {
 
   protected replied(reply: Reply): void {
     // The item to blame may be among those that are cancelled now.
-    if (this.whole) this.#caller.suppress(this.whole.error);
+    if (this.whole) this.#caller.suppress?.(this.whole.error);
     if (!('verdict' in reply)) return this.#settle(reply);
     // An unfit answer would come again, and the work behind it was probably done.
     const errors = reply.kind === 'unfit' ? [] : errorsOf(reply);
@@ -121,10 +124,10 @@ export class Call extends Attempts {
     this.#failed = this.#settleAllBut(reply, again);
     const { index } = this.items[0] as Item;
     if (!this.#caller.isStopped())
-      this.#caller.emit({ type: 'retry', index, key: this.key, wait, error: [...again][0] });
+      this.#caller.emit?.({ type: 'retry', index, key: this.key, wait, error: [...again][0] });
     if (this.#caller.isStopped()) this.cancel();
     else this.#gate.again(this, wait);
-    this.#caller.moveOn();
+    this.#caller.moveOn?.();
   }
 
   #startAfter(ready: Promise<void>): void {
@@ -160,7 +163,7 @@ export class Call extends Attempts {
     this.items = NONE;
     this.#gate.split(this, halves);
     this.#recycle();
-    this.#caller.moveOn();
+    this.#caller.moveOn?.();
   }
 
   #settle(reply: Reply): void {
@@ -168,7 +171,7 @@ export class Call extends Attempts {
     this.items = NONE;
     this.#gate.leave(this);
     this.#recycle();
-    this.#caller.moveOn();
+    this.#caller.moveOn?.();
   }
 
   #recycle(): void {

@@ -2,11 +2,22 @@ import { err, ok } from '@keepgoing/core';
 import { asResult, toError, wrongArgument } from '@keepgoing/core/internal';
 import { type Item, settleDefect, settleReturned } from '@keepgoing/streams/internal';
 import { UnsureError } from '../policies/unsure-error.ts';
-import { ledgerInMemory, type Ledger } from '../run/ledger.ts';
+import type { Ledger, Standing } from '../run/consumer.ts';
 import { type Reply, verdictAt } from './reply.ts';
 import { StageCaller } from './stage-caller.ts';
 
 const UNSURE = 'the call may have been executed, so it is not made again';
+
+/** The ledger of one stage of a run that is no job, in which no item comes twice. */
+function ledgerInMemory(): Ledger {
+  const standings = new Map<string, Standing>();
+  return {
+    look: (_, key) => standings.get(key) ?? 'free',
+    begin: (_, key) => void standings.set(key, 'unsure'),
+    done: (_, key) => void standings.set(key, 'doneForAnother'),
+    free: (_, key) => void standings.delete(key),
+  };
+}
 
 /** A stage with `once`: it makes a call only if none for that key may have been executed. */
 export class OnceCaller extends StageCaller {
@@ -66,7 +77,7 @@ export class OnceCaller extends StageCaller {
   }
 
   get #ledger(): Ledger {
-    return this.run.ledger ?? (this.#ownLedger ??= ledgerInMemory());
+    return this.run.follower?.ledger ?? (this.#ownLedger ??= ledgerInMemory());
   }
 
   /** Fails the item if it has no key. */

@@ -1,29 +1,33 @@
 import { Queue } from '@keepgoing/streams/internal';
-import { RateLimiter } from '../policies/rate-limit.ts';
-import { startTimer } from '../policies/timer.ts';
+import { Clock } from '../policies/clock.ts';
+import { Limits } from '../policies/rate-limit.ts';
+import { openGate } from '../policies/service-option.ts';
+import { startTimer, type Timer } from '../policies/timer.ts';
 import type { Call } from './call.ts';
-import type { Caller } from './caller.ts';
-import type { Decision, Gate } from './gate.ts';
+import type { Caller, Decision, Gate } from './gate.ts';
+
+/** A `rateLimit`, and the calls that wait for it, in the order they asked. */
+type Limiter = { readonly limits: Limits; readonly clock: Clock; readonly line: Set<Call> };
 
 /** The gate of a stage without a service: its `concurrency`, its `rateLimit` and its backoff. */
-export class PlainGate implements Gate<Call> {
+class PlainGate implements Gate<Call> {
   readonly keptErrors = Infinity;
   readonly maxCost = Infinity;
   readonly #caller: Caller;
-  readonly #limiter: RateLimiter | undefined;
+  readonly #limiter: Limiter | undefined;
   /** A call keeps its place until it leaves, also through a backoff. */
   #places: number;
   readonly #queued = new Queue<Call>();
   /** They go before the queue, and the next is the last. */
   readonly #halves: Call[] = [];
-  /** The calls that wait for a time, and what ends each wait. */
-  #waiting: Map<Call, () => void> | undefined;
+  /** The calls that wait for a time, with their timers. */
+  #waiting: Map<Call, Timer> | undefined;
 
   constructor(caller: Caller) {
     const { concurrency, rateLimit } = caller.stage.settings;
     this.#caller = caller;
     this.#places = concurrency;
-    this.#limiter = rateLimit && new RateLimiter(rateLimit);
+    this.#limiter = rateLimit && { limits: new Limits([rateLimit]), clock: new Clock(), line: new Set() };
   }
 
   hasRoom(): boolean {
@@ -69,7 +73,7 @@ export class PlainGate implements Gate<Call> {
       this.#waiting?.delete(call);
       this.#start(call);
     });
-    (this.#waiting ??= new Map()).set(call, () => clearTimeout(timer));
+    (this.#waiting ??= new Map()).set(call, timer);
   }
 
   split(_call: Call, [first, second]: readonly [Call, Call]): void {
@@ -84,24 +88,37 @@ export class PlainGate implements Gate<Call> {
   }
 
   close(): void {
-    for (const [call, endWait] of this.#waiting ?? []) {
-      endWait();
+    for (const [call, timer] of this.#waiting ?? []) {
+      clearTimeout(timer);
       call.cancel();
     }
     this.#waiting = undefined;
+    this.#limiter?.line.clear();
   }
 
   #start(call: Call): void {
-    if (this.#limiter === undefined || this.#caller.isStopped()) call.start();
-    else this.#limit(call, this.#limiter);
+    if (this.#limiter === undefined || this.#caller.isStopped()) return call.start();
+    (this.#waiting ??= new Map()).set(call, undefined);
+    if (this.#limiter.line.add(call).size === 1) this.#release(this.#limiter);
   }
 
-  #limit(call: Call, limiter: RateLimiter): void {
-    const start = (): void => {
+  /** A call stays in the line while it starts, so that none which it lets in is started before it is counted. */
+  #release(limiter: Limiter): void {
+    const { limits, clock, line } = limiter;
+    for (const call of line) {
+      const wait = limits.waitFor(1, clock.now());
+      const again = (): void => this.#release(limiter);
+      if (wait > 0) return void this.#waiting?.set(call, clock.after(wait, again));
       this.#waiting?.delete(call);
       call.start();
-    };
-    (this.#waiting ??= new Map()).set(call, () => limiter.withdraw(start));
-    limiter.schedule(start);
+      line.delete(call);
+      limits.spend(1, clock);
+    }
   }
+}
+
+/** The gate of the service that `caller` has, or else a plain one. */
+export function gateOf(caller: Caller): Gate<Call> {
+  const service = caller.stage.settings.service as { [openGate]: (caller: Caller) => Gate<Call> } | undefined;
+  return service ? service[openGate](caller) : new PlainGate(caller);
 }

@@ -2,16 +2,16 @@ import { ok, type Ok } from '@keepgoing/core';
 import { type Item, settleDefect, settleReturned } from '@keepgoing/streams/internal';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { AsyncRun } from '../run/async-run.ts';
-import { SAME_VALUE } from '../run/memory.ts';
+import { type Memory, SAME_VALUE } from '../run/consumer.ts';
 
-export function remembers(run: AsyncRun, stage: AsyncStage): boolean {
-  return stage.settings.remember && run.memory !== undefined;
+export function memoryOf(run: AsyncRun, stage: AsyncStage): Memory | undefined {
+  return stage.settings.remember ? run.follower?.memory : undefined;
 }
 
 /** Settles `item` with the answer that the stage gave before, and says whether it is settled. */
 export function replay(run: AsyncRun, stage: AsyncStage, item: Item): boolean {
   try {
-    const known = stage.settings.remember ? run.memory?.recall(stage, item) : undefined;
+    const known = memoryOf(run, stage)?.recall(stage, item);
     if (known) pass(run, stage, item, ok(known.answer));
     return known !== undefined;
   } catch (cause) {
@@ -23,7 +23,7 @@ export function replay(run: AsyncRun, stage: AsyncStage, item: Item): boolean {
 /** Settles `item` with a callback's answer, once that is stored where the stage remembers. */
 export function settleAnswered(run: AsyncRun, stage: AsyncStage, item: Item, answer: Ok<unknown>): void {
   try {
-    if (stage.settings.remember) run.memory?.keep(stage, item, answer.value);
+    memoryOf(run, stage)?.keep(stage, item, answer.value);
   } catch (cause) {
     return settleDefect(run, stage, item, cause);
   }

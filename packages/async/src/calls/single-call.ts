@@ -2,15 +2,14 @@ import { addSuppressed, ThrownValueError } from '@keepgoing/core';
 import { asResult, isServiceError } from '@keepgoing/core/internal';
 import { AbortError, answersAbort, Item } from '@keepgoing/streams/internal';
 import { checkedCost } from '../policies/cost.ts';
-import { Deadlines } from '../policies/deadlines.ts';
-import type { AsyncStage } from '../policies/stage-options.ts';
 import { GRACE_PERIOD } from '../policies/run-options.ts';
+import type { AsyncStage } from '../policies/stage-options.ts';
 import { startTimer, type Timer } from '../policies/timer.ts';
 import { Pacer } from '../run/pacer.ts';
 import { watchSignal } from '../run/watch-signal.ts';
-import type { Call, Calls } from './call.ts';
-import type { Caller } from './caller.ts';
-import { openCalls } from './open-calls.ts';
+import { type Call, Calls } from './call.ts';
+import type { Caller } from './gate.ts';
+import { gateOf } from './plain-gate.ts';
 import { type Reply, verdictAt } from './reply.ts';
 
 interface Options {
@@ -29,9 +28,7 @@ function withSuppressed(error: unknown, others: readonly unknown[]): unknown {
 export class SingleCall implements Caller {
   readonly kind: 'single' | 'page';
   readonly stage: AsyncStage;
-  readonly deadlines: Deadlines | undefined;
   readonly pacer = new Pacer(() => undefined);
-  readonly isWatched = false;
   readonly #calls: Calls;
   readonly #item = new Item(undefined, undefined, 0, 0);
   #call: Call | undefined;
@@ -43,8 +40,7 @@ export class SingleCall implements Caller {
   constructor(kind: 'single' | 'page', stage: AsyncStage) {
     this.kind = kind;
     this.stage = stage;
-    this.deadlines = Deadlines.of(stage.settings.timeout);
-    this.#calls = openCalls(this);
+    this.#calls = new Calls(this, gateOf(this));
   }
 
   /** Gives the value, or rejects with the last error, which has the earlier ones as its suppressed errors. */
@@ -73,22 +69,6 @@ export class SingleCall implements Caller {
     return this.#stop !== undefined;
   }
 
-  outlastsStop(): boolean {
-    return false;
-  }
-
-  isExhausted(): boolean {
-    return true;
-  }
-
-  wasRejected(): boolean {
-    return false;
-  }
-
-  beforeAttempt(): undefined {
-    return undefined;
-  }
-
   succeed(_item: Item, returned: unknown): void {
     this.#end?.([], asResult(returned).getOrElse(undefined));
   }
@@ -101,23 +81,11 @@ export class SingleCall implements Caller {
     this.#end?.(errors);
   }
 
-  suppress(): void {
-    // Only the halves of a batch have such errors.
-  }
-
   stop(cause: unknown): void {
     if (this.#stop || !this.#end) return;
     this.#stop = { cause };
     this.#calls.gate.close();
     this.#graceTimer = startTimer(GRACE_PERIOD, () => this.#call?.abandon());
     this.#call?.abort(this.#signal?.aborted ? cause : new AbortError('the call was stopped'));
-  }
-
-  emit(): void {
-    // Nobody listens.
-  }
-
-  moveOn(): void {
-    // Nothing waits behind it.
   }
 }

@@ -10,17 +10,15 @@ import {
   settleReturned,
 } from '@keepgoing/streams/internal';
 import { checkedCost } from '../policies/cost.ts';
-import { Deadlines } from '../policies/deadlines.ts';
 import { syncAnswer } from '../policies/retry-policy.ts';
 import type { RunEvent } from '../policies/run-event.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { AsyncRun, Work } from '../run/async-run.ts';
 import type { Pacer } from '../run/pacer.ts';
-import type { Call, Calls } from './call.ts';
-import type { Caller } from './caller.ts';
-import type { Gate } from './gate.ts';
-import { openCalls } from './open-calls.ts';
-import { remembers, replay, settleAnswered } from './remember.ts';
+import { type Call, Calls } from './call.ts';
+import type { Caller, Gate } from './gate.ts';
+import { gateOf } from './plain-gate.ts';
+import { memoryOf, replay, settleAnswered } from './remember.ts';
 import { type Reply, verdictAt } from './reply.ts';
 
 /** The lane or the station that a stage stands in. */
@@ -31,8 +29,8 @@ export interface Host {
   moveOn(): void;
   /** Both in one. */
   passOn(item: Item): void;
-  /** Whether no untried item can come, at least for now. */
-  isExhausted(): boolean;
+  /** Whether an untried item may come soon. A lane has one item at a time. */
+  expectsMore?(): boolean;
 }
 
 const valueOf = (item: Item): unknown => (item.failure ? item.failure.error : item.value);
@@ -41,7 +39,6 @@ const valueOf = (item: Item): unknown => (item.failure ? item.failure.error : it
 export class StageCaller implements Caller, Work {
   readonly kind = 'stage';
   readonly stage: AsyncStage;
-  readonly deadlines: Deadlines | undefined;
   readonly pacer: Pacer;
   readonly isWatched: boolean;
   readonly gate: Gate<Call>;
@@ -53,11 +50,10 @@ export class StageCaller implements Caller, Work {
     this.run = run;
     this.stage = stage;
     this.host = host;
-    this.deadlines = Deadlines.of(stage.settings.timeout);
     this.pacer = run.scheduler.pacer;
     this.isWatched = run.options.onProgress !== undefined || run.onEvent !== undefined;
-    this.#calls = openCalls(this);
-    this.gate = this.#calls.gate;
+    this.gate = gateOf(this);
+    this.#calls = new Calls(this, this.gate);
     run.works.push(this);
   }
 
@@ -89,12 +85,12 @@ export class StageCaller implements Caller, Work {
     return !rateLimit && !service && outlastsHalt(run, stage) && !run.stopState.isAbandoned(stage.position - 1);
   }
 
-  isExhausted(): boolean {
-    return this.host.isExhausted();
+  expectsMore(): boolean {
+    return this.host.expectsMore?.() === true;
   }
 
   wasRejected({ index }: Item): boolean {
-    return this.run.wasRejected?.(index) === true;
+    return this.run.follower?.wasRejected?.(index) === true;
   }
 
   beforeAttempt(_item: Item, isRetry: boolean): Promise<void> | undefined {
@@ -103,9 +99,8 @@ export class StageCaller implements Caller, Work {
   }
 
   succeed(item: Item, returned: unknown): void {
-    const { run, stage } = this;
-    if (stage.settings.remember) settleAnswered(run, stage, item, asResult(returned) as never);
-    else settleReturned(run, stage, item, returned);
+    if (this.stage.settings.remember) settleAnswered(this.run, this.stage, item, asResult(returned) as never);
+    else settleReturned(this.run, this.stage, item, returned);
   }
 
   passOn(item: Item): void {
@@ -159,7 +154,7 @@ export class StageCaller implements Caller, Work {
   }
 
   protected awaitsAnswers(): boolean {
-    return remembers(this.run, this.stage);
+    return memoryOf(this.run, this.stage) !== undefined;
   }
 
   protected settleItem(item: Item, reply: Reply, offset: number): void {

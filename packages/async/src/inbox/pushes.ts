@@ -1,7 +1,8 @@
 import { err, LightError, ok, type Result } from '@keepgoing/core';
 import { withErrorJSON } from '@keepgoing/core/internal';
 import type { Failure } from '@keepgoing/streams';
-import { isFailed, type Item, shownFailure, type Tracker } from '@keepgoing/streams/internal';
+import { type Cursor, END, isFailed, type Item, shownFailure, WAIT } from '@keepgoing/streams/internal';
+import type { Consumer } from '../run/consumer.ts';
 
 type Answer = Result<unknown[], Failure>;
 
@@ -23,10 +24,16 @@ export function notSettled(input: unknown, index: number, why: string, options?:
   return withErrorJSON({ error: new InboxError(why, options), input, index, stage: 'inbox', attempts: 0 });
 }
 
-/** The items of an inbox that are not settled yet. Each is answered once all that came of it has ended. */
-export class Pushes implements Tracker {
-  /** The index of the next. */
+/**
+ * The items of an inbox that are not settled yet: the source of its run, and its consumer. Each is answered once all
+ * that came of it has ended.
+ */
+export class Pushes implements Cursor, Consumer {
+  readonly pushes = true;
+  isOpen = true;
+  /** The index of the next to be pushed, and to be read. */
   count = 0;
+  #read = 0;
   readonly #byIndex = new Map<number, Push>();
   /** Children may finish in any order, so each is numbered as it is made. */
   #children = 0;
@@ -46,12 +53,27 @@ export class Pushes implements Tracker {
     return new Promise((resolve) => this.#byIndex.set(this.count++, { input, resolve, pending: 1, values: [] }));
   }
 
+  /** After `close` it still hands out what it has, so that the run accounts for that. */
+  read(): unknown {
+    if (this.#read < this.count) return this.#of({ index: this.#read++ }).input;
+    return this.isOpen ? WAIT : END;
+  }
+
+  close(): boolean {
+    this.isOpen = false;
+    return true;
+  }
+
+  wants(): boolean {
+    return true;
+  }
+
   began(child: Item): void {
     this.#of(child).pending++;
     child.place = this.#children++;
   }
 
-  arrived(item: Item): void {
+  accept(item: Item): void {
     const push = this.#of(item);
     if (isFailed(item)) push.failure ??= shownFailure(item);
     else push.values.push({ value: item.value, place: item.place ?? 0 });
@@ -74,7 +96,7 @@ export class Pushes implements Tracker {
     this.#onSettled();
   }
 
-  #of({ index }: Item): Push {
+  #of({ index }: { index: number }): Push {
     return this.#byIndex.get(index) as Push;
   }
 }

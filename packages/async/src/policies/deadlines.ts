@@ -24,11 +24,7 @@ export class Deadlines {
   readonly #ms: number;
   #latest: Deadline | undefined;
 
-  static of(ms: number): Deadlines | undefined {
-    return ms < Infinity ? new Deadlines(ms) : undefined;
-  }
-
-  private constructor(ms: number) {
+  constructor(ms: number) {
     this.#ms = ms;
   }
 

@@ -1,6 +1,6 @@
 import { checkNumber, checkOptions, Queue } from '@keepgoing/streams/internal';
 import { Clock } from './clock.ts';
-import { checkDuration, type Timer } from './timer.ts';
+import { checkDuration } from './timer.ts';
 
 /** At most `limit` starts in any `interval` ms. */
 export interface RateLimit {
@@ -79,44 +79,5 @@ export class Limits {
 
   isEmpty(now: number): boolean {
     return [...this.#calls, ...this.#costs].every((window) => window.isEmpty(now));
-  }
-}
-
-/** Lets the calls of a stage start in the order they asked. */
-export class RateLimiter {
-  readonly #limits: Limits;
-  readonly #clock = new Clock();
-  readonly #waiting = new Set<() => void>();
-  #timer: Timer;
-
-  constructor(rate: RateLimit) {
-    this.#limits = new Limits([rate]);
-  }
-
-  /** Calls `start` as soon as it may, which can be at once. */
-  schedule(start: () => void): void {
-    if (this.#waiting.add(start).size === 1) this.#release();
-  }
-
-  /** Says whether `start` was still waiting. */
-  withdraw(start: () => void): boolean {
-    const waited = this.#waiting.delete(start);
-    if (this.#waiting.size === 0) clearTimeout(this.#timer);
-    return waited;
-  }
-
-  #release(): void {
-    const clock = this.#clock;
-    for (const start of this.#waiting) {
-      const wait = this.#limits.waitFor(1, clock.now());
-      if (wait > 0) {
-        clearTimeout(this.#timer);
-        this.#timer = clock.after(wait, () => this.#release());
-        return;
-      }
-      start();
-      this.#waiting.delete(start);
-      this.#limits.spend(1, clock);
-    }
   }
 }

@@ -81,10 +81,11 @@ export const BATCH_CHECKS: Record<keyof BatchOptions, Check> = {
   serviceKey: (name, value) => wrongArgument(name, 'left out on mapBatch, whose items share one call', value),
 };
 
+type Defaulted = 'concurrency' | 'ordered' | 'timeout' | 'remember' | 'size' | 'maxWait' | 'isolate' | 'maxCost';
+type Given = Pick<BatchOptions, 'rateLimit' | 'service' | 'cost' | 'serviceKey' | 'once'>;
+
 /** A stage's options, with their defaults. */
-export interface Settings {
-  readonly concurrency: number;
-  readonly ordered: boolean;
+export interface Settings extends Readonly<Given & { [K in Defaulted]: NonNullable<BatchOptions[K]> }> {
   /** How many items it may hold, running or finished. */
   readonly window: number;
   /** The same in calls, where each is for a batch. */
@@ -96,17 +97,6 @@ export interface Settings {
   /** Whether a call needs more than to be awaited. */
   readonly guarded: boolean;
   readonly retry: RetryPolicy | undefined;
-  readonly timeout: number;
-  readonly rateLimit: RateLimit | undefined;
-  readonly remember: boolean;
-  readonly service: Service | undefined;
-  readonly cost: AsyncStageOptions['cost'];
-  readonly serviceKey: AsyncStageOptions['serviceKey'];
-  readonly once: AsyncStageOptions['once'];
-  readonly size: number;
-  readonly maxWait: number;
-  readonly isolate: boolean;
-  readonly maxCost: number;
 }
 
 export type AsyncStage = Stage<Settings>;

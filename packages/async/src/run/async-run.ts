@@ -1,14 +1,13 @@
 import type { Progress } from '@keepgoing/streams';
 import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
-import type { CallContext } from './context.ts';
-import { Hooks } from './hooks.ts';
-import type { Ledger } from './ledger.ts';
-import type { Memory } from './memory.ts';
 import type { RunEvent } from '../policies/run-event.ts';
 import { type AsyncRunOptions, GRACE_PERIOD } from '../policies/run-options.ts';
-import { Scheduler } from './scheduler.ts';
 import type { AsyncStage, Settings } from '../policies/stage-options.ts';
 import { startTimer, type Timer } from '../policies/timer.ts';
+import type { Consumer } from './consumer.ts';
+import type { CallContext } from './context.ts';
+import { Hooks } from './hooks.ts';
+import { Scheduler } from './scheduler.ts';
 import { watchSignal } from './watch-signal.ts';
 
 /** Something that a stop must abort and wait for. */
@@ -25,6 +24,7 @@ export interface Work {
 /** Adds to a run what a stop needs when work is in flight: aborting it, and waiting for it no longer than allowed. */
 export class AsyncRun extends Run<Settings> {
   readonly awaits = true;
+  declare readonly follower: Consumer | undefined;
   readonly scheduler = new Scheduler();
   readonly works: Work[] = [];
   /** None until a hook returns a promise. */
@@ -41,28 +41,28 @@ export class AsyncRun extends Run<Settings> {
   expressContext: CallContext | undefined;
   /** Goes on with a source that has grown since it ended, and says whether it had. */
   declare readOn: (lastChance: boolean) => boolean;
-  /** Whether its items are pushed, each by someone who waits for the answer and not for further items. */
-  isPushed = false;
-  memory: Memory | undefined;
-  ledger: Ledger | undefined;
-  /** Whether the item at an index is a job's reject. */
-  wasRejected: ((index: number) => boolean) | undefined;
   readonly gracePeriod: number;
   #timers: Timer[] | undefined;
   /** When the grace period of the run's stop is over. */
-  #deadline: number | undefined;
+  deadline: number | undefined;
   #unwatch: (() => void) | undefined;
   #hasEnded = false;
 
-  constructor(source: unknown, stages: readonly AsyncStage[], options: AsyncRunOptions, keepsAll: boolean) {
-    super(source, stages, options, keepsAll);
+  constructor(
+    source: unknown,
+    stages: readonly AsyncStage[],
+    options: AsyncRunOptions,
+    keepsAll: boolean,
+    by?: Consumer,
+  ) {
+    super(source, stages, options, keepsAll, by);
     this.gracePeriod = options.gracePeriod ?? GRACE_PERIOD;
     this.onEvent = options.onEvent;
   }
 
   /** The ms that closing a source may take from now. */
   get timeToClose(): number {
-    return Math.max(0, Math.min(this.gracePeriod, (this.#deadline ?? Infinity) - performance.now()));
+    return Math.max(0, Math.min(this.gracePeriod, (this.deadline ?? Infinity) - performance.now()));
   }
 
   /** An abort keeps further calls from starting at once. `later` may put off the rest, which runs the user's code. */
@@ -111,13 +111,13 @@ export class AsyncRun extends Run<Settings> {
   }
 
   protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {
-    (this.hooks ??= new Hooks(this, this.gracePeriod, this.#deadline !== undefined)).await(hook, promise);
+    (this.hooks ??= new Hooks(this)).await(hook, promise);
   }
 
   protected override stopped(position: number): void {
     if (position === BEYOND) {
-      this.#deadline = performance.now() + this.gracePeriod;
-      this.hooks?.limitWaits();
+      this.deadline = performance.now() + this.gracePeriod;
+      this.hooks?.restartTimer();
     }
     const affected = (): Work[] =>
       this.works.filter((work) => work.unsettled().some(({ passed }) => passed < position));

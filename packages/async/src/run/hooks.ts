@@ -4,6 +4,8 @@ import type { Scheduler } from './scheduler.ts';
 /** The run whose hooks they are. */
 interface Owner {
   readonly scheduler: Scheduler;
+  readonly gracePeriod: number;
+  readonly deadline: number | undefined;
   isHeldBack: boolean;
   hookFailed(hook: string, cause: unknown): void;
 }
@@ -14,16 +16,12 @@ interface Owner {
  */
 export class Hooks {
   readonly #run: Owner;
-  readonly #gracePeriod: number;
   #pending = 0;
-  #limited: boolean;
   #givenUp = false;
   #timer: Timer;
 
-  constructor(run: Owner, gracePeriod: number, isStopping: boolean) {
+  constructor(run: Owner) {
     this.#run = run;
-    this.#limited = isStopping;
-    this.#gracePeriod = gracePeriod;
   }
 
   get idle(): boolean {
@@ -42,25 +40,20 @@ export class Hooks {
     if (!this.#givenUp) this.#change(1, this.#run.isHeldBack || blocks);
   }
 
-  /** The run is stopping. */
-  limitWaits(): void {
-    this.#limited = true;
-    this.#restartTimer();
-  }
-
   #change(by: number, blocking: boolean): void {
     this.#pending += by;
     this.#run.isHeldBack = blocking;
-    if (this.#limited) this.#restartTimer();
+    if (this.#run.deadline !== undefined) this.restartTimer();
     if (by > 0) return;
     this.#run.scheduler.wakeAll();
     this.#run.scheduler.pump();
   }
 
-  #restartTimer(): void {
+  /** Only once the run is stopping. */
+  restartTimer(): void {
     clearTimeout(this.#timer);
     if (this.idle) return;
-    this.#timer = startTimer(this.#gracePeriod, () => {
+    this.#timer = startTimer(this.#run.gracePeriod, () => {
       this.#givenUp = true;
       this.#change(-this.#pending, false);
     });

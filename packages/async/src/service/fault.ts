@@ -87,7 +87,7 @@ function tellService({ use, state, isInOrder }: Line, ticket: Ticket, blame: Bla
   }
   if (state.settings.outageTimeout === 0) return;
   // A failed retry says more of the item than of the service, and so does a job's reject.
-  const isFirst = blame !== 'busy' && !ticket.firstFailed && !use.caller.wasRejected(call.items[0] as Item);
+  const isFirst = blame !== 'busy' && !ticket.firstFailed && !use.caller.wasRejected?.(call.items[0] as Item);
   if (isFirst) ticket.inShares ??= [use.share.failed(), health.share.failed()];
   // Where no other item can be tried, a bad one must not prolong an outage that is over.
   if (isInOrder && health.trouble) health.trouble.isOutage = false;

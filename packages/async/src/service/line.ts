@@ -1,5 +1,5 @@
 import { Queue } from '@keepgoing/streams/internal';
-import type { Caller } from '../calls/caller.ts';
+import type { Caller } from '../calls/gate.ts';
 import type { RetryPolicy } from '../policies/retry-policy.ts';
 import type { Timer } from '../policies/timer.ts';
 import type { KeyState } from '../service-state/key-state.ts';

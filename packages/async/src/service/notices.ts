@@ -21,9 +21,9 @@ export function tellNews(line: Line, now: number): number {
 
   const { pausedUntil, refusal } = pace;
   if (pausedUntil > now && told.pausedUntil <= now)
-    use.caller.emit({ type: 'pause', key, wait: pausedUntil - now, error: refusal });
+    use.caller.emit?.({ type: 'pause', key, wait: pausedUntil - now, error: refusal });
   if (health.isSurelyOut !== told.isOut)
-    use.caller.emit({ type: told.isOut ? 'recovered' : 'outage', key, error: health.trouble?.error });
+    use.caller.emit?.({ type: told.isOut ? 'recovered' : 'outage', key, error: health.trouble?.error });
   [told.pausedUntil, told.isOut] = [pausedUntil, health.isSurelyOut];
   return use.caller.isWatched || health.isOut ? now + HEARTBEAT : Infinity;
 }
@@ -50,6 +50,6 @@ function notice({ use: { caller }, state: { settings } }: Line, message: string)
   const tell: (message: string) => unknown = settings.onNotice ?? console.warn;
   new Promise((resolve) => resolve(tell(message))).catch((error: unknown) => {
     caller.stop(error, 'onNotice');
-    caller.moveOn();
+    caller.moveOn?.();
   });
 }

@@ -1,6 +1,5 @@
 import type { Call } from '../calls/call.ts';
-import type { Caller } from '../calls/caller.ts';
-import type { Decision, Gate } from '../calls/gate.ts';
+import type { Caller, Decision, Gate } from '../calls/gate.ts';
 import type { ServiceState } from '../service-state/service-state.ts';
 import { Share } from '../service-state/share.ts';
 import { decide, noteAnswer } from './decide.ts';
@@ -99,7 +98,7 @@ export class ServiceGate implements Gate<Call> {
     const { health, places, activeAt, settings } = line.state;
     const waits = ms <= 0 && !health.isOut && awaitsAnswer(line, ticket) && !followsAnswer(line, ticket);
     // No answer will come. A source that is merely silent must not hold it for ever either.
-    const isOver = waits && (caller.isExhausted() || service.clock.now() - activeAt >= settings.outageTimeout);
+    const isOver = waits && (!caller.expectsMore?.() || service.clock.now() - activeAt >= settings.outageTimeout);
     if (isOver && places.running === 0 && line.untried.size === 0) return ticket.call.fail();
     if (ms <= 0 && !waits && caller.pacer.mayStep()) line.due.push(ticket);
     else {
@@ -107,8 +106,8 @@ export class ServiceGate implements Gate<Call> {
       line.resting.set(ticket, service.clock.after(waits ? POLL : ms, wake));
     }
     // An untried item is the better trial call, so one is read first.
-    caller.moveOn();
+    caller.moveOn?.();
     this.#starter.review(line);
-    caller.moveOn();
+    caller.moveOn?.();
   }
 }

@@ -68,7 +68,7 @@ export class Starter {
 
   #resume(line?: Line): void {
     this.review(line);
-    this.#use.caller.moveOn(true);
+    this.#use.caller.moveOn?.(true);
   }
 
   #unblocked(): Line | undefined {

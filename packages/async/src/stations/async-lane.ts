@@ -111,11 +111,6 @@ export class AsyncLane extends Lane<AsyncRun> implements Neighbour, Host {
     this.moveOn();
   }
 
-  /** It has one item at a time. */
-  isExhausted(): boolean {
-    return true;
-  }
-
   protected call(stage: AsyncStage, item: Item): boolean {
     if (!stage.settings.guarded) return this.#slot.call(stage, item) || this.#waitFor(item);
     const caller = ((this.#callers ??= [])[stage.position] ??= new StageCaller(this.run, stage, this));

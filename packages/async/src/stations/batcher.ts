@@ -34,8 +34,8 @@ export class Batcher extends GatedWindow {
     if (this.#sendIfDue()) super.moveOn();
   }
 
-  override isExhausted(): boolean {
-    return (this.#batch.length === 0 || this.isFull()) && super.isExhausted();
+  override expectsMore(): boolean {
+    return (this.#batch.length > 0 && !this.isFull()) || super.expectsMore();
   }
 
   /** Batches that their cost has closed fill the window too, though they have fewer items than `size`. */

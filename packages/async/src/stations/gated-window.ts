@@ -1,4 +1,6 @@
+import type { Item } from '@keepgoing/streams/internal';
 import { OnceCaller } from '../calls/once-caller.ts';
+import { Slot } from '../calls/slot.ts';
 import { type Host, StageCaller } from '../calls/stage-caller.ts';
 import { Window } from './window.ts';
 
@@ -7,14 +9,10 @@ const MOST_AHEAD = 1000;
 
 /** A stage that holds several items, and whose calls pass a gate. */
 export abstract class GatedWindow extends Window implements Host {
-  protected readonly caller: StageCaller = new (this.settings.once ? OnceCaller : StageCaller)(
-    this.run,
-    this.stage,
-    this,
-  );
+  protected readonly caller = new (this.settings.once ? OnceCaller : StageCaller)(this.run, this.stage, this);
 
-  isExhausted(): boolean {
-    return this.inputEnded || this.run.isPushed || this.overflows(MOST_AHEAD);
+  expectsMore(): boolean {
+    return !this.inputEnded && !this.run.follower?.pushes && !this.overflows(MOST_AHEAD);
   }
 
   protected override isFull(): boolean {
@@ -25,5 +23,40 @@ export abstract class GatedWindow extends Window implements Host {
   protected overflows(more: number): boolean {
     const { window, size } = this.settings;
     return this.held >= (more === 0 ? window : window + more * size);
+  }
+}
+
+/** A stage with several calls under way at once, each for one item. Its gate says how many. */
+export class CallPool extends GatedWindow {
+  /** Promises settle in any order, which would upset that of a key. */
+  readonly takesPromises = this.settings.serviceKey === undefined;
+  readonly #freeSlots: Slot[] = [];
+  #awaiting = 0;
+
+  readonly #resolved = (item: Item, slot: Slot): void => {
+    this.#awaiting--;
+    this.#freeSlots.push(slot);
+    this.start(item);
+    this.moveOn();
+  };
+
+  override expectsMore(): boolean {
+    return this.#awaiting > 0 || super.expectsMore();
+  }
+
+  protected canStart(): boolean {
+    return this.caller.gate.hasRoom() && this.#awaiting < this.settings.concurrency;
+  }
+
+  protected start(item: Item): void {
+    if (item.state === 'promised') this.#await(item);
+    else if (this.caller.admit(item)) this.caller.call([item]);
+    else this.finish(item);
+  }
+
+  #await(item: Item): void {
+    const slot = this.#freeSlots.pop() ?? new Slot(this.run, this.#resolved);
+    this.#awaiting++;
+    if (slot.resolve(item)) this.#resolved(item, slot);
   }
 }

@@ -1,19 +1,7 @@
 import { collectItem, type Item, type Terminal } from '@keepgoing/streams/internal';
 import type { AsyncRun } from '../run/async-run.ts';
+import type { Consumer } from '../run/consumer.ts';
 import type { Receiver } from './station.ts';
-
-/** What a run hands its values and failures to. */
-export interface Consumer {
-  /** While this is false the run holds back, unless it is stopped. */
-  wants(): boolean;
-  accept(item: Item): void;
-  /** A stage has skipped the item at `index`, or one of its children. */
-  skipped?(index: number, stage: string): void;
-  /** Whether it commits what has arrived in order, as a job does. The pipeline's last stage then only encodes. */
-  readonly commits?: boolean;
-  /** Whether the item at `index` has failed in an earlier run, so that its failures say nothing of a service. */
-  wasRejected?(index: number): boolean;
-}
 
 /** The end of the last lane: counts each item, hands it to the consumer or else the terminal, and ends the run. */
 export class Sink implements Receiver {
@@ -25,16 +13,12 @@ export class Sink implements Receiver {
   #onEnd: (() => void) | undefined;
   #reported = false;
 
-  constructor(run: AsyncRun, terminal: Terminal, consumer: Consumer | undefined, onEnd: () => void) {
+  constructor(run: AsyncRun, terminal: Terminal, onEnd: () => void) {
     this.#run = run;
     this.#terminal = terminal;
-    this.#consumer = consumer;
-    this.#values = (consumer ?? terminal.each) ? undefined : terminal.values;
+    this.#consumer = run.follower;
+    this.#values = (run.follower ?? terminal.each) ? undefined : terminal.values;
     this.#onEnd = onEnd;
-    if (!consumer) return;
-    run.commits = consumer.commits === true;
-    run.wasRejected = consumer.wasRejected?.bind(consumer);
-    run.onSkip = consumer.skipped?.bind(consumer);
   }
 
   hasRoom(): boolean {

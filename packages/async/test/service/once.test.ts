@@ -1,10 +1,10 @@
-import { drainTerminal } from '@keepgoing/streams/internal';
 import { describe, expect, test, vi } from 'vitest';
+import { drainTerminal } from '@keepgoing/streams/internal';
 import { raise, range } from '../../../../test/values.ts';
 import { defineService, fromAsync, mapConcurrent, TimeoutError, UnsureError } from '../../src/index.ts';
 import { launch } from '../../src/launch.ts';
 import { planOf } from '../../src/run-into.ts';
-import type { Ledger } from '../../src/run/ledger.ts';
+import type { Ledger } from '../../src/run/consumer.ts';
 import { counts, errorOf } from '../both.ts';
 import { abortAt, never, sleep, until, useFakeClock } from '../clock.ts';
 import { httpError, refused, simulate } from './api.ts';
@@ -75,9 +75,10 @@ describe("with a job's ledger", () => {
     const log: string[] = [];
     const note = (what: string) => (_: unknown, key: string) => void log.push(`${what} ${key}`);
     const pipeline = fromAsync(range(1)).map((n) => (log.push('call'), n), once());
-    const { run, done } = launch(planOf(pipeline)!, drainTerminal, { signal });
     const begin = (stage: unknown, key: string) => sleep(20).then(() => note('begin')(stage, key));
-    run.ledger = { look: () => 'free', begin, done: note('done'), free: note('free'), ...overrides };
+    const ledger: Ledger = { look: () => 'free', begin, done: note('done'), free: note('free'), ...overrides };
+    const consumer = { wants: () => true, accept: () => undefined, ledger };
+    const { run, done } = launch(planOf(pipeline)!, drainTerminal, { signal }, consumer);
     run.start();
     return until(
       done.then(

@@ -1,12 +1,34 @@
 import { wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from '../options/checks.ts';
-import { ArrayCursor } from './array-cursor.ts';
 import { type Cursor, END } from './cursor.ts';
 import { KeyedCursor } from './keyed-cursor.ts';
 
 /** The run that reads. */
 interface Owner {
   cleanupFailed(error: unknown): void;
+}
+
+export class ArrayCursor implements Cursor {
+  #values: readonly unknown[];
+  #offset = 0;
+
+  constructor(values: readonly unknown[]) {
+    this.#values = values;
+  }
+
+  read(): unknown {
+    return this.#offset < this.#values.length ? this.#values[this.#offset++] : END;
+  }
+
+  hasGrown(): boolean {
+    return this.#offset < this.#values.length;
+  }
+
+  close(): boolean {
+    const hasMore = this.hasGrown();
+    this.#values = [];
+    return hasMore;
+  }
 }
 
 class IteratorCursor implements Cursor {

@@ -2,7 +2,7 @@ import { isServiceError } from '@keepgoing/core/internal';
 import type { Cursor } from '../cursors/cursor.ts';
 import type { PipelineError } from '../report/pipeline-error.ts';
 import { admit } from './admit.ts';
-import { empty, gatherOf } from './family.ts';
+import { empty } from './family.ts';
 import { CursorFeed } from './feed.ts';
 import { abortItem, type Family, Item, placeOf, type TakenSignal } from './item.ts';
 import type { Run } from './run.ts';
@@ -28,7 +28,7 @@ export class ChildFeed extends CursorFeed {
   constructor(run: Run, parent: Item, open: (iterable: unknown, stage: Stage) => Cursor) {
     super(run, parent.passed);
     const stage = run.stages[parent.passed - 1] as Stage;
-    const gatherAt = run.gathers && gatherOf(run.stages, stage)?.position;
+    const gatherAt = run.stages.find(({ undoes }) => undoes === stage.position)?.position;
     this.parent = parent;
     this.#stage = stage;
     this.#open = open;
@@ -45,7 +45,7 @@ export class ChildFeed extends CursorFeed {
     this.#isOver = true;
     const family = this.#family;
     if (family) return family.isCancelled ? undefined : empty(this.#child(undefined), family);
-    if (this.parent.state !== 'dropped') this.run.tracker?.ended(this.parent);
+    if (this.parent.state !== 'dropped') this.run.follower?.ended?.(this.parent);
     return undefined;
   }
 
@@ -106,7 +106,7 @@ export class ChildFeed extends CursorFeed {
     if (family) {
       child.place = this.#children;
       family.pending++;
-    } else this.run.tracker?.began(child);
+    } else this.run.follower?.began?.(child);
     this.#children++;
     return child;
   }

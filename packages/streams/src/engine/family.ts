@@ -1,14 +1,8 @@
 // What `gather` needs: the children of a `flatMap` stay in the stream until they reach it, and are one item from there.
 import { addSuppressed, getSuppressed } from '@keepgoing/core';
 import type { Family, Item } from './item.ts';
-import type { Stage } from './stage.ts';
 
 export const MOST_SUPPRESSED = 10;
-
-/** The `gather` that undoes `flatMap`, if there is one. */
-export function gatherOf(stages: readonly Stage[], flatMap: Stage): Stage | undefined {
-  return stages.find((stage) => stage.undoes === flatMap.position);
-}
 
 /** Sends a child that has no value any more straight to its `gather`, which waits for it. */
 export function empty(child: Item, family: Family): Item {

@@ -40,8 +40,7 @@ export class ItemTally implements Counts {
   }
 
   summary(): Summary {
-    const { read, succeeded, failed, skipped, cancelled } = this;
-    return { read, succeeded, failed, skipped, cancelled, groups: this.#groups?.list() ?? [] };
+    return Object.assign(this.counts(), { groups: this.#groups?.list() ?? [] });
   }
 
   /** The cancelled inputs in source order; each once, however many of its children were cancelled. */

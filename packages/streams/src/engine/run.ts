@@ -1,31 +1,34 @@
 import { isThenable } from '@keepgoing/core/internal';
-import { AbortError, answersAbort } from '../stopping/abort.ts';
+import type { Progress, RunOptions } from '../options/run-options.ts';
+import type { Stop } from '../report/error-text.ts';
 import { Budget } from './budget.ts';
 import { empty, errorsOf } from './family.ts';
-import { BEYOND, StopState } from '../stopping/stop-state.ts';
-import { abortItem, type FailedItem, isFailed, type Item, shownFailure } from './item.ts';
-import type { Stop } from '../report/error-text.ts';
-import type { Progress, RunOptions } from '../options/run-options.ts';
-import type { Stage } from './stage.ts';
 import { ItemTally } from './item-tally.ts';
+import { abortItem, type FailedItem, isFailed, type Item, shownFailure } from './item.ts';
+import type { Stage } from './stage.ts';
+import { AbortError, answersAbort, BEYOND, StopState } from './stop-state.ts';
 
 const PROGRESS_INTERVAL = 100;
 
 function sizeOf(source: unknown): number | undefined {
-  return Array.isArray(source)
-    ? source.length
-    : source instanceof Set || source instanceof Map
-      ? source.size
-      : undefined;
+  if (Array.isArray(source)) return source.length;
+  return source instanceof Set || source instanceof Map ? source.size : undefined;
 }
 
 /** Follows each source item to its end. The children that a `gather` waits for count as their parent. */
-export interface Tracker {
+export interface Follower {
+  /**
+   * Whether it commits the items that arrive in order, after a last stage that only encodes them. Failures are then
+   * judged in their turn and that stage outlasts a halt, so that a run which its budget stops has always moved on.
+   */
+  readonly commits?: boolean;
   /** A `flatMap` has made a child. */
-  began(child: Item): void;
+  began?(child: Item): void;
+  /** A stage has skipped the item at `index`, or one of its children. */
+  skipped?(index: number, stage: string): void;
   /** The item was skipped or diverted, or has given its last child. */
-  ended(item: Item): void;
-  cancelled(item: Item): void;
+  ended?(item: Item): void;
+  cancelled?(item: Item): void;
 }
 
 /**
@@ -42,24 +45,17 @@ export abstract class Run<Settings = unknown> {
   budget: Budget | undefined;
   /** A value that has passed this many stages needs no more callbacks. */
   readonly lastForValues: number;
-  readonly gathers: boolean;
   readonly stopState: StopState;
   /** The pipeline that it is a run of, as data. */
   plan: object | undefined;
   /** Made where a lazy terminal was called, since no caller is on the stack when its run ends. */
   mark: Error | undefined;
-  tracker: Tracker | undefined;
+  readonly follower: Follower | undefined;
+  readonly commits: boolean;
   /** The run whose `flatMap` callback has returned this pipeline. It cuts this run off at a stop, and reports for it. */
   declare outer?: Pick<Run, 'suppress'> | undefined;
   /** Whether a `take` or a `break` has said that the rest of the source is not wanted. */
   wasCutShort = false;
-  /**
-   * Set where the items that arrive in order are committed, by a last stage that only encodes them. Failures are then
-   * judged in their turn and that stage outlasts a halt, so that a run which its budget stops has always moved on.
-   */
-  commits = false;
-  /** Told of each item that a stage skips. */
-  onSkip: ((index: number, stage: string) => void) | undefined;
   /** A failure that has passed this many stages can no longer be removed, or joined with others. */
   readonly #lastToRemove: number;
   readonly #source: unknown;
@@ -67,23 +63,29 @@ export abstract class Run<Settings = unknown> {
   #seen: Set<unknown>[] | undefined;
   #progressAt: number;
 
-  constructor(source: unknown, stages: readonly Stage<Settings>[], options: RunOptions, keepsAll: boolean) {
+  constructor(
+    source: unknown,
+    stages: readonly Stage<Settings>[],
+    options: RunOptions,
+    keepsAll: boolean,
+    by?: Follower,
+  ) {
     this.stages = stages;
+    this.follower = by;
+    this.commits = by?.commits === true;
     this.options = { signal: options.signal, onFailure: options.onFailure, onProgress: options.onProgress };
     this.tally = new ItemTally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
     this.budget = Budget.of(options, (detail, item) => {
       this.halt({ reason: 'budget', cause: item.failure.error, detail }, item);
     });
-    let [lastForValues, lastToRemove, cutAt, gathers] = [0, 0, 0, false];
+    let [lastForValues, lastToRemove, cutAt] = [0, 0, 0];
     for (const { kind, handlesFailures, count, position } of stages) {
       if (!handlesFailures && kind !== 'take') lastForValues = position;
       if (kind === 'recover' || kind === 'take' || kind === 'divert' || kind === 'gather') lastToRemove = position;
-      if (kind === 'gather') gathers = true;
       if (count === 0) cutAt = position;
     }
     this.lastForValues = lastForValues;
     this.#lastToRemove = lastToRemove;
-    this.gathers = gathers;
     this.stopState = new StopState(cutAt);
     this.#source = source;
     this.#progressAt = options.onProgress ? performance.now() : 0;
@@ -143,8 +145,8 @@ export abstract class Run<Settings = unknown> {
 
   skip(item: Item, stage: Stage): void {
     if (item.family) return void empty(item, item.family);
-    this.onSkip?.(item.index, stage.name);
-    this.tracker?.ended(item);
+    this.follower?.skipped?.(item.index, stage.name);
+    this.follower?.ended?.(item);
     this.#drop(item);
     this.countSkipped();
   }
@@ -173,7 +175,7 @@ export abstract class Run<Settings = unknown> {
     this.stopState.noteHarm(item.index);
     if (!family) {
       this.tally.addCancelled(item);
-      this.tracker?.cancelled(item);
+      this.follower?.cancelled?.(item);
     } else if (!family.isCancelled) {
       // No stage may see half a parent, so it is cancelled as a whole, and counted once.
       family.isCancelled = true;
@@ -233,7 +235,7 @@ export abstract class Run<Settings = unknown> {
     const { onFailure, onProgress } = this.options;
     this.tally.addFailure(item);
     this.budget?.failureArrived(item);
-    if (item.state === 'diverted') this.tracker?.ended(item);
+    if (item.state === 'diverted') this.follower?.ended?.(item);
     else if (onFailure) this.callHook('onFailure', onFailure, shownFailure(item));
     if (onProgress) this.reportProgress(PROGRESS_INTERVAL);
   }

@@ -1,3 +1,4 @@
+import { rethrow } from '@keepgoing/core';
 import { checkFunction, declarationOf } from '@keepgoing/core/internal';
 import { checkCount } from '../options/checks.ts';
 
@@ -108,6 +109,13 @@ function flatMapToUndo(last: Stage | undefined): number {
     undoneFrom = stage.undoes ?? undoneFrom;
   }
   throw new TypeError('gather needs a flatMap before it');
+}
+
+/** The callback that `make` makes of a function which takes other arguments. It declares what `fn` does. */
+export function adapt(fn: unknown, make: (bare: Stage['call']) => Stage['call']): unknown {
+  const declaration = declarationOf(fn);
+  const call = make((declaration?.fn ?? fn) as Stage['call']);
+  return declaration ? rethrow(call, ...declaration.classes) : call;
 }
 
 /** The key of a `distinct` that is given none. */

@@ -1,12 +1,12 @@
 // What each terminal collects and returns, in sync and async runs alike.
-import { err, ok, rethrow, type Result } from '@keepgoing/core';
-import { checkFunction, declarationOf, framesOfCaller } from '@keepgoing/core/internal';
+import { err, ok, type Result } from '@keepgoing/core';
+import { checkFunction, framesOfCaller } from '@keepgoing/core/internal';
 import type { Failure } from '../report/failure.ts';
-import { isFailed, type Item, shownFailure } from './item.ts';
 import type { Outcome } from '../report/outcome.ts';
 import { PipelineError } from '../report/pipeline-error.ts';
+import { isFailed, type Item, shownFailure } from './item.ts';
 import type { Run } from './run.ts';
-import type { Stage, StageKind } from './stage.ts';
+import { adapt, type StageKind } from './stage.ts';
 
 type Report = Omit<Outcome<unknown>, 'values'>;
 
@@ -55,13 +55,10 @@ export function forEachTerminal(fn: unknown): Terminal {
 export function reduceTerminal(fn: unknown, initial: unknown, hasInitial: boolean): Terminal {
   checkFunction('the callback of reduce', fn);
   if (!hasInitial) throw new TypeError('reduce needs an initial value as its second argument');
-  const declaration = declarationOf(fn);
-  const reducer = (declaration?.fn ?? fn) as (total: unknown, value: unknown, context: unknown) => unknown;
   let total = initial;
-  const step: Stage['call'] = (value, context) => reducer(total, value, context);
   return {
     strict: true,
-    stage: ['reduce', declaration ? rethrow(step, ...declaration.classes) : step],
+    stage: ['reduce', adapt(fn, (reducer) => (value, context) => reducer(total, value, context))],
     add: (value) => (total = value),
     partial: () => total,
     result: () => total,

@@ -1,4 +1,4 @@
-import { describe, wrongArgument } from '@keepgoing/core/internal';
+import { describe, isThenable, wrongArgument } from '@keepgoing/core/internal';
 
 /** Throws if `value` will not do for the option called `name`. */
 export type Check = (name: string, value: unknown) => void;
@@ -36,4 +36,13 @@ export function checkText(name: string, value: unknown): void {
 /** Whether `value` has a method under `key`. */
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
+}
+
+/** Refuses a source, with a hint for the usual mistakes. */
+export function wrongSource(expected: string, source: unknown): never {
+  let hint = '';
+  if (hasMethod(source, Symbol.asyncIterator)) hint = ' (use fromAsync for an async one)';
+  else if (isThenable(source)) hint = ', not a promise (await it first)';
+  else if (hasMethod(source, 'partition')) hint = ', not a pipeline (pass its results())';
+  wrongArgument('source', expected + hint, source);
 }

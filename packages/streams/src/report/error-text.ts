@@ -1,8 +1,7 @@
 // The text of a `PipelineError`: its message, and the sample of its errors.
 import { formatError } from '@keepgoing/core';
 import { isServiceError, messageOf, printable } from '@keepgoing/core/internal';
-import type { Failure } from './failure.ts';
-import type { FailureGroup } from './failure-groups.ts';
+import type { Failure, FailureGroup } from './failure.ts';
 import { formatReason, reasonOf } from './reason.ts';
 import { type Summary, summaryText } from './summary.ts';
 

@@ -1,27 +1,9 @@
-import { adviceOn } from './advice.ts';
+import type { FailureGroup } from './failure.ts';
 import { type Reason, reasonOf } from './reason.ts';
 import { addVariant, canVary, templateOf } from './variants.ts';
 
-/** Failures of one stage that have one reason; or, with `variants`, reasons that differ only in numbers and quoted values. */
-export type FailureGroup = {
-  stage: string;
-  /** The error's `name`, else its `typeof`. */
-  kind: string;
-  /** The message of the group's first failure. */
-  message: string;
-  count: number;
-  firstIndex: number;
-  /** The error's class, where its `name` is another. */
-  className?: string;
-  /** Each `code`, `status`, `kind` and `_tag` of the error and its causes, such as `"ECONNRESET"`. */
-  code?: string;
-  /** The root cause of the group's first failure, where the message does not tell it. */
-  cause?: string;
-  /** For each number or quoted value in `message` and `cause`, the first four that were seen there. Empty if not known. */
-  variants?: string[][];
-  /** What to do about these failures, where that is known. It may have several lines. */
-  advice?: string;
-};
+/** What the report should tell the user about an error. It is kept beside the error, which is not ours to change. */
+export const adviceOn = /* @__PURE__ */ new WeakMap<object, string>();
 
 /** More are tracked than listed, so that a large group still shows when it starts late. */
 const TRACKED = 1000;

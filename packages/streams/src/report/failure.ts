@@ -25,6 +25,27 @@ export interface Failure<E = unknown, I = unknown> {
   value?: unknown;
 }
 
+/** Failures of one stage that have one reason; or, with `variants`, reasons that differ only in numbers and quoted values. */
+export type FailureGroup = {
+  stage: string;
+  /** The error's `name`, else its `typeof`. */
+  kind: string;
+  /** The message of the group's first failure. */
+  message: string;
+  count: number;
+  firstIndex: number;
+  /** The error's class, where its `name` is another. */
+  className?: string;
+  /** Each `code`, `status`, `kind` and `_tag` of the error and its causes, such as `"ECONNRESET"`. */
+  code?: string;
+  /** The root cause of the group's first failure, where the message does not tell it. */
+  cause?: string;
+  /** For each number or quoted value in `message` and `cause`, the first four that were seen there. Empty if not known. */
+  variants?: string[][];
+  /** What to do about these failures, where that is known. It may have several lines. */
+  advice?: string;
+};
+
 /** Goes by shape, as the types do, so a failure stays one when it is copied or stored. */
 export function isFailure(value: unknown): value is Failure {
   const { index, stage, attempts } = (value ?? {}) as Partial<Failure>;

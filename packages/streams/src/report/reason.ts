@@ -1,18 +1,8 @@
 // What an error says of itself: all that tells one failure from another.
 import { isError, maskText, messageOf, nameOf, ownJSON, printable, read } from '@keepgoing/core/internal';
-import { formatIssues, type Issue } from './issues.ts';
+import type { FailureGroup } from './failure.ts';
 
-export type Reason = {
-  /** The error's `name`, else its `typeof`. */
-  kind: string;
-  message: string;
-  /** The error's class, where its `name` is another. */
-  className?: string;
-  /** Each `code`, `status`, `kind` and `_tag` of the error and its causes, such as `"ECONNRESET"`. */
-  code?: string;
-  /** The root cause, where the message does not tell it. */
-  cause?: string;
-};
+export type Reason = Pick<FailureGroup, 'kind' | 'message' | 'className' | 'code' | 'cause'>;
 
 const TEXT_LENGTH = 200;
 const MOST_CAUSES = 10;
@@ -24,6 +14,25 @@ type Link = Partial<
 > & {
   response?: Link;
 };
+
+/** One thing that a schema found wrong. */
+export type Issue = {
+  readonly message: string;
+  readonly path?: readonly (PropertyKey | { readonly key: PropertyKey })[] | undefined;
+};
+
+const ISSUES_IN_MESSAGE = 3;
+
+function formatIssue({ message, path = [] }: Issue): string {
+  const keys = Array.from(path, (step) => String(typeof step === 'object' ? step.key : step));
+  return keys.length > 0 ? `${keys.join('.')}: ${message}` : message;
+}
+
+/** The first issues, on one line. */
+export function formatIssues(issues: readonly Issue[]): string {
+  const more = issues.length > ISSUES_IN_MESSAGE ? `; and ${issues.length - ISSUES_IN_MESSAGE} more` : '';
+  return issues.slice(0, ISSUES_IN_MESSAGE).map(formatIssue).join('; ') + more;
+}
 
 /** A run's error has its groups on further lines, and in them places of its own. One line says its gist. */
 function gistOf(message: string, largest: unknown): string {

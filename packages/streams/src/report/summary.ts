@@ -1,5 +1,5 @@
 import { printable, wrongArgument } from '@keepgoing/core/internal';
-import type { FailureGroup } from './failure-groups.ts';
+import type { FailureGroup } from './failure.ts';
 import { formatReason } from './reason.ts';
 import { showVariants } from './variants.ts';
 

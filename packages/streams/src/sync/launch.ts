@@ -1,16 +1,15 @@
 import { addSuppressed, attempt } from '@keepgoing/core';
 import { makeDisposable } from '@keepgoing/core/internal';
-import { checkOptions } from '../options/checks.ts';
 import type { Cursor } from '../cursors/cursor.ts';
 import { openCursor } from '../cursors/open-cursor.ts';
 import { ExpressFeed } from '../engine/express.ts';
 import { type Feed, SourceFeed } from '../engine/feed.ts';
-import { RUN_CHECKS, type RunOptions } from '../options/run-options.ts';
 import { addStage, listStages, type Stage } from '../engine/stage.ts';
-import { SyncLane } from './sync-lane.ts';
-import { SyncRun } from './sync-run.ts';
-import { SyncThrough } from './sync-through.ts';
 import { collectItem, conclude, type LazyTerminal, type Terminal } from '../engine/terminal.ts';
+import { checkOptions } from '../options/checks.ts';
+import { RUN_CHECKS, type RunOptions } from '../options/run-options.ts';
+import { SyncLane, SyncRun } from './sync-run.ts';
+import { SyncThrough } from './sync-through.ts';
 
 /** A pipeline, as data. */
 export interface SyncPlan {

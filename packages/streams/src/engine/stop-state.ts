@@ -1,5 +1,17 @@
 import type { Failure } from '../report/failure.ts';
 import type { Stop } from '../report/error-text.ts';
+import { causes, LightError } from '@keepgoing/core';
+import { nameOf } from '@keepgoing/core/internal';
+
+/** What work is aborted with when the run stops for a reason of its own. */
+export class AbortError extends LightError {
+  override readonly name = 'AbortError';
+}
+
+/** Whether `error` is an `AbortError` or the reason of `signal`, or was caused by one. */
+export function answersAbort(error: unknown, signal: AbortSignal | undefined): boolean {
+  return causes(error).some((cause) => nameOf(cause) === 'AbortError' || (signal?.aborted && cause === signal.reason));
+}
 
 /** More stages than any pipeline has, and still a small integer to the engine. */
 export const BEYOND = 0x3fffffff;
