@@ -10,7 +10,7 @@ import { createNodeResolver, importX } from 'eslint-plugin-import-x';
  */
 const packages = {
   core: { below: [], folders: ['wrappers', 'serialize', 'result', 'errors', 'values'] },
-  streams: { below: ['core'], folders: ['sync', 'engine', 'cursors', 'stopping', 'options', 'report'] },
+  streams: { below: ['core'], folders: ['sync', 'engine', 'cursors', 'options', 'report'] },
   async: {
     below: ['core', 'streams'],
     folders: ['inbox', 'service', 'service-state', 'stations', 'calls', 'sources', 'run', 'policies', 'clients'],

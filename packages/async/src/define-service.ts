@@ -1,5 +1,5 @@
 import type { Caller } from './calls/gate.ts';
-import { openGate, type Service } from './policies/service-option.ts';
+import { openGate, type Service } from './policies/stage-options.ts';
 import { type ServiceOptions, serviceSettings } from './service-state/options.ts';
 import { ServiceState } from './service-state/service-state.ts';
 import { ServiceGate } from './service/service-gate.ts';

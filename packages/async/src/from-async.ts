@@ -1,15 +1,14 @@
 import { wrongArgument } from '@keepgoing/core/internal';
 import { ExpressFeed, type SourceError, type SourceInput } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
-import { AwaitingCursor } from './sources/awaiting-cursor.ts';
-import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
 import type { AsyncSource, Plain, Rejection, Settled } from './inference.ts';
 import type { AsyncPlan, Parts } from './launch.ts';
-import { adopt, type Source, sourceOf } from './sources/source.ts';
+import { AwaitingCursor } from './sources/awaiting-cursor.ts';
+import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
+import { silence } from './sources/silence.ts';
+import { adopt, isAsyncSource, openAnyCursor, ownIterators, type Source, sourceOf } from './sources/source.ts';
 import { AsyncThrough } from './stations/async-through.ts';
 import { Batcher } from './stations/batcher.ts';
-import { isAsyncSource, openAnyCursor, ownIterators } from './sources/open-cursor.ts';
-import { silence } from './sources/silence.ts';
 
 /** The error of a source item `S`, which may be a promise. */
 export type AsyncSourceError<S> = Plain<SourceError<Awaited<S>> | Rejection<S>>;

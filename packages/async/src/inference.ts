@@ -2,10 +2,10 @@
 import type { Declares, Result } from '@keepgoing/core';
 import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
 import type { Advice, Callback, ElementOf, Fits } from '@keepgoing/streams/internal';
-import type { WebStream } from './sources/open-cursor.ts';
-import type { BatchContext, ItemContext } from './run/context.ts';
 import type { AsyncStageOptions, BatchOptions } from './policies/stage-options.ts';
-import type { TimeoutError } from './policies/timeout-error.ts';
+import type { TimeoutError } from './policies/timeout.ts';
+import type { BatchContext, ItemContext } from './run/context.ts';
+import type { WebStream } from './sources/source.ts';
 
 /** An iterable, an async iterable, a Node `Readable` or a web `ReadableStream`. */
 export type AsyncSource<S> = Iterable<S> | AsyncIterable<S> | WebStream<S>;

@@ -2,7 +2,7 @@
 export type { Reader } from './sources/async-cursor.ts';
 export type { Chunk } from './sources/chunk-cursor.ts';
 export { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
-export { isAsyncSource, openReader, type WebStream } from './sources/open-cursor.ts';
+export { isAsyncSource, openReader, type WebStream } from './sources/source.ts';
 export { silence } from './sources/silence.ts';
 export { type Page, type Pages, pagesOf } from './from-pages.ts';
 export { type Memory, SAME_VALUE, type Consumer, type Ledger, type Standing } from './run/consumer.ts';

@@ -1,9 +1,9 @@
 import { addSuppressed } from '@keepgoing/core';
+import { ignore, makeDisposable } from '@keepgoing/core/internal';
 import { type Item, type LazyTerminal, Queue, type Run } from '@keepgoing/streams/internal';
 import { type AsyncPlan, type Launch, launch } from './launch.ts';
-import { ownIterators } from './sources/open-cursor.ts';
 import type { AsyncRunOptions } from './policies/run-options.ts';
-import { ignore, makeDisposable } from '@keepgoing/core/internal';
+import { ownIterators } from './sources/source.ts';
 
 type Step = IteratorResult<unknown>;
 

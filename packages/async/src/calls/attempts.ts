@@ -1,11 +1,12 @@
-import { err, isResult } from '@keepgoing/core';
-import { callStage, errorOfThrow, isExpected, type Item } from '@keepgoing/streams/internal';
-import { clearDeadline, type Deadline, type Deadlines, type Timed } from '../policies/deadlines.ts';
+import { err, isResult, ok } from '@keepgoing/core';
+import { asResult, describe, isThenable } from '@keepgoing/core/internal';
+import { callStage, errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
 import type { AsyncStage } from '../policies/stage-options.ts';
-import { TimeoutError } from '../policies/timeout-error.ts';
+import { clearDeadline, type Deadline, type Deadlines, type Timed, TimeoutError } from '../policies/timeout.ts';
+import { SAME_VALUE } from '../run/consumer.ts';
 import { CallContext } from '../run/context.ts';
-import { callBatch, type Verdict } from './batch-call.ts';
-import { type Reply, STOPPED } from './reply.ts';
+import { silence } from '../sources/silence.ts';
+import { type Reply, STOPPED, type Verdict } from './reply.ts';
 
 export type Handlers = Record<'fulfilled' | 'rejected', (result: unknown) => void>;
 
@@ -127,4 +128,31 @@ function keepSignal(items: readonly Item[], context: CallContext): void {
     const earlier = item.signals?.passed === item.passed ? item.signals.earlier : item.signals;
     item.signals = { abort, shared: items.length > 1, passed: item.passed, earlier };
   }
+}
+
+/** Calls the function of a `mapBatch` stage. Gives a verdict per item, the batch's `err`, or why the answer is unfit. */
+async function callBatch(
+  stage: Stage,
+  items: readonly Item[],
+  context: CallContext,
+): Promise<Verdict[] | Verdict | RangeError> {
+  const { call } = stage;
+  context.inputs = items.map((item) => item.input);
+  const values = items.map((item) => item.value);
+  const reply = asResult(await silence(call(values, context)));
+  if (!reply.ok) return reply;
+  const answers: unknown = reply.value;
+  if (answers === undefined) return items.map(() => ok(SAME_VALUE));
+  if (!Array.isArray(answers) || answers.length !== items.length) return mismatchOf(silence(answers), items.length);
+  if (!answers.some(isThenable)) return Array.from(answers, asResult);
+  return (await Promise.allSettled(answers)).map((answer) => {
+    if (answer.status === 'fulfilled') return asResult(answer.value);
+    if (!isExpected(stage, answer.reason)) throw answer.reason;
+    return err(errorOfThrow(stage, answer.reason));
+  });
+}
+
+function mismatchOf(answers: unknown, count: number): RangeError {
+  const got = Array.isArray(answers) ? `${answers.length} results` : describe(answers);
+  return new RangeError(`a batch of ${count} items was answered with ${got}; return one result per item, or nothing`);
 }

@@ -1,6 +1,6 @@
 import { err } from '@keepgoing/core';
 import type { Item } from '@keepgoing/streams/internal';
-import { Deadlines } from '../policies/deadlines.ts';
+import { Deadlines } from '../policies/timeout.ts';
 import { Attempts } from './attempts.ts';
 import type { Caller, Gate } from './gate.ts';
 import { type Ended, errorsOf, type Reply, STOPPED, verdictAt, wholeFailure } from './reply.ts';

@@ -1,5 +1,5 @@
 import type { Item } from '@keepgoing/streams/internal';
-import type { RunEvent } from '../policies/run-event.ts';
+import type { RunEvent } from '../policies/run-options.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { Pacer } from '../run/pacer.ts';
 import type { Reply } from './reply.ts';

@@ -1,8 +1,7 @@
 import { Queue } from '@keepgoing/streams/internal';
-import { Clock } from '../policies/clock.ts';
 import { Limits } from '../policies/rate-limit.ts';
-import { openGate } from '../policies/service-option.ts';
-import { startTimer, type Timer } from '../policies/timer.ts';
+import { openGate } from '../policies/stage-options.ts';
+import { Clock, startTimer, type Timer } from '../policies/timer.ts';
 import type { Call } from './call.ts';
 import type { Caller, Decision, Gate } from './gate.ts';
 

@@ -1,4 +1,6 @@
-import type { Verdict } from './batch-call.ts';
+import type { Result } from '@keepgoing/core';
+
+export type Verdict = Result<unknown, unknown>;
 
 /** An attempt that came to an end of its own. `verdict` is an array only when a batch was answered item by item. */
 export type Ended =

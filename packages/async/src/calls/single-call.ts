@@ -1,7 +1,7 @@
 import { addSuppressed, ThrownValueError } from '@keepgoing/core';
 import { asResult, isServiceError } from '@keepgoing/core/internal';
 import { AbortError, answersAbort, Item } from '@keepgoing/streams/internal';
-import { checkedCost } from '../policies/cost.ts';
+import { checkedCost } from '../policies/rate-limit.ts';
 import { GRACE_PERIOD } from '../policies/run-options.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import { startTimer, type Timer } from '../policies/timer.ts';

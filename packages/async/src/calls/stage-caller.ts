@@ -9,9 +9,9 @@ import {
   settleFailed,
   settleReturned,
 } from '@keepgoing/streams/internal';
-import { checkedCost } from '../policies/cost.ts';
+import { checkedCost } from '../policies/rate-limit.ts';
 import { syncAnswer } from '../policies/retry-policy.ts';
-import type { RunEvent } from '../policies/run-event.ts';
+import type { RunEvent } from '../policies/run-options.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { AsyncRun, Work } from '../run/async-run.ts';
 import type { Pacer } from '../run/pacer.ts';

@@ -1,6 +1,5 @@
 import { checkNumber, checkOptions, Queue } from '@keepgoing/streams/internal';
-import { Clock } from './clock.ts';
-import { checkDuration } from './timer.ts';
+import { checkDuration, Clock } from './timer.ts';
 
 /** At most `limit` starts in any `interval` ms. */
 export interface RateLimit {
@@ -16,6 +15,13 @@ export function checkRateLimit(name: string, value: unknown): void {
   };
   checkOptions(value, checks, name);
   for (const key of ['limit', 'interval'] as const) checks[key](key, (value as RateLimit)[key]);
+}
+
+/** `cost`, if one call can have it. `limit` names the option that `most` comes from. */
+export function checkedCost(cost: number, most: number, limit = 'costLimit'): number {
+  const expected = `a number from 0${most < Infinity ? ` to the ${limit} of ${most}` : ''}`;
+  checkNumber('cost', cost, expected, (n) => n >= 0 && n <= most);
+  return cost;
 }
 
 /** What has been spent of one limit. It knows no timer and no call. */

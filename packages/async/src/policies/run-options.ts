@@ -1,7 +1,6 @@
 import { checkFunction } from '@keepgoing/core/internal';
 import type { RunOptions } from '@keepgoing/streams';
 import { type Check, checkOptions, RUN_CHECKS } from '@keepgoing/streams/internal';
-import type { RunEvent } from './run-event.ts';
 import { STAGE_CHECKS } from './stage-options.ts';
 import { checkDuration } from './timer.ts';
 
@@ -16,6 +15,27 @@ export interface AsyncRunOptions<E = unknown, I = unknown> extends RunOptions<E,
   gracePeriod?: number | undefined;
   /** Is told of each retry, and of a service's pauses and outages. */
   onEvent?: ((event: RunEvent) => unknown) | undefined;
+}
+
+/**
+ * What `onEvent` is told. More types may come.
+ *
+ * @example
+ * await mapConcurrent(urls, load, { retry: 2, onEvent: ({ type, stage }) => console.log(type, stage) });
+ */
+export interface RunEvent {
+  /** An item goes again; a service asks all calls to wait; it is out; it answers again after an outage. */
+  type: 'retry' | 'pause' | 'outage' | 'recovered' | (string & {});
+  stage: string;
+  /** Of the item, or of the first in its batch. */
+  index?: number;
+  /** The service's name. */
+  service?: string;
+  /** The `serviceKey`. */
+  key?: unknown;
+  /** The ms of the backoff or the pause. */
+  wait?: number;
+  error?: unknown;
 }
 
 export const GRACE_PERIOD = 5000;

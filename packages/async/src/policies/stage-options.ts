@@ -1,10 +1,34 @@
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import type { StageOptions } from '@keepgoing/streams';
-import { type Check, checkBoolean, checkCount, checkNumber, checkText, type Stage } from '@keepgoing/streams/internal';
+import {
+  type Check,
+  checkBoolean,
+  checkCount,
+  checkNumber,
+  checkText,
+  hasMethod,
+  type Stage,
+} from '@keepgoing/streams/internal';
 import { checkRateLimit, type RateLimit } from './rate-limit.ts';
 import { checkRetry, type RetryOptions, type RetryPolicy, retryPolicy } from './retry-policy.ts';
-import { checkService, type Service } from './service-option.ts';
 import { checkDuration } from './timer.ts';
+
+/**
+ * The limits and the health of an API or a database, for all that calls it. `defineService` makes one.
+ *
+ * @example
+ * const api: Service = defineService({ name: 'api' });
+ */
+export interface Service {
+  readonly name: string;
+}
+
+/** A service brings its own gate, so that a program without one bundles none of it. */
+export const openGate = /* @__PURE__ */ Symbol('gate');
+
+function checkService(name: string, value: unknown): void {
+  if (!hasMethod(value, openGate)) wrongArgument(name, 'what defineService returns', value);
+}
 
 /**
  * The options of every async operator that takes a callback. `E` is what the stage can fail with, and `T` what it gets.

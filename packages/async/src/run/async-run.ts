@@ -1,7 +1,6 @@
 import type { Progress } from '@keepgoing/streams';
 import { BEYOND, type Item, Run } from '@keepgoing/streams/internal';
-import type { RunEvent } from '../policies/run-event.ts';
-import { type AsyncRunOptions, GRACE_PERIOD } from '../policies/run-options.ts';
+import { type AsyncRunOptions, GRACE_PERIOD, type RunEvent } from '../policies/run-options.ts';
 import type { AsyncStage, Settings } from '../policies/stage-options.ts';
 import { startTimer, type Timer } from '../policies/timer.ts';
 import type { Consumer } from './consumer.ts';

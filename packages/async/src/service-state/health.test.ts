@@ -1,8 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../test/values.ts';
-import { Health } from './health.ts';
+import { Health, Share } from './health.ts';
 import { Places } from './places.ts';
-import { Share } from './share.ts';
 
 function failing(calls: number[], blame: 'flaky' | 'down', areFirst = true, health = new Health()) {
   for (const call of calls) health.failed(call, blame, undefined, areFirst, 0);

@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { range } from '../../../../test/values.ts';
-import { Cap } from './cap.ts';
-import { Pace } from './pace.ts';
+import { Cap, Pace } from './pace.ts';
 
 /** Makes one call at a time, as soon as the pace allows. A call takes 1 ms. */
 function caller() {

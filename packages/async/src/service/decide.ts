@@ -8,7 +8,7 @@ import { syncAnswer } from '../policies/retry-policy.ts';
 import { ServiceError } from '../service-state/service-error.ts';
 import { countsAsFlaky, mayResend, weigh } from './fault.ts';
 import type { Line } from './line.ts';
-import { gaveUp, labelOf } from './messages.ts';
+import { gaveUp, labelOf } from './notices.ts';
 import type { Ticket } from './ticket.ts';
 
 /** From the mildest to the gravest. */

@@ -1,8 +1,10 @@
-// Tells the user why calls wait: through `onNotice`, `onEvent` and `onProgress`.
+// Tells the user why calls wait or fail: in errors, and through `onNotice`, `onEvent` and `onProgress`.
+import { describe, printable } from '@keepgoing/core/internal';
+import { formatReason, reasonOf } from '@keepgoing/streams/internal';
 import { DEFAULT_OUTAGE_TIMEOUT } from '../service-state/options.ts';
 import { ServiceError } from '../service-state/service-error.ts';
+import type { KeyState } from '../service-state/service-state.ts';
 import type { Line } from './line.ts';
-import { duration, labelOf, statusOf } from './messages.ts';
 
 /** The ms between reports while calls wait, and from which a pause is worth a notice. */
 const HEARTBEAT = 1000;
@@ -52,4 +54,31 @@ function notice({ use: { caller }, state: { settings } }: Line, message: string)
     caller.stop(error, 'onNotice');
     caller.moveOn?.();
   });
+}
+
+export function duration(ms: number): string {
+  const seconds = Math.max(0, Math.round(ms / 1000));
+  if (seconds < 120) return `${seconds} s`;
+  return seconds < 7200 ? `${Math.round(seconds / 60)} min` : `${Math.round(seconds / 3600)} h`;
+}
+
+export function labelOf({ settings, key }: KeyState): string {
+  const name = printable(settings.name, 60);
+  return key === undefined ? name : `${name} (${typeof key === 'string' ? printable(key, 60) : describe(key)})`;
+}
+
+/** What the calls are waiting for, once an outage has lasted a second, or if a pause has `leastPause` ms left. */
+export function statusOf(state: KeyState, now: number, leastPause: number): string | undefined {
+  const { trouble, isSurelyOut } = state.health;
+  const pause = state.pace.pausedUntil - now;
+  if (pause >= leastPause) return `${labelOf(state)} is busy; next try in ${duration(pause)}`;
+  if (!trouble || !isSurelyOut || now - trouble.since < 1000) return undefined;
+  const { code, message, kind } = reasonOf(trouble.error);
+  const next = state.hasPlace() ? `next try in ${duration(trouble.nextTrial - now)}` : 'trying now';
+  return `${labelOf(state)} is down for ${duration(now - trouble.since)} (${printable(code ?? message, 60) || kind}); ${next}`;
+}
+
+export function gaveUp(reason: ServiceError['reason'], what: string, cause: unknown): ServiceError {
+  const advice = 'If the items are at fault after all, say so with the blame option of defineService.';
+  return new ServiceError(reason, `${what}: ${formatReason(reasonOf(cause))}. ${advice}`, { cause });
 }

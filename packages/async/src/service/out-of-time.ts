@@ -2,7 +2,7 @@
 import { IN_A_ROW, LONGEST_WAIT } from '../service-state/health.ts';
 import type { ServiceError } from '../service-state/service-error.ts';
 import type { Line } from './line.ts';
-import { duration, gaveUp, labelOf } from './messages.ts';
+import { duration, gaveUp, labelOf } from './notices.ts';
 import type { Ticket } from './ticket.ts';
 
 /** The ms that a service gets which is `down` and has never answered, so that a mistyped address shows quickly. */

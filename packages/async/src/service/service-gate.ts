@@ -1,12 +1,11 @@
 import type { Call } from '../calls/call.ts';
 import type { Caller, Decision, Gate } from '../calls/gate.ts';
+import { Share } from '../service-state/health.ts';
 import type { ServiceState } from '../service-state/service-state.ts';
-import { Share } from '../service-state/share.ts';
 import { decide, noteAnswer } from './decide.ts';
 import { awaitsAnswer, followsAnswer } from './fault.ts';
-import { Keys } from './keys.ts';
-import type { Line, ServiceUse } from './line.ts';
-import { statusOf } from './messages.ts';
+import { Keys, type Line, type ServiceUse } from './line.ts';
+import { statusOf } from './notices.ts';
 import { POLL } from './out-of-time.ts';
 import { Starter } from './starter.ts';
 import { Ticket } from './ticket.ts';

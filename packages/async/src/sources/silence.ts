@@ -1,6 +1,18 @@
 import { isResult } from '@keepgoing/core';
 import { ignore } from '@keepgoing/core/internal';
-import { isNodeStream } from './node-stream.ts';
+import { hasMethod } from '@keepgoing/streams/internal';
+
+export interface NodeStream extends AsyncIterable<unknown> {
+  readonly readableEnded?: boolean;
+  /** Set on the request that an HTTP server got. */
+  readonly method?: unknown;
+  on(event: string, listener: () => void): unknown;
+  destroy(error: unknown, done: (error?: unknown) => void): unknown;
+}
+
+export function isNodeStream(source: unknown): source is NodeStream {
+  return hasMethod(source, 'destroy') && hasMethod(source, 'on') && hasMethod(source, Symbol.asyncIterator);
+}
 
 function silenceAll(values: readonly unknown[]): void {
   for (let i = 0; i < values.length; i++) {

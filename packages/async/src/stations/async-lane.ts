@@ -1,11 +1,11 @@
 import { ChildFeed, type Feed, type Item, Lane } from '@keepgoing/streams/internal';
-import type { AsyncRun } from '../run/async-run.ts';
-import { CallContext } from '../run/context.ts';
-import { openAnyCursor } from '../sources/open-cursor.ts';
-import type { Runner, Waiting } from '../run/scheduler.ts';
 import { Slot } from '../calls/slot.ts';
 import { type Host, StageCaller } from '../calls/stage-caller.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+import { CallContext } from '../run/context.ts';
+import type { Runner, Waiting } from '../run/scheduler.ts';
+import { openAnyCursor } from '../sources/source.ts';
 import type { Neighbour, Receiver } from './station.ts';
 
 /** A lane that can wait: for a call, for its feed, or for room where its items go. */

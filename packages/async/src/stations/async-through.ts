@@ -1,7 +1,7 @@
+import { ignore } from '@keepgoing/core/internal';
 import { type Cursor, type Item, Queue, Through } from '@keepgoing/streams/internal';
 import type { AsyncRun } from '../run/async-run.ts';
-import { openAnyCursor } from '../sources/open-cursor.ts';
-import { ignore } from '@keepgoing/core/internal';
+import { openAnyCursor } from '../sources/source.ts';
 import type { Neighbour, Station } from './station.ts';
 
 interface Request {

@@ -1,5 +1,5 @@
 import type { Item } from '@keepgoing/streams/internal';
-import { OnceCaller } from '../calls/once-caller.ts';
+import { OnceCaller } from '../calls/once.ts';
 import { Slot } from '../calls/slot.ts';
 import { type Host, StageCaller } from '../calls/stage-caller.ts';
 import { Window } from './window.ts';

@@ -1,7 +1,7 @@
 import { wrongArgument } from '../values/arguments.ts';
-import { err, type ErrOf, isResult, ok, type Result, asResult, type ValueOf } from './result.ts';
-import { withErrorJSON } from '../values/error-json.ts';
 import { isRecord } from '../values/inspect.ts';
+import { withErrorJSON } from '../values/to-data.ts';
+import { asResult, err, type ErrOf, isResult, ok, type Result, type ValueOf } from './result.ts';
 
 type Values<T> = { -readonly [K in keyof T]: ValueOf<T[K]> } & {};
 

@@ -1,7 +1,8 @@
+import { addSuppressed } from '../errors/suppressed.ts';
+import { toUnchecked } from '../errors/unchecked-error.ts';
 import { checkFunction } from '../values/arguments.ts';
 import { brand, hasBrand } from '../values/brand.ts';
 import { toData } from '../values/to-data.ts';
-import { toUnchecked } from '../errors/unchecked-error.ts';
 
 /**
  * A value, or the reason why there is none. Testing `.ok` narrows it.
@@ -188,4 +189,11 @@ export function isResult(value: unknown): value is Result<unknown, unknown> {
 /** A Result as it is, and any other value as `ok(value)`. */
 export function asResult(value: unknown): Result<unknown, unknown> {
   return hasBrand(value) ? (value as Result<unknown, unknown>) : ok(value);
+}
+
+/** More errors came after `failed`. It stays the answer only if its error can carry them; else all are thrown. */
+export function despite<E>(failed: Err<E>, ...others: unknown[]): Err<E> {
+  const all = others.reduce(addSuppressed, failed.error);
+  if (!Object.is(all, failed.error)) throw all;
+  return failed;
 }

@@ -2,8 +2,7 @@ import { addSuppressed } from '../errors/suppressed.ts';
 import { checkFunction, wrongArgument } from '../values/arguments.ts';
 import { ignore } from '../values/ignore.ts';
 import { isThenable, read } from '../values/inspect.ts';
-import { despite } from './despite.ts';
-import { asResult, type Err, type ErrOf, isResult, type Result, type ValueOf } from './result.ts';
+import { asResult, despite, type Err, type ErrOf, isResult, type Result, type ValueOf } from './result.ts';
 
 type AnyResult = Result<unknown, unknown>;
 

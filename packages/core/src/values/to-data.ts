@@ -1,6 +1,6 @@
-import { isError, read } from './inspect.ts';
+import { defineField, isError, read } from './inspect.ts';
 import { maskField, maskText } from './mask.ts';
-import { outside, ownJSON } from './shown.ts';
+import { outside, ownJSON, passedOver } from './shown.ts';
 
 export type Fields = Record<string, unknown>;
 
@@ -71,4 +71,24 @@ export function looksLikeError(data: unknown): data is Fields & { name: string; 
 /** JSON for an object, which must be JSON data, and the bare text of anything else. */
 export function toText(data: unknown): string {
   return Object(data) === data ? JSON.stringify(data) : String(data);
+}
+
+interface Holder {
+  error: unknown;
+  earlierErrors?: unknown[];
+}
+
+const toJSON = /* @__PURE__ */ (() => {
+  function toJSON(this: Holder, key?: string): object {
+    // `JSON.stringify` gives a key. Vitest and Jest give none, and must see the errors themselves.
+    if (key === undefined) return { ...this };
+    return { ...this, error: toData(this.error), earlierErrors: this.earlierErrors?.map((error) => toData(error)) };
+  }
+  passedOver.add(toJSON);
+  return toJSON;
+})();
+
+/** Has `JSON.stringify` write the `error` of `holder`, which stays a plain object and compares as one. */
+export function withErrorJSON<T extends Holder>(holder: T): T {
+  return 'toJSON' in holder || !Object.isExtensible(holder) ? holder : defineField(holder, 'toJSON', toJSON, false);
 }

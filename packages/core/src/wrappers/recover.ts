@@ -1,11 +1,10 @@
-import { checkFunction } from '../values/arguments.ts';
 import { type ErrOf, isResult } from '../result/result.ts';
-import { type Caught, catchOrPassOn, type Declares, type Expected, extendDeclaration } from './declaration.ts';
+import { checkFunction } from '../values/arguments.ts';
 import type { Class } from '../values/inspect.ts';
-import { intercept } from './intercept.ts';
+import { catchOrPassOn, type Caught, type Declares, type Expected, extendDeclaration } from './declaration.ts';
+import { intercept, keepingError } from './intercept.ts';
 import { sneaky } from './rethrow.ts';
 import type { AnyFunction, Given, Recovered } from './wrapped-type.ts';
-import { keepingError } from './wrap.ts';
 
 /**
  * Makes a function from `rethrow` return `handler(error, ...args)` when it fails with what it declares, or with one

@@ -1,8 +1,7 @@
 import { type ErrOf, isResult } from '../result/result.ts';
+import { type Class, isError, read } from '../values/inspect.ts';
 import { declarationKey, type Declares, type Expected, extendDeclaration, type MayDeclare } from './declaration.ts';
-import type { Class } from '../values/inspect.ts';
 import { intercept, raise } from './intercept.ts';
-import { adviseInStack } from './nothing-declared.ts';
 import type { AnyFunction, Polymorphic, Unwrapped } from './wrapped-type.ts';
 
 /**
@@ -42,4 +41,22 @@ export function sneaky<This, A extends unknown[], R>(
 ): (this: This, ...args: A) => Unwrapped<R>;
 export function sneaky(fn: AnyFunction): AnyFunction {
   return intercept(fn, (value) => (isResult(value) ? value.getOrThrow() : value), raise);
+}
+
+/** What to tell someone whose `rethrow(fn)` named no class, and whose `fn` then threw. */
+export function nothingDeclared(thrown: unknown): string {
+  const name = isError(thrown) ? read(read(thrown, 'constructor'), 'name') : undefined;
+  return `rethrow declared nothing: try rethrow(fn, ${typeof name === 'string' && name ? name : 'ErrorClass'})`;
+}
+
+/** A wrapper passes a defect on as itself, so the advice goes where a crash prints it and no program compares it. */
+function adviseInStack(thrown: unknown): void {
+  const stack = read(thrown, 'stack');
+  const advice = `\n  Not collected, since ${nothingDeclared(thrown)}`;
+  if (typeof stack !== 'string' || stack.includes(advice)) return;
+  try {
+    (thrown as Error).stack = stack + advice;
+  } catch {
+    // A frozen error goes on without it.
+  }
 }

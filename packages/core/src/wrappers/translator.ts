@@ -1,6 +1,6 @@
 import { checkClass } from '../values/arguments.ts';
 import { type Class, type InstanceOf, isOneOf } from '../values/inspect.ts';
-import { toConverter, type Wrap } from './wrap.ts';
+import { toConverter, type Wrap } from './intercept.ts';
 
 /**
  * Rules that turn errors into the errors `To`. Call it with an error, or pass it to `unchecked` or `mapError`.

@@ -1,9 +1,8 @@
-import { catching, raise } from './intercept.ts';
-import { sneaky } from './rethrow.ts';
-import type { AnyFunction, PassedOn, Polymorphic, Unwrapped } from './wrapped-type.ts';
 import { addSuppressed, getSuppressed } from '../errors/suppressed.ts';
 import { isUnchecked, toUnchecked } from '../errors/unchecked-error.ts';
-import { toConverter, type Wrap } from './wrap.ts';
+import { catching, raise, toConverter, type Wrap } from './intercept.ts';
+import { sneaky } from './rethrow.ts';
+import type { AnyFunction, PassedOn, Polymorphic, Unwrapped } from './wrapped-type.ts';
 
 /**
  * Makes a generic or overloaded function throw `wrap(error)` when it fails, and keeps all of its signatures.

@@ -1,12 +1,11 @@
+import { addSuppressed } from '../errors/suppressed.ts';
+import { despite, isResult, type Result, type ValueOf } from '../result/result.ts';
 import { checkFunction, wrongArgument } from '../values/arguments.ts';
-import { isResult, type Result, type ValueOf } from '../result/result.ts';
-import { despite } from '../result/despite.ts';
-import type { Has } from './disposable.ts';
 import { read } from '../values/inspect.ts';
+import type { Has } from './disposable.ts';
 import { intercept, raise } from './intercept.ts';
 import { sneaky } from './rethrow.ts';
 import type { AnyFunction, IfAsync, PassedOn } from './wrapped-type.ts';
-import { addSuppressed } from '../errors/suppressed.ts';
 
 type Resource = Has<'dispose'> | Has<'asyncDispose'>;
 type Acquired = Resource | Result<Resource, unknown>;

@@ -8,7 +8,7 @@ interface Owner {
   cleanupFailed(error: unknown): void;
 }
 
-export class ArrayCursor implements Cursor {
+class ArrayCursor implements Cursor {
   #values: readonly unknown[];
   #offset = 0;
 

@@ -8,7 +8,7 @@ import { callStage, settleDefect, settleReturned, settleThrown } from '../engine
 import type { Context, Stage } from '../engine/stage.ts';
 
 /** The defect of a promise where none can be awaited. The promise is marked as handled: the run stops for it already. */
-export function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {
+function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {
   Promise.resolve(promise).catch(() => undefined);
   return new TypeError(`${from} returned a promise in a sync pipeline; use fromAsync instead of from`);
 }

@@ -1,4 +1,16 @@
 import { startTimer, type Timer } from './timer.ts';
+import { LightError } from '@keepgoing/core';
+
+/**
+ * What an attempt fails with when it outlasts its stage's `timeout`. It has no stack trace.
+ *
+ * @example
+ * const { failures } = await mapConcurrent(urls, load, { timeout: 5000 });
+ * const slow = failures.filter(({ error }) => error instanceof TimeoutError);
+ */
+export class TimeoutError extends LightError {
+  override readonly name = 'TimeoutError';
+}
 
 /** Something that can run out of time. */
 export interface Timed {

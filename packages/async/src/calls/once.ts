@@ -1,10 +1,20 @@
-import { err, ok } from '@keepgoing/core';
+import { err, LightError, ok } from '@keepgoing/core';
 import { asResult, toError, wrongArgument } from '@keepgoing/core/internal';
 import { type Item, settleDefect, settleReturned } from '@keepgoing/streams/internal';
-import { UnsureError } from '../policies/unsure-error.ts';
 import type { Ledger, Standing } from '../run/consumer.ts';
 import { type Reply, verdictAt } from './reply.ts';
 import { StageCaller } from './stage-caller.ts';
+
+/**
+ * What an item of a stage with `once` fails with if its call may or may not have been executed. Its `cause` is the
+ * call's error, unless that call was an earlier run's. It has no stack trace.
+ *
+ * @example
+ * const toCheckByHand = failures.filter(({ error }) => error instanceof UnsureError);
+ */
+export class UnsureError extends LightError {
+  override readonly name = 'UnsureError';
+}
 
 const UNSURE = 'the call may have been executed, so it is not made again';
 
