@@ -7,6 +7,7 @@ export { silence } from './sources/silence.ts';
 export { type Page, type Pages, pagesOf } from './from-pages.ts';
 export { type Memory, SAME_VALUE, type Consumer, type Ledger, type Standing } from './run/consumer.ts';
 export type { OptionsFor, Settled, StageError } from './inference.ts';
+export * from './run/watch-signal.ts';
 export { planOf, runInto } from './run-into.ts';
 export { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';
 export { checkDuration } from './policies/timer.ts';

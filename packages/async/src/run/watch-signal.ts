@@ -1,3 +1,5 @@
+import { ignore } from '@keepgoing/core/internal';
+
 const watchers = new WeakMap<AbortSignal, Set<() => void>>();
 
 function notify(this: AbortSignal): void {
@@ -13,4 +15,14 @@ export function watchSignal(signal: AbortSignal, onAbort: () => void): () => voi
     all.delete(onAbort);
     if (all.size === 0) signal.removeEventListener('abort', notify);
   };
+}
+
+/** Settles as `work` does, but rejects with the reason of `signal` once that has fired. It does not stop the work. */
+export function untilAborted<T>(work: PromiseLike<T> | T, signal: AbortSignal): Promise<T> {
+  let unwatch = ignore;
+  return new Promise<T>((resolve, reject) => {
+    Promise.resolve(work).then(resolve, reject);
+    signal.throwIfAborted();
+    unwatch = watchSignal(signal, () => reject(signal.reason));
+  }).finally(unwatch);
 }
