@@ -1,7 +1,7 @@
 import { type Declares, type ErrorOf, type Result, rethrow } from '@keepgoing/core';
-import { type ValueOf, wrongArgument } from '@keepgoing/core/internal';
+import { ignore, type ValueOf, wrongArgument } from '@keepgoing/core/internal';
 import { type Closable, closable } from './closable.ts';
-import { Dispatcher, type Transport } from './dispatcher.ts';
+import { dispatcher, type Transport } from './dispatcher.ts';
 import type { Notify } from './notice.ts';
 import type { ItemFunction } from './run-batch.ts';
 import type { Results } from './wire.ts';
@@ -30,8 +30,30 @@ export type BatchFunctionOf<F extends ItemFunction> = BatchFunction<
   Arrived<ErrorOf<F>> | Error
 >;
 
-export function batchFunction<F extends ItemFunction>(transport: Transport, notify: Notify): BatchFunctionOf<F> {
-  const dispatcher = new Dispatcher(transport, notify);
+/** How long an aborted batch waits to hear that it is withdrawn. */
+const withdrawalTimeout = 1000;
+
+/** A Redis that is away must not hold up a stop. Workers drop a batch that nobody waits for, so none is left over. */
+function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
+  return new Promise((resolve, reject) => {
+    let timer: NodeJS.Timeout | undefined;
+    signal.onabort = () => (timer = setTimeout(reject, withdrawalTimeout, signal.reason));
+    work.finally(() => clearTimeout(timer)).then(resolve, reject);
+  });
+}
+
+/** Calls `open` for the first batch, and again for a later one if that failed. */
+export function batchFunction<F extends ItemFunction>(
+  open: () => Promise<Transport>,
+  notify: Notify,
+): BatchFunctionOf<F> {
+  let opening: Promise<Transport> | undefined;
+  const openOnce = (): Promise<Transport> =>
+    (opening ??= open().catch((error: unknown) => {
+      opening = undefined;
+      throw error;
+    }));
+  const dispatch = dispatcher(openOnce, notify);
   const calls = new Map<AbortController, Promise<unknown>>();
   let closed: Error | undefined;
 
@@ -43,7 +65,7 @@ export function batchFunction<F extends ItemFunction>(transport: Transport, noti
     const controller = new AbortController();
     const abort = (): void => controller.abort(signal?.reason);
     signal?.addEventListener('abort', abort);
-    const call = dispatcher.run(values, controller.signal);
+    const call = untilAborted(dispatch(values, controller.signal), controller.signal);
     calls.set(controller, call);
     try {
       return await call;
@@ -57,7 +79,8 @@ export function batchFunction<F extends ItemFunction>(transport: Transport, noti
     closed = new Error('the batch function was closed');
     for (const controller of calls.keys()) controller.abort(closed);
     await Promise.allSettled(calls.values());
-    await transport.close();
+    const transport = await opening?.catch(ignore);
+    await transport?.close();
   }
 
   // Declaring no throws makes an outage stop the run, which can be resumed, where it would fail every item.

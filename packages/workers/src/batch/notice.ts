@@ -3,7 +3,7 @@ import { printable } from '@keepgoing/core/internal';
 export type Notify = (message: string) => void;
 
 /** Notices come from timers and events too, where a throw from `onNotice` would end the process. */
-export function notifier(onNotice: Notify = warn): Notify {
+export function notifier(onNotice: Notify = (message) => process.emitWarning(message)): Notify {
   return (message) => {
     try {
       onNotice(printable(message, 500));
@@ -11,8 +11,4 @@ export function notifier(onNotice: Notify = warn): Notify {
       process.emitWarning(new Error(`onNotice threw for: ${printable(message, 500)}`, { cause: error }));
     }
   };
-}
-
-function warn(message: string): void {
-  process.emitWarning(message);
 }

@@ -2,7 +2,7 @@ import { batchFunction, type BatchFunctionOf } from '../batch/batch-function.ts'
 import { checkPositive } from '../batch/check-positive.ts';
 import { checkQueueArguments, type RedisConnection } from './connection.ts';
 import { notifier } from '../batch/notice.ts';
-import { queueTransport } from './queue-transport.ts';
+import { openLink } from './queue-link.ts';
 import type { ItemFunction } from '../batch/run-batch.ts';
 
 /**
@@ -33,5 +33,5 @@ export function onQueue<F extends ItemFunction = (value: unknown) => unknown>(
   checkQueueArguments(name, options, { outageTimeout: checkPositive });
   const { connection, outageTimeout = 30_000, onNotice } = options;
   const notify = notifier(onNotice);
-  return batchFunction<F>(queueTransport({ name, connection, outageTimeout, notify }), notify);
+  return batchFunction<F>(() => openLink(name, connection, outageTimeout, notify), notify);
 }

@@ -1,6 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
-import type * as BullMQ from 'bullmq';
 import type { Redis, RedisOptions } from 'ioredis';
 import type { RedisConnection } from './connection.ts';
 import { loadPeer } from '../batch/peer.ts';
@@ -18,10 +17,6 @@ export function replyKey(queue: string, id: string): string {
   return `${prefix}:${queue}:reply:${id}`;
 }
 
-export function loadBullMQ(): Promise<typeof BullMQ> {
-  return loadPeer(import('bullmq'), 'bullmq');
-}
-
 /** Managed hosts deny the command, or rename it. */
 async function allowsInfo(redis: Redis): Promise<boolean> {
   try {
@@ -33,18 +28,25 @@ async function allowsInfo(redis: Redis): Promise<boolean> {
   }
 }
 
+/** Each end of a queue needs two connections, since one that is subscribed takes no other commands. */
+interface Clients {
+  redis: Redis;
+  subscriber: Redis;
+  disconnect: () => void;
+}
+
 /** Tries once, so that a wrong address fails promptly. A connection that drops is made again while `isNeeded()`. */
 export async function connect(
   connection: RedisConnection,
   isNeeded: () => boolean,
   extra: Pick<RedisOptions, 'commandTimeout'> = {},
-): Promise<Redis> {
+): Promise<Clients> {
   const { Redis } = await loadPeer(import('ioredis'), 'ioredis');
   let connected = false;
   const options = {
     ...extra,
     lazyConnect: true,
-    // It takes INFO, so it is turned on below where that is allowed.
+    // It takes INFO, so it is turned on where that proves to be allowed.
     enableReadyCheck: false,
     maxRetriesPerRequest: null,
     // Closing a socket that is closed already would hold the process for this long.
@@ -55,25 +57,26 @@ export async function connect(
     typeof connection === 'string'
       ? new Redis(connection, options)
       : new Redis({ ...(connection as { host: string }), ...options });
-  let timer: NodeJS.Timeout | undefined;
-  try {
-    await new Promise((resolve, reject) => {
+  const subscriber = redis.duplicate();
+  const disconnect = (): void => {
+    redis.disconnect();
+    subscriber.disconnect();
+  };
+  const open = async (client: Redis): Promise<void> => {
+    let timer: NodeJS.Timeout | undefined;
+    client.options.enableReadyCheck = await new Promise<boolean>((resolve, reject) => {
       timer = setTimeout(reject, connectTimeout, `no answer in ${connectTimeout} ms`);
       // This listener stays: without one, ioredis prints each failed try to reconnect.
-      redis
-        .on('error', reject)
-        .connect()
-        .then(() => allowsInfo(redis))
-        .then((allowed) => resolve((redis.options.enableReadyCheck = allowed)), reject);
-    });
-  } catch (error) {
-    redis.disconnect();
+      client.on('error', reject);
+      client.connect().then(() => allowsInfo(client).then(resolve, reject), reject);
+    }).finally(() => clearTimeout(timer));
+    connected = true;
+  };
+  await Promise.all([open(redis), open(subscriber)]).catch((error: unknown) => {
+    disconnect();
     throw redisError(redis, 'cannot connect to', error);
-  } finally {
-    clearTimeout(timer);
-  }
-  connected = true;
-  return redis;
+  });
+  return { redis, subscriber, disconnect };
 }
 
 /** It has no `cause`, because the errors of ioredis hold the arguments of their command, a password among them. */

@@ -25,14 +25,11 @@ export default async function handle(request: Uint8Array): Promise<Uint8Array> {
 }
 
 async function load({ file, loaded }: ThreadData): Promise<ItemFunction> {
-  const { default: fn } = (await importModule(file).catch((cause: unknown) => {
+  const importing = /\.([cm]?ts|[jt]sx)$/.test(file) ? importSource(file) : import(pathToFileURL(file).href);
+  const { default: fn } = (await importing.catch((cause: unknown) => {
     throw new Error(`cannot load ${file}: ${messageOf(cause)}`, { cause });
   })) as { default?: unknown };
   if (typeof fn !== 'function') wrongArgument(`the default export of ${file}`, 'a function', fn);
   Atomics.store(loaded, 0, 1);
   return fn as ItemFunction;
-}
-
-function importModule(file: string): Promise<unknown> {
-  return /\.([cm]?ts|[jt]sx)$/.test(file) ? importSource(file) : import(pathToFileURL(file).href);
 }
