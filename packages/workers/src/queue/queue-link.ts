@@ -5,10 +5,9 @@ import { ignore, messageOf } from '@keepgoing/core/internal';
 import { crash, type Transport } from '../batch/dispatcher.ts';
 import type { Notify } from '../batch/notice.ts';
 import { loadPeer } from '../batch/peer.ts';
-import { Alarm } from './alarm.ts';
 import type { RedisConnection } from './connection.ts';
 import { claimKey, watchClaim } from './presence.ts';
-import { connect, prefix, redisError, replyKey } from './redis.ts';
+import { connect, prefix, redisError, replyKey, within } from './redis.ts';
 
 const pollInterval = 1000;
 const maxSends = 5;
@@ -21,13 +20,14 @@ export async function openLink(
   notify: Notify,
 ): Promise<Transport> {
   const { Queue } = await loadPeer(import('bullmq'), 'bullmq');
-  /** One for each batch that is out, by its reply key. */
-  const alarms = new Map<string, Alarm>();
+  /** What wakes each batch that is out, by its reply key. */
+  const alarms = new Map<string, (rung: true) => void>();
+  const ring = (key: string): void => alarms.get(key)?.(true);
   const isNeeded = (): boolean => alarms.size > 0;
   const { redis, subscriber, disconnect } = await connect(connection, isNeeded, { commandTimeout: outageTimeout });
   // A batch that is out always has a timer running, which holds the process.
   for (const client of [redis, subscriber]) client.on('connect', () => client.stream.unref()).stream.unref();
-  subscriber.on('message', (key: string) => alarms.get(key)?.ring());
+  subscriber.on('message', ring);
   const queue = new Queue<string>(name, {
     connection: redis,
     prefix,
@@ -52,9 +52,12 @@ export async function openLink(
     notify(`queue ${name} has no worker; its batches wait until one starts`);
   }
 
-  /** Gives the reply, which is empty if the worker died, or `undefined` after an abort. */
-  async function exchange(id: string, data: string, alarm: Alarm, signal: AbortSignal): Promise<Buffer | undefined> {
+  /** Gives the reply, which is empty if the worker died. */
+  async function exchange(id: string, data: string, signal: AbortSignal): Promise<Buffer> {
     const key = replyKey(name, id);
+    // It is set ahead of each wait, so that a ring in between is not missed.
+    const setAlarm = (): Promise<true> => new Promise((resolve) => alarms.set(key, resolve));
+    let alarm = setAlarm();
     // A batch vanishes when Redis restarts empty, or when a worker drops it while our connection is down.
     for (let sends = 0; sends < maxSends; sends++) {
       await subscriber.subscribe(key);
@@ -62,8 +65,9 @@ export async function openLink(
       await queue.add('batch', data, { jobId: id });
       const isOrphaned = watchClaim(redis, key);
       for (let gone = false; !gone;) {
-        const rung = await alarm.wait(pollInterval);
-        if (signal.aborted) return undefined;
+        const rung = await within(pollInterval, alarm);
+        signal.throwIfAborted();
+        alarm = setAlarm();
         // The state is read first, because a worker stores the reply before it ends the job.
         gone = !rung && (await queue.getJobState(id)) === 'unknown';
         const reply = await redis.getBuffer(key);
@@ -85,24 +89,23 @@ export async function openLink(
         await subscriber.unsubscribe(key).catch(ignore);
         await Promise.allSettled([redis.del(key, claimKey(key)), withdraw && queue.remove(id)]);
       };
-      const alarm = new Alarm();
-      alarms.set(key, alarm);
-      signal.addEventListener('abort', alarm.ring);
+      const wake = (): void => ring(key);
+      signal.addEventListener('abort', wake);
       for (const client of [redis, subscriber]) if (client.status === 'end') client.connect().catch(ignore);
       try {
-        const reply = await exchange(id, Buffer.from(request).toString('base64'), alarm, signal);
-        await forget({ withdraw: !reply });
-        if (!reply) throw signal.reason;
+        const reply = await exchange(id, Buffer.from(request).toString('base64'), signal);
+        await forget({ withdraw: false });
         return reply.length > 0 ? reply : crash('the worker died, or was silent for longer than its stallTimeout');
       } catch (error) {
+        const withdrawing = forget({ withdraw: true });
+        // Only an abort waits for that, since after an error Redis may be gone.
+        if (signal.aborted) await withdrawing;
         signal.throwIfAborted();
-        // Not awaited, since Redis may be gone.
-        void forget({ withdraw: true });
         const cause = messageOf(error) === 'Command timed out' ? `no answer in ${outageTimeout} ms` : error;
         throw redisError(redis, `queue ${name} cannot use`, cause);
       } finally {
         alarms.delete(key);
-        signal.removeEventListener('abort', alarm.ring);
+        signal.removeEventListener('abort', wake);
       }
     },
     close() {

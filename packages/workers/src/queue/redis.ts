@@ -17,6 +17,13 @@ export function replyKey(queue: string, id: string): string {
   return `${prefix}:${queue}:reply:${id}`;
 }
 
+/** What the first of `promises` gives, or `undefined` after `ms`. */
+export function within<T>(ms: number, ...promises: Promise<T>[]): Promise<T | undefined> {
+  let timer: NodeJS.Timeout | undefined;
+  const late = new Promise<undefined>((resolve) => (timer = setTimeout(resolve, ms, undefined)));
+  return Promise.race([...promises, late]).finally(() => clearTimeout(timer));
+}
+
 /** Managed hosts deny the command, or rename it. */
 async function allowsInfo(redis: Redis): Promise<boolean> {
   try {
@@ -63,13 +70,12 @@ export async function connect(
     subscriber.disconnect();
   };
   const open = async (client: Redis): Promise<void> => {
-    let timer: NodeJS.Timeout | undefined;
-    client.options.enableReadyCheck = await new Promise<boolean>((resolve, reject) => {
-      timer = setTimeout(reject, connectTimeout, `no answer in ${connectTimeout} ms`);
-      // This listener stays: without one, ioredis prints each failed try to reconnect.
-      client.on('error', reject);
-      client.connect().then(() => allowsInfo(client).then(resolve, reject), reject);
-    }).finally(() => clearTimeout(timer));
+    // The listener stays: without one, ioredis prints each failed try to reconnect.
+    const failing = new Promise<never>((_, reject) => client.on('error', reject));
+    const connecting = client.connect().then(() => allowsInfo(client));
+    const allowed = await within(connectTimeout, failing, connecting);
+    if (allowed === undefined) throw new Error(`no answer in ${connectTimeout} ms`);
+    client.options.enableReadyCheck = allowed;
     connected = true;
   };
   await Promise.all([open(redis), open(subscriber)]).catch((error: unknown) => {
