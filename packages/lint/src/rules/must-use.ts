@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
-import { type Fix, surround } from '../syntax/fixes.ts';
+import { type Edits, surround } from '../syntax/fixes.ts';
 import { is, keyOf, type Node, outermost, receiverOf } from '../syntax/nodes.ts';
-import { Uses } from '../syntax/uses.ts';
-import { Types } from '../types/checker.ts';
-import { isErr, isInbox, isOutcome, isPipeline, isStep, reportsFailures, takesRunOptions } from '../types/ours.ts';
+import { readsOf } from '../syntax/uses.ts';
+import { has, isBuiltIn, Types } from '../types/checker.ts';
+import { isErr, isInbox, isOutcome, isPipeline, isStep, reportsFailures, takes } from '../types/ours.ts';
 
 const messages = {
   result: 'This Result is dropped, and its error with it. Test `.ok`, call `.getOrThrow()`, or write `void`.',
@@ -36,48 +36,43 @@ function stakeOf(types: Types, call: Call): Id | undefined {
   const method = keyOf(call.callee) ?? '';
   // The call that made the promise is judged instead.
   if (['catch', 'finally'].includes(method)) return undefined;
+  const startsRun = (): boolean => takes(types, types.of(call.callee), -1, 'onFailure');
   if (answers.some((answer) => isOutcome(types, answer))) {
     const last = call.arguments.at(-1);
     const isHandled = is(last, 'SpreadElement') || (last && reportsFailures(types, types.of(last)));
-    return takesRunOptions(types, types.of(call.callee)) && !isHandled ? 'outcome' : undefined;
+    return startsRun() && !isHandled ? 'outcome' : undefined;
   }
-  if (isInbox(types, type) && takesRunOptions(types, types.of(call.callee))) return 'inbox';
+  if (isInbox(type) && startsRun()) return 'inbox';
   const isStaked = (one: Type): boolean => isErr(types, one);
   let stake: Id | undefined;
-  if (answers.some((answer) => isPipeline(types, answer))) stake = 'pipeline';
+  if (answers.some(isPipeline)) stake = 'pipeline';
   else if (answers.some(isStaked)) stake = 'result';
   else if (answers.some((answer) => answer.getNumberIndexType() && types.elements(answer).some(isStaked)))
     stake = 'results';
-  else if (receiver && types.has(type, 'next') && isPipeline(types, types.of(receiver))) return 'iterator';
+  else if (receiver && has(type, 'next') && isPipeline(types.of(receiver))) return 'iterator';
   else return isStep(types, type) ? 'step' : undefined;
   // What only comes back, as from `Object.freeze(results)`, `results.sort()` or `results.pop()`, is not new.
   const comesBack = (given: Type): boolean =>
-    !types.is(given, 'any', 'never') && types.checker.isTypeAssignableTo(given, type);
+    !isBuiltIn(given, 'any', 'never') && types.checker.isTypeAssignableTo(given, type);
   if (stake !== 'pipeline' && call.arguments.some((argument) => comesBack(types.of(argument)))) return undefined;
   return receiver && types.of(receiver).getNumberIndexType() && !/map$/i.test(method) ? undefined : stake;
 }
 
-function suggestionsFor(types: Types, stake: Id, call: Call): [Id, Fix][] {
+function editsFor(types: Types, stake: Id, call: Call): Partial<Record<Id, Edits>> {
   const whole = outermost(call);
-  const fixes: [Id, Fix][] = [];
   const isPlain = whole === call || (is(whole, 'AwaitExpression') && whole.argument === call);
-  if (!isPlain || !is(whole.parent, 'ExpressionStatement', 'ArrowFunctionExpression')) return fixes;
-  if (stake === 'step')
-    return is(whole.parent, 'ExpressionStatement') ? [['addYield', surround(whole, 'yield* ', '')]] : [];
-  if (stake === 'pipeline' && isPipeline(types, types.of(call)))
-    fixes.push(['toArray', surround(call, '', '.toArray()')]);
-  if (stake === 'result' && types.members(types.of(whole)).every((one) => types.has(one, 'getOrThrow'))) {
-    fixes.push([
-      'getOrThrow',
-      whole === call ? surround(call, '', '.getOrThrow()') : surround(whole, '(', ').getOrThrow()'),
-    ]);
+  if (!isPlain || !is(whole.parent, 'ExpressionStatement', 'ArrowFunctionExpression')) return {};
+  if (stake === 'step') return is(whole.parent, 'ExpressionStatement') ? { addYield: surround(whole, 'yield* ') } : {};
+  if (stake === 'pipeline') return isPipeline(types.of(call)) ? { toArray: surround(call, '', '.toArray()') } : {};
+  if (stake === 'iterator' || stake === 'inbox') return {};
+  const addVoid = surround(whole, 'void ');
+  if (stake === 'result' && types.members(types.of(whole)).every((one) => has(one, 'getOrThrow'))) {
+    const getOrThrow = whole === call ? surround(call, '', '.getOrThrow()') : surround(whole, '(', ').getOrThrow()');
+    return { getOrThrow, addVoid };
   }
-  if (stake === 'outcome' && is(call.callee, 'MemberExpression') && keyOf(call.callee) === 'partition') {
-    const { property } = call.callee;
-    if (is(property, 'Identifier')) fixes.push(['toArray', (fixer) => [fixer.replaceText(property, 'toArray')]]);
-  }
-  if (!['pipeline', 'iterator', 'inbox'].includes(stake)) fixes.push(['addVoid', surround(whole, 'void ', '')]);
-  return fixes;
+  const method = is(call.callee, 'MemberExpression') ? call.callee.property : undefined;
+  const isPartition = stake === 'outcome' && keyOf(call.callee) === 'partition' && is(method, 'Identifier');
+  return isPartition ? { toArray: [{ range: method.range, text: 'toArray' }], addVoid } : { addVoid };
 }
 
 export const mustUse: TSESLint.RuleModule<Id> = {
@@ -91,30 +86,29 @@ export const mustUse: TSESLint.RuleModule<Id> = {
   create(context) {
     const types = new Types(context);
     const isIgnored = (callback: Node): boolean => {
-      const wanted = types.signatures(types.expectedAt(callback));
-      return (
-        wanted.length > 0 && wanted.every((signature) => types.is(types.awaited(signature.getReturnType()), 'void'))
-      );
+      const wanted = types.signatures(types.expectedAt(callback)).map((one) => types.awaited(one.getReturnType()));
+      return wanted.length > 0 && wanted.every((type) => isBuiltIn(type, 'void'));
     };
-    const uses = new Uses(context.sourceCode, isIgnored);
+    const reads = (node: Node): string[] | undefined => readsOf(node, context.sourceCode, isIgnored);
 
     /** An element of `Promise.all([…])` is dropped if the whole is. */
     function isDroppedInList(call: Call): boolean {
       const list = outermost(call).parent;
       const outer = is(list, 'ArrayExpression') ? list.parent : undefined;
       const receiver = is(outer, 'CallExpression') ? receiverOf(outer) : undefined;
-      return !!outer && !!receiver && types.has(types.of(receiver), 'all', 'race') && uses.of(outer)?.length === 0;
+      return !!outer && !!receiver && has(types.of(receiver), 'all', 'race') && reads(outer)?.length === 0;
     }
 
     function checkAnswer(call: Call): void {
       const isInList = isDroppedInList(call);
-      const reads = isInList ? [] : uses.of(call);
-      if (!reads?.every((key) => key === 'values')) return;
+      const keys = isInList ? [] : reads(call);
+      if (!keys?.every((key) => key === 'values')) return;
       const stake = stakeOf(types, call);
       // The Results in a list are reported once, for the whole.
       if (!stake || (isInList && stake === 'result')) return;
-      if (reads.length === 0) {
-        const suggest = suggestionsFor(types, stake, call).map(([messageId, fix]) => ({ messageId, fix }));
+      if (keys.length === 0) {
+        const offers = Object.entries(editsFor(types, stake, call)) as [Id, Edits][];
+        const suggest = offers.map(([messageId, edits]) => ({ messageId, fix: () => edits }));
         context.report({ node: call, messageId: stake, suggest });
       } else if (stake === 'outcome') context.report({ node: call, messageId: 'onlyValues' });
     }

@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Type } from 'typescript';
-import { type Fix, importing, surround, together } from '../syntax/fixes.ts';
-import { branchesOf, type FunctionNode, is, isFunction, keyOf, type Node, receiverOf } from '../syntax/nodes.ts';
-import { Types } from '../types/checker.ts';
+import { type Edits, importing, surround } from '../syntax/fixes.ts';
+import { branchesOf, is, isFunction, keyOf, type Node, receiverOf } from '../syntax/nodes.ts';
+import { has, isBuiltIn, Types } from '../types/checker.ts';
 import { hasForeignFailure } from '../types/foreign.ts';
-import { isErr, isPipeline, takesCallback, valuesOf } from '../types/ours.ts';
+import { isErr, isPipeline, takes, valuesOf } from '../types/ours.ts';
 
 const messages = {
   foreign:
@@ -20,6 +20,7 @@ const messages = {
 };
 
 type Id = keyof typeof messages;
+type Suggestion = TSESLint.SuggestionReportDescriptor<Id>;
 
 export const noLostFailure: TSESLint.RuleModule<Id> = {
   meta: {
@@ -42,68 +43,61 @@ export const noLostFailure: TSESLint.RuleModule<Id> = {
       return (is(fn.body, 'BlockStatement') ? (returns.get(fn) ?? []) : [fn.body]).flatMap(branchesOf);
     }
 
-    function suggest(messageId: Id, fixes: (Fix | undefined)[]): { messageId: Id; fix: Fix }[] {
-      return fixes.every((fix) => fix !== undefined) ? [{ messageId, fix: together(fixes) }] : [];
+    /** Offers `edits` if there are some, and if each of them and the import can be made. */
+    function suggesting(messageId: Id, edits: (Edits | undefined)[], ...imports: (Edits | undefined)[]): Suggestion[] {
+      const all = [...imports, ...edits].flat();
+      return edits.length > 0 && all.every((edit) => edit !== undefined) ? [{ messageId, fix: () => all }] : [];
     }
 
     /** Wraps what `answer` settles to. Outside an async function a promise cannot be awaited, so there is no fix. */
-    function wrapSettled(fn: FunctionNode, answer: Node, before: string, after: string): Fix | undefined {
-      const isPromise = types.members(types.of(answer)).some((one) => types.has(one, 'then'));
+    function wrapSettled(fn: Node, answer: Node, before: string, after: string): Edits | undefined {
+      const isPromise = types.members(types.of(answer)).some((one) => has(one, 'then'));
       if (!isPromise) return surround(answer, before, after);
-      return fn.async ? surround(answer, `${before}await `, after) : undefined;
+      return isFunction(fn) && fn.async ? surround(answer, `${before}await `, after) : undefined;
     }
 
     function checkForeign(callback: Node, returned: Type): void {
       const isForeign = (type: Type): boolean => hasForeignFailure(types, types.settled(type));
       if (!isForeign(returned)) return;
       const answers = answersOf(callback).filter((answer) => isForeign(types.of(answer)));
-      const fixes = answers.map((answer) => surround(answer, 'toResult(', ')'));
-      const suggestions = fixes.length
-        ? suggest('toResult', [importing(sourceCode, callback, 'toResult'), ...fixes])
-        : [];
-      context.report({ node: callback, messageId: 'foreign', suggest: suggestions });
+      const edits = answers.map((answer) => surround(answer, 'toResult(', ')'));
+      const suggest = suggesting('toResult', edits, importing(sourceCode, callback, 'toResult'));
+      context.report({ node: callback, messageId: 'foreign', suggest });
     }
 
     function checkEntries(callback: Node, returned: Type): void {
       const entries = valuesOf(types, returned).flatMap((list) => types.elements(list));
-      if (
-        !hasForeignFailure(
-          types,
-          entries.flatMap((entry) => types.settled(entry)),
-        )
-      )
-        return;
-      context.report({ node: callback, messageId: 'foreignEntries' });
+      const settled = entries.flatMap((entry) => types.settled(entry));
+      if (hasForeignFailure(types, settled)) context.report({ node: callback, messageId: 'foreignEntries' });
     }
 
     function checkSwallowed(fn: Node | undefined, returned: Type): void {
-      const isLoose = (type: Type): boolean => types.is(types.awaited(type), 'any', 'unknown');
+      const isLoose = (type: Type): boolean => isBuiltIn(types.awaited(type), 'any', 'unknown');
       if (!isFunction(fn) || !isLoose(returned) || reported.has(fn)) return;
       const answers = answersOf(fn);
       const node = answers.find((answer) => types.settled(types.of(answer)).some((one) => isErr(types, one)));
       if (!node) return;
       reported.add(fn);
-      const fixes = answers.filter((one) => isLoose(types.of(one))).map((one) => wrapSettled(fn, one, 'ok(', ')'));
-      const suggestions =
-        fixes.length && !fn.returnType ? suggest('ok', [importing(sourceCode, fn, 'ok'), ...fixes]) : [];
+      const edits = answers.filter((one) => isLoose(types.of(one))).map((one) => wrapSettled(fn, one, 'ok(', ')'));
+      const suggest = fn.returnType ? [] : suggesting('ok', edits, importing(sourceCode, fn, 'ok'));
       const data = { type: types.checker.typeToString(types.awaited(returned)) };
-      context.report({ node, messageId: 'swallowed', data, suggest: suggestions });
+      context.report({ node, messageId: 'swallowed', data, suggest });
     }
 
     function checkLetters(callback: Node, returned: Type): void {
       if (!valuesOf(types, returned).some((one) => types.isString(one))) return;
       const texts = answersOf(callback).filter((one) => types.isString(types.awaited(types.of(one))));
-      const fixes = isFunction(callback) ? texts.map((text) => wrapSettled(callback, text, '[', ']')) : [];
-      context.report({ node: callback, messageId: 'letters', suggest: fixes.length ? suggest('array', fixes) : [] });
+      const edits = texts.map((text) => wrapSettled(callback, text, '[', ']'));
+      context.report({ node: callback, messageId: 'letters', suggest: suggesting('array', edits) });
     }
 
     function checkArgument(call: TSESTree.CallExpression, callback: Node, index: number): void {
       // Of overloads, TypeScript infers from the last.
       const signature = types.signatures(types.of(callback)).at(-1);
-      if (!signature || !takesCallback(types, types.of(call.callee), index)) return;
+      if (!signature || !takes(types, types.of(call.callee), index, '~throws')) return;
       const returned = signature.getReturnType();
       const receiver = receiverOf(call);
-      const isStage = receiver && types.members(types.of(receiver)).some((one) => isPipeline(types, one));
+      const isStage = receiver && types.members(types.of(receiver)).some(isPipeline);
       const stage = isStage ? keyOf(call.callee) : undefined;
       checkForeign(callback, returned);
       checkSwallowed(types.nodeOf(signature), returned);

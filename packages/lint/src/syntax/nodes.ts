@@ -1,8 +1,6 @@
 import type { TSESTree } from '@typescript-eslint/utils';
 
 export type Node = TSESTree.Node;
-export type FunctionNode =
-  TSESTree.ArrowFunctionExpression | TSESTree.FunctionExpression | TSESTree.FunctionDeclaration;
 
 /** Tests a node's type by its name. The enum of those names would have to be imported at run time. */
 export function is<Name extends `${Node['type']}`>(
@@ -12,7 +10,7 @@ export function is<Name extends `${Node['type']}`>(
   return names.includes(node?.type as Name);
 }
 
-export function isFunction(node: Node | undefined): node is FunctionNode {
+export function isFunction(node: Node | undefined): node is Extract<TSESTree.FunctionLike, { body: Node }> {
   return is(node, 'ArrowFunctionExpression', 'FunctionExpression', 'FunctionDeclaration');
 }
 

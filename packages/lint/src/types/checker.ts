@@ -2,6 +2,15 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Signature, Type, TypeChecker, TypeReference } from 'typescript';
 
+export function has(type: Type | undefined, ...names: string[]): boolean {
+  return names.every((name) => type?.getProperty(name));
+}
+
+export function isBuiltIn(type: Type | undefined, ...names: string[]): boolean {
+  // Older checkers have no `getUnknownType`, and the numbers of the flags differ between versions.
+  return names.includes((type as { intrinsicName?: string } | undefined)?.intrinsicName ?? '');
+}
+
 /** Answers questions about the types in one file. */
 export class Types {
   readonly checker: TypeChecker;
@@ -57,26 +66,10 @@ export class Types {
     return symbol && this.checker.getTypeOfSymbol(symbol);
   }
 
-  has(type: Type | undefined, ...names: string[]): boolean {
-    return names.every((name) => type?.getProperty(name));
-  }
-
-  /** Whether the field `name` has just this literal type. */
-  hasLiteral(type: Type, name: string, value: string | boolean): boolean {
-    const field = this.field(type, name);
-    return field !== undefined && this.checker.typeToString(field) === JSON.stringify(value);
-  }
-
   /** The elements of an array, or what an iterator yields. */
   elements(type: Type): Type[] {
-    const yielded = this.has(type, 'next') ? (type as TypeReference).typeArguments?.[0] : undefined;
+    const yielded = has(type, 'next') ? (type as TypeReference).typeArguments?.[0] : undefined;
     return this.members(type.getNumberIndexType() ?? yielded);
-  }
-
-  is(type: Type | undefined, ...kinds: ('any' | 'unknown' | 'never' | 'void' | 'undefined')[]): boolean {
-    // Older checkers have no `getUnknownType`, and the numbers of the flags differ between versions.
-    const name = (type as { intrinsicName?: string } | undefined)?.intrinsicName;
-    return kinds.some((kind) => kind === name);
   }
 
   isString(type: Type): boolean {

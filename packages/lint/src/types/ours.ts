@@ -1,52 +1,41 @@
 // keepgoing's types, known by their shapes, so that an alias, a re-export or a second copy makes no difference.
-import type { Node, Signature, Type } from 'typescript';
-import type { Types } from './checker.ts';
+import type { Node, Type } from 'typescript';
+import { has, isBuiltIn, type Types } from './checker.ts';
 
-export function isResult(types: Types, type: Type): boolean {
-  return types.has(type, 'ok', 'getOrThrow', 'getOrElse', 'mapError', 'andThen', 'bind');
-}
+const isResult = (type: Type): boolean => has(type, 'ok', 'getOrThrow', 'getOrElse', 'mapError', 'andThen', 'bind');
+export const isPipeline = (type: Type): boolean => has(type, 'partition', 'drain', 'mapError', 'through', 'results');
+export const isInbox = (type: Type): boolean => has(type, 'push', 'ready', 'done', 'close', 'size');
 
 /** The half of a Result that holds an error, unless there can be none. */
 export function isErr(types: Types, type: Type): boolean {
-  return isResult(types, type) && types.has(type, 'error') && !types.is(types.field(type, 'error'), 'never');
+  return isResult(type) && has(type, 'error') && !isBuiltIn(types.field(type, 'error'), 'never');
 }
 
 /** What a callback that returns `type` succeeds with. */
 export function valuesOf(types: Types, type: Type): Type[] {
-  return types.settled(type).flatMap((one) => (isResult(types, one) ? types.members(types.field(one, 'value')) : one));
-}
-
-export function isPipeline(types: Types, type: Type): boolean {
-  return types.has(type, 'partition', 'drain', 'mapError', 'through', 'results');
-}
-
-export function isInbox(types: Types, type: Type): boolean {
-  return types.has(type, 'push', 'ready', 'done', 'close', 'size');
+  return types.settled(type).flatMap((one) => (isResult(one) ? types.members(types.field(one, 'value')) : one));
 }
 
 export function isOutcome(types: Types, type: Type): boolean {
-  return types.has(type, 'failures') && types.has(types.field(type, 'summary'), 'failed', 'cancelled', 'groups');
+  return has(type, 'failures') && has(types.field(type, 'summary'), 'failed', 'cancelled', 'groups');
 }
 
 /** What `take` gives in `steps`: a generator that yields nothing but errors. */
 export function isStep(types: Types, type: Type): boolean {
-  const yielded = types.has(type, 'next') ? types.elements(type) : [];
+  const yielded = has(type, 'next') ? types.elements(type) : [];
   return yielded.length > 0 && yielded.every((one) => isErr(types, one));
 }
 
-function parameterHas(types: Types, { parameters }: Signature, index: number, field: string): boolean {
-  const type = parameters[index] && types.checker.getTypeOfSymbol(parameters[index]);
-  return (type?.isUnion() ? type.types : [type]).some((member) => types.has(member, field));
-}
-
-/** Whether `callee` starts a run. */
-export function takesRunOptions(types: Types, callee: Type): boolean {
-  return types.signatures(callee).some((one) => parameterHas(types, one, one.parameters.length - 1, 'onFailure'));
-}
-
-/** Whether `callee` reads the failures of its argument at `index`. Whatever does so also reads a declaration. */
-export function takesCallback(types: Types, callee: Type, index: number): boolean {
-  return types.signatures(callee).some((one) => parameterHas(types, one, index, '~throws'));
+/**
+ * Whether the parameter of `callee` at `index` may have `field`. The last of what starts a run has `onFailure`. A
+ * callback whose failures are read has `~throws`, since whatever reads them also reads a declaration.
+ */
+export function takes(types: Types, callee: Type, index: number, field: 'onFailure' | '~throws'): boolean {
+  return types.signatures(callee).some(({ parameters }) => {
+    const parameter = parameters.at(index);
+    const type = parameter && types.checker.getTypeOfSymbol(parameter);
+    return (type?.isUnion() ? type.types : [type]).some((member) => has(member, field));
+  });
 }
 
 /** Whether a run with these options tells of its failures by itself. Options that may do so count. */
@@ -55,14 +44,11 @@ export function reportsFailures(types: Types, options: Type): boolean {
     // The type of `{ maxFailures: 0 }` has only `number`.
     const { initializer } = (type.getProperty(name)?.valueDeclaration ?? {}) as { initializer?: Node };
     const limit = initializer === undefined ? types.field(type, name) : types.checker.getTypeAtLocation(initializer);
-    return types.members(limit).some((one) => (one.isNumberLiteral() ? one.value === 0 : !types.is(one, 'undefined')));
+    return types.members(limit).some((one) => (one.isNumberLiteral() ? one.value === 0 : !isBuiltIn(one, 'undefined')));
   };
-  return types
-    .members(options)
-    .some(
-      (type) =>
-        types.is(type, 'any') ||
-        types.members(types.field(type, 'onFailure')).some((hook) => !types.is(hook, 'undefined')) ||
-        ['maxFailures', 'maxFailureRate', 'maxConsecutiveFailures'].some((name) => mayBeZero(type, name)),
-    );
+  const reports = (type: Type): boolean =>
+    isBuiltIn(type, 'any') ||
+    types.members(types.field(type, 'onFailure')).some((hook) => !isBuiltIn(hook, 'undefined')) ||
+    ['maxFailures', 'maxFailureRate', 'maxConsecutiveFailures'].some((name) => mayBeZero(type, name));
+  return types.members(options).some(reports);
 }
