@@ -1,7 +1,8 @@
 import type { Result } from '@keepgoing/core';
-import type { Failure, Outcome } from '@keepgoing/streams';
+import { nameOf } from '@keepgoing/core/internal';
+import { type Failure, type Outcome, PipelineError } from '@keepgoing/streams';
 import { type Callback, checkOptions } from '@keepgoing/streams/internal';
-import type { AsyncIterableX } from 'ix/asynciterable';
+import { AsyncIterableX } from 'ix/asynciterable';
 import { type AsyncContext, type AsyncPipeline, type AsyncRunOptions, fromAsync } from '@keepgoing/async';
 import {
   ASYNC_RUN_CHECKS,
@@ -11,7 +12,6 @@ import {
   type Settled,
   type StageError,
 } from '@keepgoing/async/internal';
-import { rethrowAbort, RunIterable } from './run-iterable.ts';
 
 /** What items `S` become through a callback that returns `R` and throws `X`. */
 type Mapped<S, R, X, Ms> = AsyncIterableX<
@@ -19,6 +19,27 @@ type Mapped<S, R, X, Ms> = AsyncIterableX<
 >;
 
 type RunOptionsFor<S> = AsyncRunOptions<NoInfer<AsyncSourceError<S>>, NoInfer<AsyncSourceInput<S>>>;
+
+/** ix's signal goes only up the pipe. A `withAbort` before us shows as a source that throws, and is still an abort. */
+function rethrowAbort(error: unknown): never {
+  const aborted = error instanceof PipelineError && error.reason === 'source' && nameOf(error.cause) === 'AbortError';
+  throw aborted ? new PipelineError(error, { reason: 'aborted', cause: error.cause }) : error;
+}
+
+/** Starts a run for each iteration. ix's `create` and `defer` will not do: their `return()` cannot stop the run. */
+class RunIterable<T> extends AsyncIterableX<T> {
+  readonly #start: (signal: AbortSignal | undefined) => AsyncIterator<T>;
+
+  constructor(start: (signal: AbortSignal | undefined) => AsyncIterator<T>) {
+    super();
+    this.#start = start;
+  }
+
+  [Symbol.asyncIterator](signal?: AbortSignal): AsyncIterator<T> {
+    const run = this.#start(signal) as Required<AsyncIterator<T>>;
+    return { next: () => run.next().catch(rethrowAbort), return: () => run.return().catch(rethrowAbort) };
+  }
+}
 
 /** The pipeline behind each iterable that `tryMap` made. The next operator extends it, so that a stop covers both. */
 const pipelines = new WeakMap<object, AsyncPipeline<unknown>>();
