@@ -1,16 +1,16 @@
 #!/usr/bin/env node
-import { messageOf } from '@keepgoing/core/internal';
+import { ignore, messageOf } from '@keepgoing/core/internal';
 import { codeOf } from '@keepgoing/jobs/internal';
-import { EXIT } from './shell/exit-code.ts';
-import { catchMishaps, sawStrayError } from './shell/mishaps.ts';
 import { runProgram } from './program.ts';
-import { say } from './shell/terminal.ts';
+import { EXIT } from './shell/explain.ts';
+import { onExit, onStrayError } from './shell/interrupt.ts';
+import { notice, say } from './shell/terminal.ts';
 
 /** How long the job's own timers and sockets get once the work is done. An open database pool would never end. */
 const LINGER = 1000;
 
 // A log that cannot be written is no reason to stop the work.
-process.stderr.on('error', () => undefined);
+process.stderr.on('error', ignore);
 
 let stdoutFailed = false;
 process.stdout.on('error', (error) => {
@@ -21,9 +21,16 @@ process.stdout.on('error', (error) => {
   process.exitCode = EXIT.stopped;
 });
 
-catchMishaps();
+process.on('uncaughtException', onStrayError).on('exit', onExit);
 
-void runProgram(process.argv.slice(2)).then((code) => {
-  if (!stdoutFailed) process.exitCode = sawStrayError() ? EXIT.stopped : code;
+// The library's default for `onNotice` is a plain warning. Node's own warnings have a name or a code.
+const printers = process.listeners('warning');
+process.removeAllListeners('warning').on('warning', (warning) => {
+  if (printers.length > 0 && warning.name === 'Warning' && !('code' in warning)) notice(warning.message);
+  else for (const print of printers) print(warning);
+});
+
+void runProgram(process.argv.slice(2)).then(() => {
+  if (stdoutFailed) process.exitCode = EXIT.stopped;
   setTimeout(() => process.stdout.write('', () => process.exit()), LINGER).unref();
 });

@@ -1,15 +1,15 @@
-import { printable } from '@keepgoing/core/internal';
+import type { Status } from '@keepgoing/jobs/internal';
 import type { Progress } from '@keepgoing/streams';
-import { Meter, type Reading } from './display/meter.ts';
+import { type Meter, openMeter } from './display/meter.ts';
 
 /** Ends the bar that is on the screen. A run whose total is not known does not say when it has ended. */
 let endCurrent: (() => void) | undefined;
 
-function readingOf({ read, succeeded, failed, skipped, total, retried, status }: Progress): Reading {
+function statusOf({ read, succeeded, failed, skipped, total, retried, status }: Progress): Status {
   // After a `flatMap`, more items finish than were read.
   const done = Math.min(read, succeeded + failed + skipped);
   const fraction = total === undefined ? undefined : total === 0 ? 1 : Math.min(1, done / total);
-  return { read: done, failed, fraction, retried, remarks: status ? [printable(status, 200)] : [] };
+  return { read: done, failed, fraction, retried, status };
 }
 
 /**
@@ -21,8 +21,7 @@ function readingOf({ read, succeeded, failed, skipped, total, retried, status }:
  */
 export function progressBar(): (progress: Progress) => void {
   let meter: Meter | undefined;
-  let latest: Reading;
-  let shownAt = 0;
+  let latest: Status;
   let wasWhole = false;
   const end = (): void => {
     process.off('exit', end);
@@ -30,7 +29,7 @@ export function progressBar(): (progress: Progress) => void {
     meter = endCurrent = undefined;
   };
   return (progress) => {
-    latest = readingOf(progress);
+    latest = statusOf(progress);
     const isWhole = latest.fraction === 1;
     if (isWhole && wasWhole) return;
     wasWhole = isWhole;
@@ -38,13 +37,10 @@ export function progressBar(): (progress: Progress) => void {
       endCurrent?.();
       endCurrent = end;
       process.on('exit', end);
-      meter = new Meter(latest);
-      shownAt = performance.now();
+      meter = openMeter(latest);
     }
     if (isWhole) return end();
     // A run reports at most ten times a second, which is the pace of the bar.
-    if (!meter.isBar && performance.now() - shownAt < meter.interval) return;
-    shownAt = performance.now();
-    meter.show(latest);
+    meter.update(latest);
   };
 }

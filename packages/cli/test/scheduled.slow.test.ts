@@ -90,6 +90,43 @@ test('--log json makes all of stderr JSON, with rejects but not their text, and 
   }
 });
 
+test('a credential that is masked to the end of its text leaves the JSON whole', async () => {
+  const job = `export default { process: (all) => all.map(() => {
+    console.error('cookie: abc123');
+    throw new Error('bad x-api-key: abc123');
+  }) };`;
+  const { stdout, stderr } = await sandbox({ 'job.mjs': job, 'in.csv': numbers(1) }).cli(`${RUN} --json --log json`);
+  expect(stdout + stderr).not.toContain('abc123');
+  expect(JSON.parse(stdout)).toMatchObject({ groups: [{ message: 'bad x-api-key: ***', count: 1 }] });
+  expect(linesOf(stderr).filter(({ type }) => type !== 'progress')).toMatchObject([
+    { message: 'cookie: ***' },
+    { error: { message: 'bad x-api-key: ***' } },
+    { type: 'end' },
+  ]);
+});
+
+test.each(['Promise.reject(new Error("lost"))', 'process.exit()'])(
+  'the log ends with the exit code after %s',
+  async (statement) => {
+    const job = `export default { process: (all) => all.map(async () => {
+      ${statement};
+      await new Promise(setImmediate);
+    }) };`;
+    const { code, stderr } = await sandbox({ 'job.mjs': job, 'in.csv': numbers(5) }).cli(`${RUN} --log json`);
+    expect([code, linesOf(stderr).at(-1)]).toMatchObject([1, { level: 'error', type: 'end', code: 1 }]);
+  },
+);
+
+test('a retry does not call the output empty because that of the first shard is', async () => {
+  const job = `export default { process: (all) => all.map(({ n }) => (n === process.env.GOOD ? n : BigInt('x'))) };`;
+  const box = sandbox({ 'job.mjs': job, 'in.csv': numbers(2) });
+  const { words } = (await storesOf('PostgreSQL', box))('out');
+  for (const shard of ['1/2', '2/2']) await box.cli(`run job.mjs in.csv --out ${words} --shard ${shard}`);
+  const { stdout } = await box.cli(`retry job.mjs ${words}`, { GOOD: '1' });
+  expect(stdout).toContain('In all, 2 records: 1 succeeded');
+  expect(stdout).not.toContain('empty');
+});
+
 test('--log json has the events of a service', async () => {
   const run = boxOf(50).launch(`${RUN} --log json`, { DOWN: '1' });
   await run.printed('"outage"');

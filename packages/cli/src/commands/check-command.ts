@@ -1,15 +1,22 @@
 import { type Chunk, fromChunks } from '@keepgoing/async/internal';
 import { messageOf } from '@keepgoing/core/internal';
 import { type AnyOptions, describeLayout, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
-import { expandInputs, FileSource, inspectInputs, RecordTally, refuse, throwIfAborted } from '@keepgoing/jobs/internal';
+import {
+  expandInputs,
+  FileSource,
+  inspectInputs,
+  plainSummary,
+  RecordTally,
+  refuse,
+  throwIfAborted,
+} from '@keepgoing/jobs/internal';
 import { FieldSuggestions } from '../display/field-suggestions.ts';
 import { showInspection, showProgress } from '../display/progress.ts';
 import { printReport } from '../display/report.ts';
-import { EXIT } from '../shell/exit-code.ts';
-import { explain } from '../shell/explain.ts';
+import { EXIT, explain } from '../shell/explain.ts';
 import { onInterrupt } from '../shell/interrupt.ts';
 import { type ReadFlags, readOptions } from '../shell/read-flags.ts';
-import { print } from '../shell/terminal.ts';
+import { print, printJson } from '../shell/terminal.ts';
 
 /** Inputs whose layouts are known, and whose records are yet to be read. */
 interface Opened {
@@ -53,10 +60,7 @@ async function openStdin(read: AnyOptions, signal: AbortSignal): Promise<Opened>
   };
 }
 
-export async function checkCommand(
-  given: string[],
-  { json, ...flags }: ReadFlags & { json?: boolean },
-): Promise<number> {
+export async function checkCommand(given: string[], { json, ...flags }: ReadFlags & { json?: boolean }): Promise<void> {
   const read = readOptions(flags);
   const signal = onInterrupt('Stopping.');
   const opened = await (given.join() === '-' ? openStdin(read, signal) : openFiles(given, read, signal));
@@ -82,7 +86,8 @@ export async function checkCommand(
     .finally(endProgress)
     .then(() => undefined, explain);
   const summary = tally.summary();
-  printReport(summary, json);
-  for (const line of suggestions?.lines() ?? []) print(line);
-  return stopped ?? (summary.failed > 0 ? EXIT.rejects : EXIT.clean);
+  if (json) printJson(plainSummary(summary));
+  else printReport(summary);
+  if (suggestions) print(...suggestions.lines());
+  process.exitCode = stopped ?? (summary.failed > 0 ? EXIT.rejects : EXIT.clean);
 }

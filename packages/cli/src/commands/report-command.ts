@@ -15,7 +15,6 @@ import {
   writeWorkbook,
 } from '@keepgoing/jobs/internal';
 import { countOf, countsLine, outageHint, printReport, roundLine } from '../display/report.ts';
-import { EXIT } from '../shell/exit-code.ts';
 import { commandLine, print, printJson, say } from '../shell/terminal.ts';
 import { addressWords } from './next-steps.ts';
 
@@ -55,12 +54,14 @@ async function report(whole: Store, address: Address, { json, xlsx, all }: Repor
   if (!readAlike(states)) say('The shards have not read the same files, so records may be missing or doubled.');
   const summary = summed(states.map((state) => state.summary));
   const rounds = states.flatMap(roundsOf);
-  if (json) printJson({ ...plainSummary(summary), shards, rounds: rounds.length > 0 ? rounds : undefined });
-  else printReport(summary, false);
-  if (!json && rounds.length > 0) print();
-  if (!json) for (const round of rounds) print(roundLine(round, round === rounds.at(-1)));
   const outage = states.find((state) => state.outage)?.outage;
-  if (outage && !json) for (const line of ['', outageHint(outage)]) print(line);
+  if (json) {
+    printJson({ ...plainSummary(summary), shards, rounds: rounds.length > 0 ? rounds : undefined });
+  } else {
+    printReport(summary);
+    if (rounds.length > 0) print('', ...rounds.map((round) => roundLine(round, round === rounds.at(-1))));
+    if (outage) print('', outageHint(outage));
+  }
   if (xlsx === undefined) return;
   const next = rows > 0 && !all ? ' Mend the cells, save it as xlsx, and then:' : '';
   say(`Wrote ${countOf(rows, all ? 'record' : 'reject')} to ${xlsx}.${next}`);
@@ -79,14 +80,12 @@ async function listJobs(out: string, { json, xlsx }: ReportFlags): Promise<void>
   }
   if (json) printJson({ jobs });
   else if (jobs.length === 0) print('The database has no jobs.');
-  for (const job of json ? [] : jobs)
-    print(`${job.name}: ${countsLine(job, (_, text) => text)}${job.finished ? '' : ' (not finished)'}`);
+  else for (const job of jobs) print(`${job.name}: ${countsLine(job)}${job.finished ? '' : ' (not finished)'}`);
 }
 
-export async function reportCommand(out: string, flags: ReportFlags): Promise<number> {
+export async function reportCommand(out: string, flags: ReportFlags): Promise<void> {
   if (flags.all && flags.xlsx === undefined) refuse('--all is for a workbook, so it needs --xlsx FILE');
   const address = { out, name: flags.name };
   if (isDatabase(out) && flags.name === undefined) await listJobs(out, flags);
   else await withStore(address, (store) => report(store, address, flags));
-  return EXIT.clean;
 }

@@ -1,17 +1,11 @@
 import type { Job } from '@keepgoing/jobs';
-import { type Observer, type OutputFormat, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
-import { countOf, reportText } from '../display/report.ts';
-import { EXIT } from '../shell/exit-code.ts';
+import { type Observer, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
+import { countOf } from '../display/report.ts';
 import { asUsage } from '../shell/explain.ts';
 import { flagOf, type ReadFlags, readOptions, splitFlags } from '../shell/read-flags.ts';
-import { paintFor, printJson, say } from '../shell/terminal.ts';
-import { sit, type SittingFlags } from './job-sitting.ts';
-import { GROUPS_SHOWN, printNextSteps, sameCommand } from './next-steps.ts';
-
-interface RunFlags extends SittingFlags, ReadFlags {
-  outputFormat?: OutputFormat;
-  limit?: number;
-}
+import { printJson, sameCommand, say } from '../shell/terminal.ts';
+import { jobCommand, type JobFlags } from './job-sitting.ts';
+import { printResults } from './next-steps.ts';
 
 /** The job, set up for the inputs and the flags that say how to read them. */
 function withInputs(job: Job, input: string[], flags: ReadFlags): Job {
@@ -24,34 +18,25 @@ function withInputs(job: Job, input: string[], flags: ReadFlags): Job {
   return extra ? refuse(`the job has a source and reads no input files, so leave out ${extra}`) : job;
 }
 
-export function runCommand(jobFile: string, paths: string[], flags: RunFlags): Promise<number> {
-  const [readFlags, others] = splitFlags(flags);
-  return sit(jobFile, others, async (sitting) => {
-    const { options, observer } = sitting;
-    const job = withInputs(sitting.job, paths, readFlags);
-    const seen = { work: false };
+export function runCommand(jobFile: string, paths: string[], flags: JobFlags & ReadFlags): Promise<void> {
+  const [readFlags, jobFlags] = splitFlags(flags);
+  return jobCommand(jobFile, jobFlags, async (loaded, options, observer, saved) => {
+    const job = withInputs(loaded, paths, readFlags);
+    let hasRun = false as boolean;
     const running: Observer['running'] = (status) => {
       const { read } = status();
-      if (read > 0 && !seen.work) say(`Resuming after ${countOf(read, 'record')}.`);
-      seen.work = true;
+      if (read > 0 && !hasRun) say(`Resuming after ${countOf(read, 'record')}.`);
+      hasRun = true;
       return observer.running(status);
     };
     const input = job.source ? undefined : paths;
     const summary = await asUsage(() => runWatched(job, { ...options, input }, { ...observer, running }));
-    const [store, state] = sitting.saved[0] as [Store, State];
-    if (!seen.work) say(`The run in ${store.name} is already finished, so nothing ran. --restart runs it afresh.`);
-    if (flags.json) {
-      printJson(summary);
-    } else {
-      process.stdout.write(
-        (state.round ? `Round ${state.round.number}, ` : '') +
-          reportText(state.summary, paintFor(process.stdout), GROUPS_SHOWN),
-      );
-      printNextSteps(jobFile, flags, store, state);
-    }
-    if (summary.finished !== false) return { code: sitting.judge(summary), reason: 'finished', summary };
-    say('Stopped at the limit, and records are left. To run the rest:');
-    say(`  ${sameCommand(true)}`);
-    return { code: EXIT.limited, reason: 'limit', summary };
+    const [store, { round }] = [...saved][0] as [Store, State];
+    if (!hasRun) say(`The run in ${store.name} is already finished, so nothing ran. --restart runs it afresh.`);
+    if (flags.json) printJson(summary);
+    else printResults(round ? `Round ${round.number}, ` : '', jobFile, flags, saved);
+    if (summary.finished === false)
+      say('Stopped at the limit, and records are left. To run the rest:', `  ${sameCommand({ rest: true })}`);
+    return summary;
   });
 }

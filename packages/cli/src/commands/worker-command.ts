@@ -1,8 +1,7 @@
 import { once } from 'node:events';
 import { messageOf } from '@keepgoing/core/internal';
 import { refuse } from '@keepgoing/jobs/internal';
-import { EXIT } from '../shell/exit-code.ts';
-import { asUsage } from '../shell/explain.ts';
+import { asUsage, EXIT } from '../shell/explain.ts';
 import { onInterrupt } from '../shell/interrupt.ts';
 import { loadDefault } from '../shell/load-default.ts';
 import { notice, say } from '../shell/terminal.ts';
@@ -14,7 +13,7 @@ interface WorkerFlags {
   stallTimeout?: number;
 }
 
-export async function workerCommand(file: string, { queue, redis, ...limits }: WorkerFlags): Promise<number> {
+export async function workerCommand(file: string, { queue, redis, ...limits }: WorkerFlags): Promise<void> {
   // The URL is not shown, as it may hold a password.
   if (!/^rediss?:\/\//.test(redis)) refuse('--redis must be a redis:// or rediss:// URL');
   const wanted = 'export default (item) => result';
@@ -26,9 +25,9 @@ export async function workerCommand(file: string, { queue, redis, ...limits }: W
   const worker = await asUsage(() => serveQueue(queue, fn as (item: unknown) => unknown, options)).catch(
     (error: unknown) => say(`error: ${messageOf(error)}`),
   );
-  if (!worker) return EXIT.stopped;
+  process.exitCode = worker ? EXIT.clean : EXIT.stopped;
+  if (!worker) return;
   say(`Serving the queue ${queue} with ${file}.`);
   await interrupted;
   await worker.close();
-  return EXIT.clean;
 }

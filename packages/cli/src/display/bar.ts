@@ -6,8 +6,7 @@ const unwrapped = (lines: string[]): string => `\x1b[?7l${lines.join('\n')}\n\x1
 const erase = (rows: number): string => `\r\x1b[2K${'\x1b[1A\x1b[2K'.repeat(rows)}`;
 
 export interface Bar {
-  /** `lines` is given the terminal's width. */
-  draw(lines: (columns: number) => string[]): void;
+  draw(lines: string[]): void;
   /** Takes the bar away, unless it is to `stay` as the last thing printed. */
   close(stay?: boolean): void;
 }
@@ -42,7 +41,7 @@ export function openBar(): Bar | undefined {
   });
   return {
     draw: (lines) => {
-      if (!midLine) show(lines(process.stderr.columns || 80));
+      if (!midLine) show(lines);
     },
     close: (stay) => {
       if (!stay) show([]);

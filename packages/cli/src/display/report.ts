@@ -1,7 +1,7 @@
 import { printable } from '@keepgoing/core/internal';
 import { adviceLines, formatCount, formatGroupReason } from '@keepgoing/streams/internal';
-import { type Pass, type PastRound, placeText, plainSummary, type SavedSummary } from '@keepgoing/jobs/internal';
-import { type Paint, paintFor, printJson } from '../shell/terminal.ts';
+import { type Pass, type PastRound, placeText, type SavedSummary } from '@keepgoing/jobs/internal';
+import { type Paint, paint } from '../shell/terminal.ts';
 
 const BAR_WIDTH = 12;
 /** The places of a group go on in another line, but for the first few. */
@@ -12,7 +12,7 @@ export function countOf(count: number, noun: string): string {
   return `${formatCount(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
-export function countsLine(counts: Omit<SavedSummary, 'groups'>, paint: Paint): string {
+export function countsLine(counts: Omit<SavedSummary, 'groups'>, paint: Paint = (_, text) => text): string {
   const { read, succeeded, failed, skipped, unchanged, removals } = counts;
   const failures = `${formatCount(failed)} failed`;
   const parts = [paint('green', `${formatCount(succeeded)} succeeded`), failed > 0 ? paint('red', failures) : failures];
@@ -26,7 +26,7 @@ export function countsLine(counts: Omit<SavedSummary, 'groups'>, paint: Paint): 
 
 export function roundLine(round: PastRound, isLatest: boolean): string {
   const end = round.finished ? '' : isLatest ? ' (not finished)' : ' (given up)';
-  return `Round ${round.number}, ${round.began.slice(0, 16).replace('T', ' ')} UTC, ${countsLine(round, (_, text) => text)}${end}`;
+  return `Round ${round.number}, ${round.began.slice(0, 16).replace('T', ' ')} UTC, ${countsLine(round)}${end}`;
 }
 
 function placeLines(places: string[], count: number): string[] {
@@ -46,12 +46,12 @@ export function outageHint({ stage, count }: NonNullable<Pass['outage']>): strin
 }
 
 /** The counts, then the largest `limit` groups, each with a bar and the places of its first records. */
-export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity): string {
+export function printReport(summary: SavedSummary, limit = Infinity, heading = ''): void {
   const groups = summary.groups.slice(0, limit);
   const largest = groups[0]?.count ?? 0;
   const width = formatCount(largest).length;
   const indent = ' '.repeat(width + BAR_WIDTH + 4);
-  const lines = [countsLine(summary, paint)];
+  const lines = [heading + countsLine(summary, paint)];
   if (groups.length > 0) lines.push('');
   let unlisted = summary.failed;
   for (const group of groups) {
@@ -64,10 +64,5 @@ export function reportText(summary: SavedSummary, paint: Paint, limit = Infinity
     unlisted -= count;
   }
   if (unlisted > 0) lines.push(`  and ${formatCount(unlisted)} more, in smaller groups`);
-  return `${lines.join('\n')}\n`;
-}
-
-export function printReport(summary: SavedSummary, json: boolean | undefined, limit?: number): void {
-  if (json) printJson(plainSummary(summary));
-  else process.stdout.write(reportText(summary, paintFor(process.stdout), limit));
+  process.stdout.write(`${lines.join('\n')}\n`);
 }

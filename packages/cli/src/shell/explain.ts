@@ -1,10 +1,26 @@
 import { formatError } from '@keepgoing/core';
 import { isServiceError, messageOf } from '@keepgoing/core/internal';
-import { PipelineError } from '@keepgoing/streams';
+import { PipelineError, type Summary } from '@keepgoing/streams';
 import { JobError } from '@keepgoing/jobs';
 import { refuse } from '@keepgoing/jobs/internal';
-import { EXIT } from './exit-code.ts';
+import { log } from './json-log.ts';
 import { say } from './terminal.ts';
+
+export const EXIT = { clean: 0, stopped: 1, usage: 2, rejects: 3, limited: 4, interrupted: 130 } as const;
+
+/** How a command has ended. */
+export interface End {
+  code: number;
+  reason: string;
+  message?: string;
+  summary?: Summary;
+}
+
+export function endWith({ summary, ...end }: End): void {
+  process.exitCode = end.code;
+  const isError = end.code === EXIT.stopped || end.code === EXIT.usage;
+  log(isError ? 'error' : end.code === EXIT.clean ? 'info' : 'warn', 'end', { ...summary, groups: undefined, ...end });
+}
 
 /** What the library throws at a wrong argument is, on the command line, a mistake of the user. */
 export function asUsage<T>(check: () => T, prefix = ''): T {
@@ -16,7 +32,7 @@ export function asUsage<T>(check: () => T, prefix = ''): T {
 }
 
 function sayInFull(error: unknown): void {
-  for (const line of formatError(error).split('\n')) say(line);
+  say(...formatError(error).split('\n'));
 }
 
 /** Says why a command did not finish, and gives its exit code. Only a bug gets a stack trace. */

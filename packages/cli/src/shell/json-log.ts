@@ -1,5 +1,5 @@
 // --log json: everything on stderr is one JSON object a line.
-import { printable } from '@keepgoing/core/internal';
+import { jsonLine } from './terminal.ts';
 
 type Level = 'info' | 'warn' | 'error';
 
@@ -8,9 +8,8 @@ let write: ((text: string, done?: () => void) => boolean) | undefined;
 
 export const logsJson = (): boolean => write !== undefined;
 
-/** JSON leaves some control characters as they are. */
 function lineOf(level: Level, type: string, fields: object): string {
-  return `${printable(JSON.stringify({ time: new Date().toISOString(), level, type, ...fields }), Infinity)}\n`;
+  return jsonLine({ time: new Date().toISOString(), level, type, ...fields });
 }
 
 export function log(level: Level, type: string, fields: object): void {

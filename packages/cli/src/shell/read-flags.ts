@@ -85,7 +85,7 @@ export function withReadFlags(command: Command): Command {
 /** The read flags that were given, and all other flags. */
 export function splitFlags<Flags extends ReadFlags>(flags: Flags): [ReadFlags, Omit<Flags, keyof ReadFlags>] {
   const entries = Object.entries(flags);
-  const read = entries.filter(([name, value]) => name in FLAGS && value !== undefined);
+  const read = entries.filter(([name]) => name in FLAGS);
   const rest = entries.filter(([name]) => !(name in FLAGS));
   return [Object.fromEntries(read), Object.fromEntries(rest) as Omit<Flags, keyof ReadFlags>];
 }

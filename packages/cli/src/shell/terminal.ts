@@ -1,35 +1,40 @@
 import { basename, relative } from 'node:path';
 import { styleText } from 'node:util';
-import { printable } from '@keepgoing/core/internal';
+import { maskText, printable } from '@keepgoing/core/internal';
 
-type Style = 'bold' | 'dim' | 'red' | 'green' | 'yellow';
-export type Paint = (style: Style, text: string) => string;
+export type Paint = typeof paint;
 
-export function paintFor(stream: NodeJS.WriteStream): Paint {
-  const colours = stream.isTTY && !process.env.NO_COLOR && stream.hasColors();
-  return (style, text) => (colours ? styleText(style, text, { validateStream: false }) : text);
+/** For stdout. */
+export function paint(style: 'bold' | 'dim' | 'red' | 'green', text: string): string {
+  const colours = process.stdout.isTTY && !process.env.NO_COLOR && process.stdout.hasColors();
+  return colours ? styleText(style, text, { validateStream: false }) : text;
 }
 
 /** A URL that was typed in the wrong place comes back in the message about it. */
 const URL_SECRET = /((?:rediss?|postgres(?:ql)?):\/\/)(?=\S)(?:.{0,2000}@|\S{0,2000}password=)\S*/gi;
 
-/** One line on stderr. It may hold data, so it is escaped. */
-export function say(message: string): void {
-  process.stderr.write(`${printable(message, Infinity).replace(URL_SECRET, '$1…')}\n`);
+/** Lines on stderr. They may hold data, so they are escaped. */
+export function say(...lines: string[]): void {
+  for (const line of lines) process.stderr.write(`${printable(line, Infinity).replace(URL_SECRET, '$1…')}\n`);
 }
 
-/** One line on stdout, likewise. */
-export function print(line = ''): void {
-  process.stdout.write(`${printable(line, Infinity)}\n`);
+/** Lines on stdout, likewise. */
+export function print(...lines: string[]): void {
+  for (const line of lines) process.stdout.write(`${printable(line, Infinity)}\n`);
 }
 
 export function notice(message: string): void {
   say(`notice: ${message}`);
 }
 
-/** JSON leaves some control characters as they are. */
-export function printJson(value: unknown): void {
-  print(JSON.stringify(value));
+/** Each text is masked by itself, or a mask would swallow what follows it. JSON leaves some control characters as they are. */
+export function jsonLine(value: object): string {
+  const json = JSON.stringify(value, (_, each: unknown) => (typeof each === 'string' ? maskText(each) : each));
+  return `${json.replace(/[^ -~]+/g, (text) => printable(text, Infinity))}\n`;
+}
+
+export function printJson(value: object): void {
+  process.stdout.write(jsonLine(value));
 }
 
 /** In a clone of the repository there is no installed command, and npx would build the package to find one. */
@@ -45,4 +50,11 @@ export function commandLine(words: readonly string[]): string {
     process.platform === 'win32' ? `"${word}"` : `'${word.replaceAll("'", String.raw`'\''`)}'`;
   const shown = words.map((word) => word.replace(/postgres(ql)?:\/\/.*(@|password=).*/is, 'DATABASE_URL'));
   return [...howToStart(), ...shown].map((word) => (/^[\w./:=@+-]+$/.test(word) ? word : quote(word))).join(' ');
+}
+
+/** The command as it was typed, without `--restart`; and for the `rest` of a trial, without its limit. */
+export function sameCommand({ rest = false } = {}): string {
+  const words = process.argv.slice(2);
+  const isLimit = (word: string, i: number): boolean => /^--limit(=|$)/.test(word) || words[i - 1] === '--limit';
+  return commandLine(words.filter((word, i) => word !== '--restart' && !(rest && isLimit(word, i))));
 }
