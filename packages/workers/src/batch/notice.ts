@@ -1,14 +1,13 @@
 import { printable } from '@keepgoing/core/internal';
 
-export type Notify = (message: string) => void;
+export type Notify = (message: string) => unknown;
 
-/** Notices come from timers and events too, where a throw from `onNotice` would end the process. */
+/** Notices come from timers and events too, where a throw or a rejection of `onNotice` would end the process. */
 export function notifier(onNotice: Notify = (message) => process.emitWarning(message)): Notify {
   return (message) => {
-    try {
-      onNotice(printable(message, 500));
-    } catch (error) {
-      process.emitWarning(new Error(`onNotice threw for: ${printable(message, 500)}`, { cause: error }));
-    }
+    const text = printable(message, 500);
+    new Promise((resolve) => resolve(onNotice(text))).catch((cause: unknown) =>
+      process.emitWarning(new Error(`onNotice threw for: ${text}`, { cause })),
+    );
   };
 }

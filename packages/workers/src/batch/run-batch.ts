@@ -1,5 +1,4 @@
-import { err, isResult, ok } from '@keepgoing/core';
-import { declarationOf, isOneOf, isThenable, toError } from '@keepgoing/core/internal';
+import { type Result, safe } from '@keepgoing/core';
 import { packDefect, packResults, type Results, unpackValues } from './wire.ts';
 
 export type ItemFunction = (value: never) => unknown;
@@ -13,21 +12,14 @@ export async function runBatch(
   request: Uint8Array,
   between?: () => Promise<void> | undefined,
 ): Promise<Uint8Array> {
-  const declared = declarationOf(fn);
-  const call = (declared?.fn ?? fn) as (value: unknown) => unknown;
+  const call = safe(fn) as (value: unknown) => Result<unknown> | Promise<Result<unknown>>;
   const results: Results = [];
   try {
     for (const value of unpackValues(request)) {
       const pause = between?.();
       if (pause) await pause;
-      try {
-        let returned = call(value);
-        if (isThenable(returned)) returned = await returned;
-        results.push(isResult(returned) ? returned : ok(returned));
-      } catch (thrown) {
-        if (declared && !isOneOf(thrown, declared.classes)) throw thrown;
-        results.push(err(declared ? thrown : toError(thrown)));
-      }
+      const result = call(value);
+      results.push(result instanceof Promise ? await result : result);
     }
     return packResults(results);
   } catch (thrown) {
