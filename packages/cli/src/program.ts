@@ -37,18 +37,16 @@ function checkRequired(command: Command): void {
   if (missing) command.error(`error: the option ${missing.flags} is required`);
 }
 
-/** Commander's message on one line, and without the value of an unknown option, which may be a password. */
-function usageLine(text: string): string {
-  return text
-    .trim()
-    .replace(/\n(?=\(Did)/, ' ')
-    .replace(/^(error: unknown option '[^=]*)=.*'/s, "$1'");
-}
-
 /** The way forward from an unknown option or a missing argument, where commander has no suggestion. */
-function hintFor(text: string, example = ''): string {
+function hintFor(text: string, example: string): string {
   if (text.includes("unknown option '--concurrency")) return '; it is an option of a stage in the job';
   return /^error: (unknown option|missing required)(?!.*\(Did)/s.test(text) ? `; like this: keepgoing ${example}` : '';
+}
+
+/** Commander's message on one line, and without the value of an unknown option, which may be a password. */
+function sayMistake(text: string, example?: string): void {
+  const line = text.trim().replace(/\n(?=\(Did)/, ' ');
+  say(line.replace(/^(error: unknown option '[^=]*)=.*'/s, "$1'") + (example ? hintFor(text, example) : ''));
 }
 
 const { version } = createRequire(import.meta.url)('keepgoing/package.json') as { version: string };
@@ -56,14 +54,14 @@ const program = new Command('keepgoing')
   .description('Run a job over files, a table, an API or a list, and keep going when some records fail.')
   .version(version)
   .exitOverride()
-  .configureOutput({ outputError: (text) => say(usageLine(text)) })
+  .configureOutput({ outputError: (text) => sayMistake(text) })
   .addHelpText('after', OVERVIEW)
   .hook('preAction', (_, command) => checkRequired(command));
 
 function command(usage: string, ...examples: string[]): Command {
   return program
     .command(usage)
-    .configureOutput({ outputError: (text) => say(usageLine(text) + hintFor(text, examples[0])) })
+    .configureOutput({ outputError: (text) => sayMistake(text, examples[0]) })
     .addHelpText('after', `\nExamples:${examples.map((example) => `\n  keepgoing ${example}`).join('')}`);
 }
 

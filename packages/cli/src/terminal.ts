@@ -21,18 +21,17 @@ function statusOf({ read, succeeded, failed, skipped, total, retried, status }: 
  */
 export function progressBar(): (progress: Progress) => void {
   let meter: Meter | undefined;
-  let latest: Status;
-  let wasWhole = false;
+  let latest: Status = { read: 0, failed: 0, fraction: undefined };
   const end = (): void => {
     process.off('exit', end);
     meter?.close(latest, true);
     meter = endCurrent = undefined;
   };
   return (progress) => {
+    const wasWhole = latest.fraction === 1;
     latest = statusOf(progress);
     const isWhole = latest.fraction === 1;
     if (isWhole && wasWhole) return;
-    wasWhole = isWhole;
     if (!meter) {
       endCurrent?.();
       endCurrent = end;

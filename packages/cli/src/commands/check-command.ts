@@ -21,8 +21,7 @@ import { print, printJson } from '../shell/terminal.ts';
 /** Inputs whose layouts are known, and whose records are yet to be read. */
 interface Opened {
   inputs: readonly { file: string; layout: RecordLayout }[];
-  chunks(signal: AbortSignal): AsyncIterable<Chunk>;
-  fractionOf(read: number): number | undefined;
+  source: { chunks(from: 0, signal: AbortSignal): AsyncIterable<unknown>; fractionOf?(read: number): number };
 }
 
 const STDIN = '<stdin>';
@@ -34,12 +33,7 @@ async function openFiles(given: string[], read: AnyOptions, signal: AbortSignal)
   const end = showInspection(paths.length, () => fraction);
   const inputs = await inspectInputs(paths, read, { signal, onProgress: (done) => (fraction = done) }).finally(end);
   await throwIfAborted(signal);
-  const source = new FileSource({ inputs, paths, earlier: 0 }, { read, showsProgress: true });
-  return {
-    inputs,
-    chunks: (stop) => source.chunks(0, stop) as AsyncIterable<Chunk>,
-    fractionOf: (count) => source.fractionOf(count),
-  };
+  return { inputs, source: new FileSource({ inputs, paths, earlier: 0 }, { read, showsProgress: true }) };
 }
 
 /** It can be read only once, so the chunk that tells the layout is kept. */
@@ -50,29 +44,26 @@ async function openStdin(read: AnyOptions, signal: AbortSignal): Promise<Opened>
     await throwIfAborted(signal);
     refuse(messageOf(error), error);
   });
-  return {
-    inputs: [{ file: STDIN, layout: file.layout as RecordLayout }],
-    async *chunks() {
-      if (!first.done) yield first.value;
-      yield* chunks;
-    },
-    fractionOf: () => undefined,
-  };
+  async function* again(): AsyncIterable<Chunk> {
+    if (!first.done) yield first.value;
+    yield* chunks;
+  }
+  return { inputs: [{ file: STDIN, layout: file.layout as RecordLayout }], source: { chunks: again } };
 }
 
 export async function checkCommand(given: string[], { json, ...flags }: ReadFlags & { json?: boolean }): Promise<void> {
   const read = readOptions(flags);
   const signal = onInterrupt('Stopping.');
-  const opened = await (given.join() === '-' ? openStdin(read, signal) : openFiles(given, read, signal));
-  if (!json) for (const { file, layout } of opened.inputs) print(`${file}: ${describeLayout(layout)}`);
+  const { inputs, source } = await (given.join() === '-' ? openStdin(read, signal) : openFiles(given, read, signal));
+  if (!json) for (const { file, layout } of inputs) print(`${file}: ${describeLayout(layout)}`);
   const tally = new RecordTally();
   const endProgress = showProgress(() => {
     const counts = tally.counts();
-    return { ...counts, fraction: opened.fractionOf(counts.read) };
+    return { ...counts, fraction: source.fractionOf?.(counts.read) };
   });
   const suggestions = json || read.fields ? undefined : new FieldSuggestions();
   const stopped = await fromChunks(async function* (stop) {
-    for await (const chunk of opened.chunks(stop)) {
+    for await (const chunk of source.chunks(0, stop) as AsyncIterable<Chunk>) {
       suggestions?.see(chunk.originOf?.(0).location.file ?? '', chunk.items);
       yield chunk;
     }

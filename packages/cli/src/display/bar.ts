@@ -5,7 +5,7 @@ import { logsJson } from '../shell/json-log.ts';
 const unwrapped = (lines: string[]): string => `\x1b[?7l${lines.join('\n')}\n\x1b[?7h`;
 const erase = (rows: number): string => `\r\x1b[2K${'\x1b[1A\x1b[2K'.repeat(rows)}`;
 
-export interface Bar {
+interface Bar {
   draw(lines: string[]): void;
   /** Takes the bar away, unless it is to `stay` as the last thing printed. */
   close(stay?: boolean): void;

@@ -23,17 +23,13 @@ export function withJobFlags(command: Command): Command {
     .addOption(json);
 }
 
-const setByFile = new Set<string>();
+const environment = { ...process.env };
 
 /** As with Node's flag, the environment comes before any file, and a later file before an earlier one. */
 function loadEnvFile(path: string): void {
   const file = attempt(() => readFileSync(path, 'utf8'));
   if (!file.ok) cannotRead(path, file.error);
-  for (const [name, value] of Object.entries(parseEnv(file.value) as Record<string, string>)) {
-    if (name in process.env && !setByFile.has(name)) continue;
-    process.env[name] = value;
-    setByFile.add(name);
-  }
+  Object.assign(process.env, parseEnv(file.value), environment);
 }
 
 /** The file is loaded as the flag is read, so that it can set the default of another, like REDIS_URL. */

@@ -1,13 +1,12 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf, nameOf } from '@keepgoing/core/internal';
+import { messageOf, nameOf, read } from '@keepgoing/core/internal';
 import { cannotRead, refuse } from '@keepgoing/jobs/internal';
 import { importSource } from '@keepgoing/workers/internal';
 
 /** The line of the user's file that a stack names, like `:3`. Columns are those of the compiled code. */
 function placeIn(path: string, error: unknown): string {
-  const { stack } = (error ?? {}) as { stack?: unknown };
-  const after = typeof stack === 'string' ? stack.split(path).slice(1) : [];
+  const [, ...after] = String(read(error, 'stack')).split(path);
   return after.map((rest) => /^:\d+/.exec(rest)?.[0]).find(Boolean) ?? '';
 }
 
@@ -20,16 +19,12 @@ export async function loadDefault(file: string, wanted: string): Promise<unknown
     cannotRead(file, error);
   }
   if (!/\.([cm]?[jt]s|[jt]sx)$/.test(path)) refuse(`${file} is not a TypeScript or JavaScript file`);
-  let module: { default?: unknown } | undefined;
-  try {
-    module = (await importSource(path, { interopDefault: false })) as typeof module;
-  } catch (error) {
-    const message =
-      messageOf(error)
-        .split('\nRequire stack')[0]
-        ?.replace(/\s*\n\s*/g, ' ') ?? '';
+  const module = (await importSource(path, { interopDefault: false }).catch((error: unknown) => {
+    const message = messageOf(error)
+      .replace(/\nRequire stack.*/s, '')
+      .replace(/\s*\n\s*/g, ' ');
     refuse(`cannot load ${file}${placeIn(path, error)}: ${nameOf(error)}: ${message}`, error);
-  }
+  })) as { default?: unknown } | undefined;
   // CommonJS has `module.exports` for a default.
   const found =
     module?.default ?? (typeof module === 'function' || (module && 'process' in module) ? module : undefined);

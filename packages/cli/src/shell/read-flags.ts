@@ -20,16 +20,14 @@ function parseList(text: string, fromParts: (parts: string[]) => unknown = (part
   }
 }
 
-function parseField(text: string): [name: string, type: string] {
-  const [, name, type] = /^(.+):([^:]+)$/.exec(text) ?? [];
-  if (!name || !type) throw new InvalidArgumentError('It must be names with types, like id:integer,paid:date.');
-  return [name.trim(), type.trim()];
-}
-
 function parseFields(parts: string[]): unknown {
-  const fields = parts.map(parseField);
-  const repeated = fields.find(([name], i) => fields.findIndex(([other]) => other === name) < i);
-  if (repeated) throw new InvalidArgumentError(`It names ${describe(repeated[0])} twice.`);
+  const fields = new Map<string, string>();
+  for (const part of parts) {
+    const [, name, type] = /^(.+):([^:]+)$/.exec(part)?.map((text) => text.trim()) ?? [];
+    if (!name || !type) throw new InvalidArgumentError('It must be names with types, like id:integer,paid:date.');
+    if (fields.has(name)) throw new InvalidArgumentError(`It names ${describe(name)} twice.`);
+    fields.set(name, type);
+  }
   return Object.fromEntries(fields);
 }
 
@@ -49,7 +47,7 @@ const FLAGS: Record<keyof ReadFlags, Flag> = {
     'the columns and their types, like "id:integer,paid:date?"',
     (text) => parseList(text, parseFields),
   ],
-  columns: ['<list>', 'the columns to read as text, like id,email', (text) => parseList(text)],
+  columns: ['<list>', 'the columns to read as text, like id,email', parseList],
   decimalMark: ['<mark>', '"." or "," (default: detected)'],
   dateOrder: ['<order>', 'dmy or mdy (default: detected)'],
   encoding: ['<name>', 'the encoding of the inputs, like windows-1252 (default: detected)'],

@@ -2,13 +2,15 @@
 import type { ParserServicesWithTypeInformation, TSESLint, TSESTree } from '@typescript-eslint/utils';
 import type { Signature, Type, TypeChecker, TypeReference } from 'typescript';
 
+type BuiltIn = 'any' | 'unknown' | 'never' | 'void' | 'undefined';
+
 export function has(type: Type | undefined, ...names: string[]): boolean {
   return names.every((name) => type?.getProperty(name));
 }
 
-export function isBuiltIn(type: Type | undefined, ...names: string[]): boolean {
+export function isBuiltIn(type: Type | undefined, ...names: BuiltIn[]): boolean {
   // Older checkers have no `getUnknownType`, and the numbers of the flags differ between versions.
-  return names.includes((type as { intrinsicName?: string } | undefined)?.intrinsicName ?? '');
+  return names.some((name) => name === (type as { intrinsicName?: string } | undefined)?.intrinsicName);
 }
 
 /** Answers questions about the types in one file. */
