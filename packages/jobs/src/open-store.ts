@@ -2,16 +2,7 @@ import { describe } from '@keepgoing/core/internal';
 import { folderStore } from './folder/folder-store.ts';
 import { refuse } from './store/job-error.ts';
 import type { Shard } from './store/state.ts';
-import type { Store } from './store/store.ts';
-
-/** Where a job's state is. */
-export interface Address {
-  out: string;
-  name?: string | undefined;
-  shard?: Shard | undefined;
-  /** Ends the wait for a database that is down. */
-  signal?: AbortSignal | undefined;
-}
+import type { Address, Store } from './store/store.ts';
 
 /** One letter is a drive. */
 const SCHEME = /([a-z][a-z\d+.:-]+):\/\//i;
@@ -25,13 +16,12 @@ export function shardOf({ shard }: Address): Shard | undefined {
   return shard && shard.count > 1 ? { index: shard.index, count: shard.count } : undefined;
 }
 
-async function openStore(address: Address): Promise<Store> {
-  const { out, name, signal } = address;
+export async function withStore<T>(address: Address, body: (store: Store) => Promise<T>): Promise<T> {
+  const { out, name } = address;
   if (isDatabase(out)) {
     if (name === undefined)
       refuse('a job in PostgreSQL needs a name, which tells it from the others; like --name orders');
-    const { postgresStore } = await import('./postgres/postgres-store.ts');
-    return postgresStore(out, name, shardOf(address), signal);
+    return (await import('./postgres/postgres-store.ts')).withPostgres({ ...address, name }, body);
   }
   // Such as a URL in stray quotes, which would put its password into the name of a folder.
   if (/postgres(ql)?:\/\/|password=/i.test(out))
@@ -40,12 +30,7 @@ async function openStore(address: Address): Promise<Store> {
   if (scheme) refuse(`a job cannot keep its state at ${scheme}://; out must be a folder, or begin with postgres://`);
   if (name !== undefined)
     refuse(`a folder holds one job, so leave out the name ${describe(name)}; it is for postgres://`);
-  return folderStore(out);
-}
-
-export async function withStore<T>(address: Address, body: (store: Store) => Promise<T>): Promise<T> {
-  const store = await openStore(address);
-  return body(store).finally(() => store.close());
+  return body(folderStore(out));
 }
 
 /** The names of the jobs in a database. */

@@ -1,44 +1,44 @@
 import { once } from 'node:events';
 import type { Pages } from '@keepgoing/async/internal';
 import type { StreamReader } from '@keepgoing/files/internal';
-import { formatCount } from '@keepgoing/streams/internal';
 import { resolveSource } from './definition/job-source.ts';
 import { keyFunction, savedOptions } from './definition/job.ts';
 import { FileSource } from './input/file-source.ts';
 import { expandInputs } from './input/input-paths.ts';
 import { checkOutside, inspectInputs, noticeUnchecked } from './input/inputs.ts';
-import { ListLedger } from './input/list-ledger.ts';
-import { kindOfList, type List, ListSource } from './input/list-source.ts';
-import { PageSource } from './input/page-source.ts';
+import { listSource } from './input/list-source.ts';
+import { pageSource } from './input/page-source.ts';
 import type { KeyFunction } from './input/record-key.ts';
 import type { RecordSource } from './input/record-source.ts';
-import { interleaved, listOfShard, ownBelow, pagesOfShard, sifted } from './input/shard.ts';
-import { StoredRecords } from './input/stored-records.ts';
-import { StreamSource } from './input/stream-source.ts';
-import { noticeTo } from './pass/observer.ts';
-import { type PassPlan, throwIfAborted } from './pass/pass.ts';
+import { interleaved, listOfShard, pagesOfShard, sifted } from './input/shard.ts';
+import type { List } from './input/stored-records.ts';
+import { openStream } from './input/stream-source.ts';
+import type { AnyRunOptions } from './job-options.ts';
+import { type Plan, throwIfAborted } from './pass/pass.ts';
+import { listReading, pageReading, type Reading } from './rounds/readings.ts';
+import { type Matched, unmoved } from './store/match-inputs.ts';
 import type { OutputFormat } from './store/output-format.ts';
 import { isBinding, type Start } from './store/starting-state.ts';
-import type { Input, Shard, SourceKind, State } from './store/state.ts';
+import type { Input, SourceKind, State } from './store/state.ts';
 import type { Store } from './store/store.ts';
 
-/** What is known of a run's records before its store is made or leased. */
-export interface Prepared {
-  /** What the state says of them. */
-  saved: Pick<State, 'source' | 'inputs' | 'read'>;
-  /** Refuses, but writes nothing. */
-  open(start: Start): RecordSource | Promise<RecordSource>;
-  close?(): void;
-}
-
 /** One call of `runJob`, with its options checked. */
-export interface RunPlan extends Pick<PassPlan, 'job' | 'options' | 'observer'> {
+export interface RunPlan extends Plan, AnyRunOptions {
   store: Store;
-  shard: Shard | undefined;
-  input: string[] | undefined;
   outputFormat: OutputFormat;
   restart: boolean;
-  signal: AbortSignal | undefined;
+  notice: (message: string) => void;
+}
+
+/** What is known of a run's records before anything is written. */
+interface Prepared {
+  /** What the state says of them. */
+  saved: Pick<State, 'source' | 'inputs' | 'read'>;
+  /** Those that a job without rounds has not had. Refuses, but writes nothing. */
+  open(start: Start): RecordSource | Promise<RecordSource>;
+  /** All of them, for a round. */
+  reading(): Reading;
+  close?: () => void;
 }
 
 /** The inputs of the run that is to be resumed. Whatever is wrong with the state is said under the lease. */
@@ -47,30 +47,31 @@ async function knownInputs({ store, restart }: RunPlan): Promise<Input[]> {
   return earlier && isBinding(earlier) && !earlier.round ? earlier.inputs : [];
 }
 
-export async function prepareFiles(given: readonly string[], plan: RunPlan): Promise<Prepared> {
+async function prepareFiles(given: readonly string[], key: KeyFunction | undefined, plan: RunPlan): Promise<Prepared> {
   const { job, store, shard, signal, observer } = plan;
   const read = job.read ?? {};
   const paths = await expandInputs(given, store.folder);
   const known = await knownInputs(plan);
   let fraction = 0;
+  const onProgress = (done: number): number => (fraction = done);
   const end = observer?.inspecting(paths.length, () => fraction);
-  const inputs = await inspectInputs(paths, read, { known, signal, onProgress: (done) => (fraction = done) }).finally(
-    end,
-  );
+  const inputs = await inspectInputs(paths, read, { known, signal, onProgress }).finally(end);
   await throwIfAborted(signal);
   if (store.folder !== undefined) checkOutside(paths, store.folder);
+  const open = (files: Matched, isFinished: boolean): RecordSource => {
+    const source = new FileSource(files, { read, key, showsProgress: Boolean(observer) });
+    if (!isFinished || source.hasGrown) noticeUnchecked(inputs, read);
+    return sifted(source, shard, key);
+  };
   return {
     saved: { inputs, read: savedOptions(job) },
-    open({ state, files }) {
-      const source = new FileSource(files, { read, key: keyFunction(job), showsProgress: Boolean(observer) });
-      if (!state.finished || source.hasGrown) noticeUnchecked(inputs, read);
-      return shard ? sifted(source, shard, keyFunction(job), state.summary.read) : source;
-    },
+    open: ({ state, files }) => open(files, state.finished),
+    reading: () => open(unmoved(inputs), false),
   };
 }
 
 /** A function that gives the source may wait for a database, and has no signal to answer. */
-export async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
+async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
   const settled = new AbortController();
   const aborted = signal && !signal.aborted && once(signal, 'abort', { signal: settled.signal });
   await Promise.race([work, signal ? aborted : work]).finally(() => settled.abort());
@@ -78,62 +79,47 @@ export async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | u
   return work;
 }
 
-function preparePages(all: Pages, key: KeyFunction | undefined, { shard, observer }: RunPlan): Prepared {
+function preparePages(all: Pages, key: KeyFunction | undefined, { shard, notice }: RunPlan): Prepared {
   const pages = shard ? pagesOfShard(all, shard, key) : all;
-  const source: SourceKind = { kind: 'pages' };
   return {
-    saved: { source, inputs: [], read: {} },
-    async open(start) {
-      const checkpoint = ownBelow(start.state.checkpoint.index, shard);
-      const own = await PageSource.open(pages, new StoredRecords(source, key), start, checkpoint, (text) =>
-        noticeTo(observer, text),
-      );
-      return shard ? interleaved(own, shard) : own;
-    },
+    saved: { source: { kind: 'pages' }, inputs: [], read: {} },
+    open: async (start) => interleaved(await pageSource(pages, key, start, notice), shard),
+    reading: () => pageReading(pages),
   };
 }
 
-function prepareList(all: List, { shard, observer }: RunPlan): Prepared {
-  const list = shard ? listOfShard(all, shard) : all;
-  const source = kindOfList(list);
+function prepareList(all: List, key: KeyFunction | undefined, { job, shard, notice }: RunPlan): Prepared {
+  const list = shard ? listOfShard(all, shard, key) : all;
+  const source: SourceKind = { kind: list.files ? 'paths' : 'list', ...(job.key && { keyed: true }) };
   return {
     saved: { source, inputs: [], read: {} },
-    async open(start) {
-      const ledger = await ListLedger.open(start, ownBelow(start.state.checkpoint.index, shard));
-      const own = new ListSource(list, new StoredRecords(source, list.key), ledger);
-      const count = formatCount(own.vanished);
-      if (own.vanished > 0)
-        noticeTo(observer, `the source no longer lists ${count} of the records that were not finished`);
-      return shard ? interleaved(own, shard) : own;
-    },
+    open: async (start) => interleaved(await listSource(list, key, start, notice), shard),
+    reading: () => listReading(list.records, source),
   };
 }
 
-export async function prepareStream(
-  reader: StreamReader,
-  key: KeyFunction | undefined,
-  plan: RunPlan,
-): Promise<Prepared & { stream: StreamSource }> {
+async function prepareStream(reader: StreamReader, key: KeyFunction | undefined, plan: RunPlan): Promise<Prepared> {
   const { shard, signal } = plan;
   const known = (await knownInputs(plan)).find(({ file }) => file === reader.file);
-  const stream = new StreamSource(reader, key, known?.layout);
-  const input = await unlessAborted(stream.begin(signal), signal);
+  const stream = await unlessAborted(openStream(reader, key, known?.layout, signal), signal);
   return {
-    stream,
-    saved: { source: { kind: 'stream' }, inputs: [input], read: savedOptions({ read: reader.options }) },
-    async open({ state: { checkpoint, summary } }) {
-      await unlessAborted(stream.skipTo(checkpoint.index, checkpoint.mark, signal), signal);
-      return shard ? sifted(stream, shard, key, summary.read) : stream;
+    saved: { source: { kind: 'stream' }, inputs: [stream.input], read: savedOptions({ read: reader.options }) },
+    async open({ state }) {
+      const hasGrown = await unlessAborted(stream.skipTo(state.checkpoint), signal);
+      return sifted({ ...stream, hasGrown }, shard, key);
     },
-    close: () => stream.close(),
+    reading: () => stream,
+    close: stream.close,
   };
 }
 
-export async function prepareRun(plan: RunPlan): Promise<Prepared> {
+/** What the job's inputs or its source are today. `since` is the stored text of a round's watermark. */
+export async function prepareRun(plan: RunPlan, since?: string): Promise<Prepared> {
   const { job, input, store, signal } = plan;
-  if (input) return prepareFiles(input, plan);
-  const found = await unlessAborted(resolveSource(job.source, store.folder), signal);
-  const key = keyFunction(job);
+  // A round finds the keys itself.
+  const key = job.version ? undefined : keyFunction(job);
+  if (input) return prepareFiles([input].flat(), key, plan);
+  const found = await unlessAborted(resolveSource(job, store.folder, since), signal);
   if (typeof found === 'function') return preparePages(found, key, plan);
-  return 'open' in found ? prepareStream(found, key, plan) : prepareList({ ...found, key }, plan);
+  return 'open' in found ? prepareStream(found, key, plan) : prepareList(found, key, plan);
 }

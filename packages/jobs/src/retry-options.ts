@@ -21,7 +21,7 @@ function lacking(layout: RecordLayout, job: AnyOptions, read: readonly string[] 
 /** The `read` of a job over a stream is that of its reader. Its stream is not opened. */
 export async function withReadOf(job: Job, state: State): Promise<Job> {
   if (state.source?.kind !== 'stream') return job;
-  const found = await resolveSource(job.source, undefined, ...(job.watermark ? [{}] : []));
+  const found = await resolveSource(job);
   return 'open' in found ? { ...job, read: found.options } : job;
 }
 

@@ -5,11 +5,11 @@ import { RETRY_CHECKS, type RetryRejectsOptions } from './job-options.ts';
 import { shardOf, withStore } from './open-store.ts';
 import { summed } from './output/record-tally.ts';
 import type { Observer } from './pass/observer.ts';
-import { type PassPlan, runPass } from './pass/pass.ts';
-import { RejectSource } from './rejects/reject-source.ts';
+import { type Plan, runPass } from './pass/pass.ts';
+import { rejectSource } from './rejects/reject-source.ts';
+import { reviver } from './rejects/revive.ts';
 import { retryOptions, withReadOf } from './retry-options.ts';
 import { conclude, isFrom, startingRetry } from './retry-steps.ts';
-import { noteAll } from './rounds/removals.ts';
 import { FORGOTTEN } from './rounds/version-entry.ts';
 import { Versions } from './rounds/versions.ts';
 import { refuse } from './store/job-error.ts';
@@ -32,9 +32,7 @@ export interface RetryResult<S = Summary> {
   kept: number;
 }
 
-interface RetryPlan extends Pick<PassPlan, 'job' | 'options' | 'observer'> {
-  restart: boolean;
-  unsure: boolean;
+interface RetryPlan extends Plan, RetryRejectsOptions {
   workbook: EditedWorkbook | undefined;
 }
 
@@ -45,7 +43,7 @@ async function stateAtRest(store: Store): Promise<State> {
 }
 
 async function retryOne(lease: Lease, plan: RetryPlan): Promise<RetryResult<SavedSummary>> {
-  const { job, options, observer, restart } = plan;
+  const { job, observer, restart, signal } = plan;
   const { store } = lease;
   let state = await stateAtRest(store);
   const end = async (retry: Retry): Promise<void> => {
@@ -63,28 +61,15 @@ async function retryOne(lease: Lease, plan: RetryPlan): Promise<RetryResult<Save
   const opening = await lease.retry(state, from);
   const raws = await plan.workbook?.raws();
   // If an edit changes a record's key, neither key is done with the version that the source has for it.
-  const versions = state.round && new Versions(lease.log('versions'), 0);
-  const onChangedKeys = versions && ((keys: Key[]) => noteAll(versions, keys, FORGOTTEN));
-  const source = await RejectSource.open(
-    store,
-    state,
-    { read, key: keyFunction(job), raws, onChangedKeys },
-    options.signal,
-  );
-  const stateOf: PassPlan['stateOf'] = (pass) => ({ ...opening.state, retry: { ...from, ...pass } });
-  const { pass, replayed, overBudget } = await runPass({
-    job,
-    read,
-    source,
-    lease,
-    opening,
-    stateOf,
-    options,
-    observer,
-  });
-  await end(stateOf(pass).retry as Retry);
+  const versions = state.round && new Versions(lease.logs.versions, 0);
+  const onChangedKeys = versions && ((keys: Key[]) => versions.saveAll(keys, FORGOTTEN));
+  const revive = reviver(state, read, keyFunction(job));
+  const source = await rejectSource(store, state, { revive, raws, onChangedKeys, signal });
+  const { state: reached, replayed, overBudget } = await runPass(plan, lease, opening, source, read);
+  const done = reached.retry as Retry;
+  await end(done);
   if (overBudget) throw overBudget;
-  return { summary: pass.summary, replayed, kept: source.kept.length };
+  return { summary: done.summary, replayed, kept: source.kept?.length ?? 0 };
 }
 
 /** `retryRejects`, with what the command line adds: a view of the progress, and the path of an edited workbook. */
@@ -97,23 +82,21 @@ export function retryWatched(
   checkJob(job);
   checkOptions(given, RETRY_CHECKS);
   checkText('out', given.out);
-  const { out, name, shard, restart = false, unsure = false, ...options } = given;
-  const address = { out, name, shard, signal: options.signal };
-  return withStore(address, async (whole) => {
+  const { shard } = given;
+  const options = { ...given, shard: shardOf(given) };
+  return withStore(options, async (whole) => {
     const stores = shard ? [whole] : await whole.shards();
     for (const store of stores) {
       const state = await requireState(store);
-      const [held, wanted] = [shardText(state.shard), shardText(shardOf(address))];
+      const [held, wanted] = [shardText(state.shard), shardText(options.shard)];
       if (shard && held !== wanted) refuse(`${store.name} holds ${held}, not ${wanted}`);
       // One alone says so under its lease, after it has looked for a run that is under way.
       if (stores.length > 1) await stateAtRest(store);
     }
     const workbook = from === undefined ? undefined : await editedWorkbook(await whole.shards(), from, observer);
+    const plan = { ...options, job, observer, workbook };
     const results: RetryResult<SavedSummary>[] = [];
-    for (const store of stores)
-      results.push(
-        await store.withLease((lease) => retryOne(lease, { job, options, observer, restart, unsure, workbook })),
-      );
+    for (const store of stores) results.push(await store.withLease((lease) => retryOne(lease, plan)));
     const sum = (name: 'replayed' | 'kept'): number => results.reduce((sum, each) => sum + each[name], 0);
     const summary = plainSummary(summed(results.map((each) => each.summary)));
     return { summary, replayed: sum('replayed'), kept: sum('kept') };

@@ -1,10 +1,12 @@
 // How a retry begins and ends.
-import { AnswerLog } from './ledgers/answer-log.ts';
+import { ignore } from '@keepgoing/core/internal';
+import type { RetryRejectsOptions } from './job-options.ts';
+import { droppingBelow } from './ledgers/answer-log.ts';
 import { IndexSet } from './ledgers/index-set.ts';
-import { countEntries } from './ledgers/once-ledger.ts';
 import { forEachReject } from './rejects/reject-lines.ts';
 import { type Fingerprint, isSame } from './store/fingerprint.ts';
 import { refuse } from './store/job-error.ts';
+import { forEachEntry } from './store/log.ts';
 import { newPass, type Retry, RETRY_OVER, type State } from './store/state.ts';
 import type { Lease } from './store/store.ts';
 
@@ -31,11 +33,11 @@ function checkWorkbook(place: string, retry: Retry, workbook: Fingerprint | unde
 export async function startingRetry(
   lease: Lease,
   { retry, checkpoint }: State,
-  { restart, unsure }: { restart: boolean; unsure: boolean },
+  { restart, unsure }: Pick<RetryRejectsOptions, 'restart' | 'unsure'>,
   workbook: Fingerprint | undefined,
 ): Promise<Retry> {
   const going = restart ? undefined : retry;
-  const freedBelow = going?.freedBelow ?? (unsure ? await countEntries(lease.log('once')) : undefined);
+  const freedBelow = going?.freedBelow ?? (unsure ? await forEachEntry(lease.logs.once, ignore) : undefined);
   if (!going || going.checkpoint.index === 0)
     return { of: await lease.rejectsFingerprint(), workbook, freedBelow, ...newPass(checkpoint) };
   checkWorkbook(lease.store.name, going, workbook);
@@ -45,11 +47,10 @@ export async function startingRetry(
 
 /** Drops the answers of the records that are no longer rejects. */
 export async function forgetMended(lease: Lease, state: State): Promise<void> {
-  const answers = await AnswerLog.open(lease.log('answers'), state.checkpoint.index);
-  if (answers.isEmpty) return;
+  if ((await forEachEntry(lease.logs.answers, ignore)) === 0) return;
   const rejects = new IndexSet();
   await forEachReject(lease.store, state, ([{ index }]) => rejects.add(index));
-  await answers.dropBelow(state.checkpoint.index, true, rejects);
+  await lease.logs.answers.rewrite(droppingBelow(state.checkpoint.index, rejects), true);
 }
 
 /** Makes a finished retry part of the run, and gives the state after it. After a crash anywhere in here, it can be called again. */

@@ -11,7 +11,7 @@ import { runRound } from './run-round.ts';
 import { refuse } from './store/job-error.ts';
 import { readAlike } from './store/match-inputs.ts';
 import { startingState } from './store/starting-state.ts';
-import { type Input, newPass, type Pass, plainSummary, type State } from './store/state.ts';
+import { type Input, newPass, plainSummary, type State } from './store/state.ts';
 import type { Lease, Store } from './store/store.ts';
 
 /** `runJob`, with a view of the progress for the command line. */
@@ -25,30 +25,15 @@ export function runWatched(
   if (!job.source) checkInput('input', given.input);
   else if (given.input !== undefined) wrongArgument('input', 'left out, since the job has a source', given.input);
   checkText('out', given.out);
-  const {
-    input,
-    out,
-    name,
-    shard,
-    outputFormat = job.outputFormat ?? 'jsonl',
-    restart = false,
-    allowRemovals = false,
-    ...options
-  } = given;
-  const address = { out, name, shard, signal: options.signal };
-  return withStore(address, async (store) => {
-    const plan: RunPlan = {
-      job,
-      input: input === undefined ? undefined : [input].flat(),
-      outputFormat: isDatabase(out) ? 'jsonl' : outputFormat,
-      options,
-      store,
-      shard: shardOf(address),
-      restart,
-      signal: options.signal,
-      observer,
-    };
-    const { summary, finished } = await (job.version ? runRound({ ...plan, allowRemovals }) : runOnce(plan));
+  const outputFormat = isDatabase(given.out) ? 'jsonl' : (given.outputFormat ?? job.outputFormat ?? 'jsonl');
+  const notice = observer?.notice ?? ((message: string): void => process.emitWarning(message));
+  const options = { ...given, shard: shardOf(given), outputFormat, restart: given.restart ?? false };
+  return withStore(options, async (store) => {
+    const plan: RunPlan = { ...options, job, store, observer, notice };
+    if (job.version && plan.shard) refuse('a job with a version cannot run in shards');
+    const { summary, finished } = await (job.version
+      ? store.withLease((lease) => runRound(plan, lease))
+      : runOnce(plan));
     return { ...plainSummary(summary), ...('limit' in given && { finished }) };
   });
 }
@@ -62,10 +47,10 @@ async function checkSiblings(store: Store, inputs: Input[]): Promise<void> {
   }
 }
 
-async function runOnce(plan: RunPlan): Promise<Pass> {
-  const { job, store, shard, restart, outputFormat, options, observer } = plan;
+async function runOnce(plan: RunPlan): Promise<State> {
+  const { store, shard, restart, outputFormat, observer } = plan;
   const prepared = await prepareRun(plan);
-  const run = async (lease: Lease): Promise<Pass> => {
+  const run = async (lease: Lease): Promise<State> => {
     const start = await startingState(lease, { ...prepared.saved, shard, outputFormat, ...newPass() }, restart);
     if (shard && !restart && !start.resumesSource) await checkSiblings(store, start.state.inputs);
     const source = await prepared.open(start);
@@ -73,14 +58,11 @@ async function runOnce(plan: RunPlan): Promise<Pass> {
       observer?.saved?.(store, start.state);
       return start.state;
     }
-    const opening = await start.opening();
-    const stateOf = (pass: Pass): State => ({ ...opening.state, ...pass });
-    const { read } = start.state;
-    const { pass, overBudget } = await runPass({ job, read, source, lease, opening, stateOf, options, observer });
+    const { state, overBudget } = await runPass(plan, lease, await start.opening(), source);
     if (overBudget) throw overBudget;
-    return pass;
+    return state;
   };
-  return store.withLease(run).finally(() => prepared.close?.());
+  return store.withLease(run).finally(prepared.close);
 }
 
 // `Erased` is `unknown` in a call and `any` when function types are compared, so a function of the last form alone can

@@ -3,9 +3,9 @@ import { type Pages, pagesOf, planOf } from '@keepgoing/async/internal';
 import { describe, messageOf, nameOf } from '@keepgoing/core/internal';
 import { type Listing, listingOf, readerOf, type StreamReader } from '@keepgoing/files/internal';
 import { isWithin } from '../input/input-paths.ts';
-import type { List } from '../input/list-source.ts';
-import { settled } from '../input/stored-records.ts';
+import { type List, settled } from '../input/stored-records.ts';
 import { refuse } from '../store/job-error.ts';
+import { fromStored } from '../store/stored-value.ts';
 
 /** Why a job cannot take `source`, if it cannot. */
 function problemOf(source: unknown): string | undefined {
@@ -25,7 +25,7 @@ export function checkSource(_name: string, source: unknown): void {
   if (problem) throw new TypeError(problem);
 }
 
-async function listOutside(out: string | undefined, listing: Listing): Promise<Omit<List, 'key'>> {
+async function listOutside(out: string | undefined, listing: Listing): Promise<List> {
   const all = await listing().catch((error: unknown) =>
     refuse(`cannot list the job's files: ${messageOf(error)}`, error),
   );
@@ -36,14 +36,15 @@ async function listOutside(out: string | undefined, listing: Listing): Promise<O
   return { records: files.map(({ path }) => path), files };
 }
 
-/** What a job's source is today: the way to its pages or its stream, or its whole list. */
-export type Found = Pages | StreamReader | Omit<List, 'key'>;
-
-/** A function is called with `given`. */
-export async function resolveSource(job: unknown, out: string | undefined, ...given: unknown[]): Promise<Found> {
-  let source = job;
+/** What a job's source is today: the way to its pages or its stream, or its whole list. `since` is stored text. */
+export async function resolveSource(
+  { source, watermark }: { source?: unknown; watermark?: unknown },
+  out?: string,
+  since?: string,
+): Promise<Pages | StreamReader | List> {
+  const given = watermark ? [since === undefined ? {} : { since: fromStored(since) }] : [];
   try {
-    if (typeof job === 'function') source = await (job as (...given: unknown[]) => unknown)(...given);
+    if (typeof source === 'function') source = await (source as (...given: unknown[]) => unknown)(...given);
   } catch (error) {
     refuse(`the job's source threw ${nameOf(error)}: ${messageOf(error)}`, error);
   }

@@ -1,152 +1,116 @@
-import { existsSync, rmSync } from 'node:fs';
-import { EMPTY, type Fingerprint, isSame } from '../store/fingerprint.ts';
-import { cannotWrite, refuse } from '../store/job-error.ts';
-import type { Log, LogName } from '../store/log.ts';
-import { isAtRest, type Retry, RETRY_OVER, START_OVER, type State } from '../store/state.ts';
-import type { Lease, Opening, Replacing, Store } from '../store/store.ts';
+import { appendFileSync, existsSync, rmSync } from 'node:fs';
+import { EMPTY, extend, isSame } from '../store/fingerprint.ts';
+import { refuse, writing } from '../store/job-error.ts';
+import { isAtRest, notAtRest, type Pass, RETRY_OVER, START_OVER, type State } from '../store/state.ts';
+import type { Lease, Opening, Store } from '../store/store.ts';
 import { fingerprintOf } from './fingerprint.ts';
-import { FolderResults } from './folder-results.ts';
-import {
-  dataPaths,
-  type Fence,
-  logPath,
-  nextRejectsPath,
-  outputPath,
-  rejectsPath,
-  replaceFile,
-  outcomesPath,
-  statePath,
-} from './folder.ts';
+import { folderResults } from './folder-results.ts';
+import { dataPaths, type Fence, pathOf, replaceFile } from './folder.ts';
 import { checkCommitted, checkNotGrown, GrowingFile } from './growing-file.ts';
-import { Journal } from './journal.ts';
+import { blockAt } from './line-blocks.ts';
 import type { Lock } from './lock.ts';
-import { reopen } from './reopen.ts';
-import { writeState } from './state-file.ts';
+import { readState, writeState } from './state-file.ts';
 
-/** A folder whose lock is held. No step here is one step on the disk, so each is ordered to be safe to break off. */
-export class FolderLease implements Lease {
-  readonly store: Store;
-  readonly lost: AbortSignal;
-  readonly #out: string;
-  readonly #fence: Fence;
-  readonly #journals = new Map<LogName, Journal>();
+const remove = (path: string): void => writing(path, () => rmSync(path, { force: true }));
 
-  constructor(store: Store, out: string, { lost, fence }: Lock) {
-    this.store = store;
-    this.lost = lost;
-    this.#out = out;
-    this.#fence = fence;
-  }
-
-  log(name: LogName): Log {
-    const journal = this.#journals.get(name) ?? new Journal(logPath(this.#out, name), this.#fence);
-    this.#journals.set(name, journal);
-    return journal;
-  }
-
-  newRun(fresh: State, { saved, restart, discarded }: Replacing): Promise<Opening> {
-    const out = this.#out;
-    const wanted = dataPaths(out, fresh.outputFormat);
-    const ours = saved ? dataPaths(out, saved.outputFormat) : restart && existsSync(statePath(out)) ? wanted : [];
-    const foreign = wanted.find((path) => !ours.includes(path) && existsSync(path));
-    if (foreign) refuse(`${foreign} is in the way: no run in ${out} wrote it. Move it, or use another folder.`);
-    // Files of the same names are cut back when they are opened. So at every moment run.json accounts for them.
-    const stale = [
-      ...ours.filter((path) => !wanted.includes(path)),
-      nextRejectsPath(out),
-      ...discarded.map((name) => logPath(out, name)),
-    ];
-    return Promise.resolve(this.#opening(fresh, () => stale.forEach(remove)));
-  }
-
-  async verify(state: State): Promise<void> {
-    await this.#checkOutput(state, state, START_OVER);
-    if (!isAtRest(state)) await checkCommitted(rejectsPath(this.#out), state.checkpoint.rejects, START_OVER);
-  }
-
-  async resumeRun(state: State): Promise<Opening> {
-    const reopened = isAtRest(state) ? await reopen(this.#out, state) : undefined;
-    return this.#opening(reopened?.state ?? state, reopened?.begin);
-  }
-
-  async retry(state: State, retry: Retry): Promise<Opening> {
-    const isResumed = retry.checkpoint.index > 0;
-    await this.#checkOutput(state, retry, isResumed ? RETRY_OVER : START_OVER);
-    await checkCommitted(nextRejectsPath(this.#out), retry.checkpoint.rejects, RETRY_OVER);
-    if (!state.retry) checkNotGrown(outputPath(this.#out, state.outputFormat), state.checkpoint.output);
-    return this.#opening({ ...state, retry });
-  }
-
-  rejectsFingerprint(): Promise<Fingerprint> {
-    return fingerprintOf(rejectsPath(this.#out));
-  }
-
-  async isPending(retry: Retry): Promise<boolean> {
-    if (existsSync(nextRejectsPath(this.#out))) return true;
-    // The new rejects may have been deleted rather than moved, which leaves the old ones in place.
-    return !isSame(retry.of, retry.checkpoint.rejects) && isSame(retry.of, await this.rejectsFingerprint());
-  }
-
-  async concludeRetry(retry: Retry, state: State): Promise<void> {
-    if (await this.isPending(retry)) {
-      await checkCommitted(nextRejectsPath(this.#out), retry.checkpoint.rejects, RETRY_OVER);
-      await this.#replaceRejects();
-    }
-    await writeState(this.#out, state, this.#fence);
-  }
-
-  /** The state is saved before the new rejects take their name, which `recover` gives them after a crash. */
-  async dropRejects(indexes: ReadonlySet<number>, state: State): Promise<void> {
-    if (indexes.size === 0) return writeState(this.#out, state, this.#fence);
-    const file = new GrowingFile(nextRejectsPath(this.#out), EMPTY, this.#fence);
-    try {
-      for await (const { items } of this.store.rejects(state, this.lost)) {
-        const kept = (items as { index: number }[]).filter(({ index }) => !indexes.has(index));
-        file.append(kept.map((reject) => `${JSON.stringify(reject)}\n`).join(''));
-      }
-      await file.flush();
-    } finally {
-      await file.close();
-    }
-    await writeState(this.#out, { ...state, checkpoint: { ...state.checkpoint, rejects: file.written } }, this.#fence);
-    await this.#replaceRejects();
-  }
-
-  async recover(): Promise<void> {
-    const next = nextRejectsPath(this.#out);
-    const state = existsSync(next) ? await this.store.readState(true) : undefined;
-    if (!state?.round || state.retry) return;
-    if (isSame(state.checkpoint.rejects, await fingerprintOf(next))) await this.#replaceRejects();
-    else remove(next);
-  }
-
-  async close(): Promise<void> {
-    await Promise.all([...this.#journals.values()].map((journal) => journal.close()));
-  }
-
-  #replaceRejects(): Promise<void> {
-    return replaceFile(nextRejectsPath(this.#out), rejectsPath(this.#out), this.#fence);
-  }
-
-  async #checkOutput({ outputFormat }: State, { checkpoint }: State | Retry, remedy: string): Promise<void> {
-    await checkCommitted(outputPath(this.#out, outputFormat), checkpoint.output, remedy);
-    await checkCommitted(outcomesPath(this.#out), checkpoint.outcomes ?? EMPTY, remedy);
-  }
-
-  #opening(state: State, begin?: () => void): Opening {
-    const open: Opening['open'] = async () => {
-      this.#fence();
-      begin?.();
-      return FolderResults.open(this.#out, state, this.#fence);
-    };
-    return { state, open };
-  }
+/** Ends a `dropRejects` that a crash has cut off. */
+export async function recover(out: string, fence: Fence): Promise<void> {
+  const next = pathOf(out, 'nextRejects');
+  const state = existsSync(next) ? await readState(out, true) : undefined;
+  if (!state?.round || state.retry) return;
+  if (isSame(state.checkpoint.rejects, await fingerprintOf(next)))
+    await replaceFile(next, pathOf(out, 'rejects'), fence);
+  else remove(next);
 }
 
-function remove(path: string): void {
-  try {
-    rmSync(path, { force: true });
-  } catch (error) {
-    cannotWrite(path, error);
+/** A folder whose lock is held. No step here is one step on the disk, so each is ordered to be safe to break off. */
+export function folderLease(store: Store, { lost, fence }: Lock, logs: Lease['logs']): Lease {
+  const out = store.name;
+  const [rejects, next] = [pathOf(out, 'rejects'), pathOf(out, 'nextRejects')];
+
+  async function checkOutput({ outputFormat }: State, { checkpoint }: Pass, remedy: string): Promise<void> {
+    await checkCommitted(pathOf(out, outputFormat), checkpoint.output, remedy);
+    await checkCommitted(pathOf(out, 'outcomes'), checkpoint.outcomes ?? EMPTY, remedy);
   }
+
+  const opening = (state: State, begin?: () => void): Opening => ({
+    state,
+    async open() {
+      fence();
+      begin?.();
+      return folderResults(out, state, fence, Object.values(logs));
+    },
+  });
+
+  const lease: Lease = {
+    store,
+    lost,
+    logs,
+    newRun(fresh, { saved, restart, discarded }) {
+      const wanted = dataPaths(out, fresh.outputFormat);
+      const ours = saved
+        ? dataPaths(out, saved.outputFormat)
+        : restart && existsSync(pathOf(out, 'state'))
+          ? wanted
+          : [];
+      const foreign = wanted.find((path) => !ours.includes(path) && existsSync(path));
+      if (foreign) refuse(`${foreign} is in the way: no run in ${out} wrote it. Move it, or use another folder.`);
+      // Files of the same names are cut back when they are opened. So at every moment run.json accounts for them.
+      const stale = [
+        ...ours.filter((path) => !wanted.includes(path)),
+        next,
+        ...discarded.map((log) => pathOf(out, log)),
+      ];
+      return Promise.resolve(opening(fresh, () => stale.forEach(remove)));
+    },
+    async verify(state) {
+      await checkOutput(state, state, START_OVER);
+      if (!isAtRest(state)) await checkCommitted(rejects, state.checkpoint.rejects, START_OVER);
+    },
+    async resumeRun(state) {
+      if (!isAtRest(state)) return opening(state);
+      checkNotGrown(pathOf(out, state.outputFormat), state.checkpoint.output);
+      const found = existsSync(rejects) ? await fingerprintOf(rejects) : EMPTY;
+      if (found.bytes > 0 && blockAt(rejects, 0, 4).includes(0))
+        refuse(`${rejects} is no longer UTF-8. Save it as that first.`);
+      const ending = Buffer.from(found.bytes > 0 && blockAt(rejects, found.bytes - 1, 1)[0] !== 10 ? '\n' : '');
+      const reopened = notAtRest({ ...state, checkpoint: { ...state.checkpoint, rejects: extend(found, ending) } });
+      return opening(reopened, () => writing(rejects, () => appendFileSync(rejects, ending, { flush: true })));
+    },
+    async retry(state, retry) {
+      await checkOutput(state, retry, retry.checkpoint.index > 0 ? RETRY_OVER : START_OVER);
+      await checkCommitted(next, retry.checkpoint.rejects, RETRY_OVER);
+      if (!state.retry) checkNotGrown(pathOf(out, state.outputFormat), state.checkpoint.output);
+      return opening({ ...state, retry });
+    },
+    rejectsFingerprint: () => fingerprintOf(rejects),
+    // The new rejects may have been deleted rather than moved, which leaves the old ones in place.
+    isPending: async ({ of, checkpoint }) =>
+      existsSync(next) || (!isSame(of, checkpoint.rejects) && isSame(of, await fingerprintOf(rejects))),
+    async concludeRetry(retry, state) {
+      if (await lease.isPending(retry)) {
+        await checkCommitted(next, retry.checkpoint.rejects, RETRY_OVER);
+        await replaceFile(next, rejects, fence);
+      }
+      await writeState(out, state, fence);
+    },
+    // The state is saved before the new rejects take their name, which `recover` gives them after a crash.
+    async dropRejects(indexes, state) {
+      if (indexes.size === 0) return writeState(out, state, fence);
+      const file = new GrowingFile(next, EMPTY, fence);
+      try {
+        for await (const { items } of store.rejects(state, lost)) {
+          const kept = (items as { index: number }[]).filter(({ index }) => !indexes.has(index));
+          file.checkWhole();
+          file.append(kept.map((reject) => `${JSON.stringify(reject)}\n`).join(''));
+        }
+        await file.flush();
+      } finally {
+        file.close();
+      }
+      await writeState(out, { ...state, checkpoint: { ...state.checkpoint, rejects: file.written } }, fence);
+      await replaceFile(next, rejects, fence);
+    },
+  };
+  return lease;
 }

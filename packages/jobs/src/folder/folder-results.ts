@@ -1,86 +1,57 @@
 import { rmSync } from 'node:fs';
 import { EMPTY } from '../store/fingerprint.ts';
-import type { State } from '../store/state.ts';
-import type { Cut, FinishedRecord, Results } from '../store/store.ts';
-import {
-  type Fence,
-  flushFolder,
-  isHeldOpen,
-  nextRejectsPath,
-  outputPath,
-  rejectsPath,
-  outcomesPath,
-} from './folder.ts';
+import type { Log } from '../store/log.ts';
+import type { State, Written } from '../store/state.ts';
+import type { Results } from '../store/store.ts';
+import { type Fence, isHeldOpen, pathOf } from './folder.ts';
 import { GrowingFile } from './growing-file.ts';
 import { writeState } from './state-file.ts';
 
 /** The files of a pass. They are written as records come, and a commit flushes them before run.json counts them. */
-export class FolderResults implements Results {
-  readonly takesKeys = false;
-  readonly backlog = 0;
-  readonly #out: string;
-  readonly #fence: Fence;
+export async function folderResults(out: string, from: State, fence: Fence, logs: Log[]): Promise<Results> {
+  await writeState(out, from, fence);
+  const { output, rejects, outcomes } = (from.retry ?? from).checkpoint;
   /** That of the outcomes is there only once it has a line. */
-  readonly #files: Partial<Record<FinishedRecord['part'], GrowingFile>> = {};
-  #unlisted = true;
-
-  static async open(out: string, state: State, fence: Fence): Promise<Results> {
-    await writeState(out, state, fence);
-    const results = new FolderResults(out, fence);
-    const files = results.#files;
-    const { output, rejects, outcomes } = (state.retry ?? state).checkpoint;
-    try {
-      files.output = new GrowingFile(outputPath(out, state.outputFormat), output, fence);
-      files.rejects = new GrowingFile((state.retry ? nextRejectsPath : rejectsPath)(out), rejects, fence);
-      if (outcomes) files.outcomes = new GrowingFile(outcomesPath(out), outcomes, fence);
-      else rmSync(outcomesPath(out), { force: true });
-      return results;
-    } catch (error) {
-      await results.close();
-      throw error;
-    }
+  const files: Partial<Record<keyof Written, GrowingFile>> = {};
+  const close = (): void => Object.values(files).forEach((file) => file.close());
+  try {
+    files.output = new GrowingFile(pathOf(out, from.outputFormat), output, fence);
+    files.rejects = new GrowingFile(pathOf(out, from.retry ? 'nextRejects' : 'rejects'), rejects, fence);
+    if (outcomes) files.outcomes = new GrowingFile(pathOf(out, 'outcomes'), outcomes, fence);
+    else rmSync(pathOf(out, 'outcomes'), { force: true });
+  } catch (error) {
+    close();
+    throw error;
   }
-
-  private constructor(out: string, fence: Fence) {
-    this.#out = out;
-    this.#fence = fence;
-  }
-
-  add(records: readonly FinishedRecord[]): void {
-    const files = this.#files;
-    const texts = { output: '', rejects: '', outcomes: '' };
-    for (const { part, text } of records) texts[part] += text;
-    if (texts.outcomes && !files.outcomes) {
-      files.outcomes = new GrowingFile(outcomesPath(this.#out), EMPTY, this.#fence);
-      this.#unlisted = true;
-    }
-    for (const [part, file] of Object.entries(files)) file.append(texts[part as keyof typeof texts]);
-  }
-
-  cut(): Cut {
-    const { output, rejects, outcomes } = this.#files;
-    return {
-      written: { output: output?.written ?? EMPTY, rejects: rejects?.written ?? EMPTY, outcomes: outcomes?.written },
-      commit: (state, last) => this.#commit(state, last),
-    };
-  }
-
-  async close(): Promise<void> {
-    await Promise.all(Object.values(this.#files).map((file) => file.close()));
-  }
-
-  async #commit(state: State, last: boolean): Promise<boolean> {
-    const unlisted = this.#unlisted;
-    this.#unlisted = false;
-    if (unlisted) await flushFolder(this.#out);
-    for (const file of Object.values(this.#files)) await file.flush();
-    try {
-      await writeState(this.#out, state, this.#fence);
-      return true;
-    } catch (error) {
-      // The checkpoint before stays true, and the next one tries again.
-      if (last || !isHeldOpen((error as Error).cause)) throw error;
-      return false;
-    }
-  }
+  const { output: outputFile, rejects: rejectsFile } = files;
+  return {
+    takesKeys: false,
+    backlog: () => 0,
+    add(records) {
+      const texts = { output: '', rejects: '', outcomes: '' };
+      for (const { part, text } of records) texts[part] += text;
+      for (const [part, text] of Object.entries(texts) as [keyof Written, string][]) {
+        if (text === '') continue;
+        const file = (files[part] ??= new GrowingFile(pathOf(out, 'outcomes'), EMPTY, fence));
+        // A run whose folder was moved or taken over is to hear that first.
+        fence();
+        file.checkWhole();
+        file.append(text);
+      }
+    },
+    written: () => ({ output: outputFile.written, rejects: rejectsFile.written, outcomes: files.outcomes?.written }),
+    async commit(state, last) {
+      for (const each of [...logs, ...Object.values(files)]) await each.flush();
+      for (const file of Object.values(files)) file.checkWhole();
+      try {
+        await writeState(out, state, fence);
+        return true;
+      } catch (error) {
+        // The checkpoint before stays true, and the next one tries again.
+        if (last || !isHeldOpen((error as Error).cause)) throw error;
+        return false;
+      }
+    },
+    close,
+  };
 }

@@ -1,9 +1,11 @@
 import { createReadStream, existsSync } from 'node:fs';
 import { RecordFile } from '@keepgoing/files/internal';
+import { logsOf } from '../store/log.ts';
 import { isAtRest, type State } from '../store/state.ts';
 import type { RejectBatch, Store } from '../store/store.ts';
-import { FolderLease } from './folder-lease.ts';
-import { logPath, makeFolder, outputPath, rejectsPath, outcomesPath, statePath } from './folder.ts';
+import { folderLease, recover } from './folder-lease.ts';
+import { makeFolder, pathOf } from './folder.ts';
+import { Journal } from './journal.ts';
 import { blocksOf } from './line-blocks.ts';
 import { isLocked, withLock } from './lock.ts';
 import { readState } from './state-file.ts';
@@ -23,17 +25,14 @@ async function* rejectsIn(path: string, state: State, signal: AbortSignal): Asyn
 export function folderStore(out: string): Store {
   const store: Store = {
     name: out,
-    absence: `${out} is not the folder of a run: there is no ${statePath(out)}`,
+    absence: `${out} is not the folder of a run: there is no ${pathOf(out, 'state')}`,
     folder: out,
-    placeOf(part, state) {
-      if (part === 'output') return outputPath(out, state?.outputFormat ?? 'jsonl');
-      return part === 'rejects' ? rejectsPath(out) : logPath(out, part);
-    },
+    placeOf: (part, state) => pathOf(out, part === 'output' ? (state?.outputFormat ?? 'jsonl') : part),
     readState: (mayDiscard) => readState(out, mayDiscard),
-    rejects: (state, signal) => rejectsIn(rejectsPath(out), state, signal),
+    rejects: (state, signal) => rejectsIn(pathOf(out, 'rejects'), state, signal),
     // eslint-disable-next-line @typescript-eslint/require-await -- a database has to wait
     async *outcomes({ checkpoint }) {
-      for (const { bytes } of blocksOf(outcomesPath(out), checkpoint.outcomes?.bytes ?? 0)) {
+      for (const { bytes } of blocksOf(pathOf(out, 'outcomes'), checkpoint.outcomes?.bytes ?? 0)) {
         yield bytes.toString().split('\n').slice(0, -1);
       }
     },
@@ -42,12 +41,12 @@ export function folderStore(out: string): Store {
     async withLease(body) {
       await makeFolder(out);
       return withLock(out, async (lock) => {
-        const lease = new FolderLease(store, out, lock);
-        await lease.recover();
-        return body(lease).finally(() => lease.close());
+        await recover(out, lock.fence);
+        const logs = logsOf((name) => new Journal(pathOf(out, name), lock.fence));
+        const close = (): Promise<unknown> => Promise.all(Object.values(logs).map((log) => log.close()));
+        return body(folderLease(store, lock, logs)).finally(close);
       });
     },
-    close: () => Promise.resolve(),
   };
   return store;
 }

@@ -6,19 +6,24 @@ import { cannotWrite, codeOf, refuse } from '../store/job-error.ts';
 import { type LogName, RUN_LOGS } from '../store/log.ts';
 import type { OutputFormat } from '../store/output-format.ts';
 
-export const statePath = (out: string): string => join(out, 'run.json');
-export const outputPath = (out: string, format: OutputFormat): string => join(out, `output.${format}`);
-export const rejectsPath = (out: string): string => join(out, 'rejects.jsonl');
-/** Where a retry gathers the records that fail again. At its end this replaces the rejects. */
-export const nextRejectsPath = (out: string): string => join(out, 'rejects.jsonl.next');
+const NAMES = {
+  state: 'run.json',
+  jsonl: 'output.jsonl',
+  csv: 'output.csv',
+  rejects: 'rejects.jsonl',
+  /** Where a retry gathers the records that fail again. At its end this replaces the rejects. */
+  nextRejects: 'rejects.jsonl.next',
+  outcomes: 'outcomes.index',
+};
 
-export const outcomesPath = (out: string): string => join(out, 'outcomes.index');
-export const logPath = (out: string, name: LogName): string => join(out, `${name}.journal`);
+/** The output goes by its format. */
+export function pathOf(out: string, file: keyof typeof NAMES | LogName): string {
+  return join(out, file in NAMES ? NAMES[file as keyof typeof NAMES] : `${file}.journal`);
+}
 
 /** The files of one run and its retries, besides its state. */
 export function dataPaths(out: string, format: OutputFormat): string[] {
-  const results = [outputPath(out, format), rejectsPath(out), nextRejectsPath(out), outcomesPath(out)];
-  return [...results, ...RUN_LOGS.map((name) => logPath(out, name))];
+  return ([format, 'rejects', 'nextRejects', 'outcomes', ...RUN_LOGS] as const).map((file) => pathOf(out, file));
 }
 
 /** The mode of a file that may hold a cursor. A token in that cannot be masked, since it must be resumed from. */

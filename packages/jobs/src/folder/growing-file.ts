@@ -1,9 +1,11 @@
 import * as fs from 'node:fs';
+import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { extend, type Fingerprint } from '../store/fingerprint.ts';
-import { cannotWrite, refuse } from '../store/job-error.ts';
+import { cannotWrite, refuse, writing } from '../store/job-error.ts';
 import { fingerprintOf } from './fingerprint.ts';
-import type { Fence } from './folder.ts';
+import { type Fence, flushFolder } from './folder.ts';
+import { sizeOf } from './line-blocks.ts';
 
 /** Refuses a file that does not begin with what the checkpoint counted. `remedy` ends the message. */
 export async function checkCommitted(path: string, committed: Fingerprint, remedy: string): Promise<void> {
@@ -18,22 +20,11 @@ export async function checkCommitted(path: string, committed: Fingerprint, remed
 
 /** A pass says so in run.json before it writes, so what lies past the end of the last is someone else's. */
 export function checkNotGrown(path: string, committed: Fingerprint): void {
-  const extra = (fs.statSync(path, { throwIfNoEntry: false })?.size ?? 0) - committed.bytes;
+  const extra = sizeOf(path) - committed.bytes;
   if (extra > 0) refuse(`${path} has grown by ${extra} bytes since its run finished. Take them out first.`);
 }
 
-export function writeWhole(fd: number, data: Buffer, position: number): void {
-  for (let done = 0; done < data.length;) done += fs.writeSync(fd, data, done, data.length - done, position + done);
-}
-
-/** Writes to a file that has been deleted or replaced succeed, and are lost. */
-export function checkInPlace(path: string, fd: number): void {
-  const named = fs.statSync(path, { bigint: true, throwIfNoEntry: false });
-  if (named?.ino !== fs.fstatSync(fd, { bigint: true }).ino)
-    throw new Error('it was deleted or replaced during the run');
-}
-
-/** A file that is only appended to, and that goes back to its checkpoint when it is opened. */
+/** A file that is only appended to, and that goes back to what is `committed` when it is opened. */
 export class GrowingFile {
   written: Fingerprint;
   readonly #path: string;
@@ -41,54 +32,53 @@ export class GrowingFile {
   readonly #fd: number;
   #flushed: Fingerprint | undefined;
 
-  constructor(path: string, committed: Fingerprint, fence: Fence) {
+  constructor(path: string, committed: Fingerprint, fence: Fence, mode?: number) {
     this.written = committed;
     this.#path = path;
     this.#fence = fence;
-    let fd: number | undefined;
+    fence();
+    // Not in append mode, in which Windows cannot truncate.
+    this.#fd = writing(path, () => fs.openSync(path, fs.constants.O_WRONLY | fs.constants.O_CREAT, mode));
     try {
-      fence();
-      // Not in append mode, in which Windows cannot truncate.
-      this.#fd = fd = fs.openSync(path, fs.constants.O_WRONLY | fs.constants.O_CREAT);
-      fs.ftruncateSync(fd, committed.bytes);
+      fs.ftruncateSync(this.#fd, committed.bytes);
     } catch (error) {
-      if (fd !== undefined) fs.closeSync(fd);
+      this.close();
       cannotWrite(path, error);
     }
   }
 
   /** Blocks, but only for a copy into the system's cache. So nothing queues up behind a slow disk. */
   append(text: string): void {
-    if (text === '') return;
     const data = Buffer.from(text);
-    try {
-      this.#fence();
-      this.#checkWhole();
-      writeWhole(this.#fd, data, this.written.bytes);
-    } catch (error) {
-      cannotWrite(this.#path, error);
-    }
+    this.#fence();
+    for (let done = 0; done < data.length;)
+      done += writing(this.#path, () =>
+        fs.writeSync(this.#fd, data, done, data.length - done, this.written.bytes + done),
+      );
     this.written = extend(this.written, data);
   }
 
-  /** Resolves once what was written before the call is on the disk. */
+  /** Writes to a file that has been deleted or replaced succeed, and are lost. */
+  checkWhole(): void {
+    writing(this.#path, () => {
+      const { ino, size } = fs.fstatSync(this.#fd, { bigint: true });
+      const named = fs.statSync(this.#path, { bigint: true, throwIfNoEntry: false });
+      if (named?.ino !== ino) throw new Error('it was deleted or replaced during the run');
+      if (size < this.written.bytes) throw new Error('it was cut short during the run');
+    });
+  }
+
+  /** Resolves once what was written before the call is on the disk, and the file's name too. One call at a time. */
   async flush(): Promise<void> {
-    try {
-      this.#checkWhole();
-      if (this.#flushed === this.written) return;
-      this.#flushed = this.written;
-      await promisify(fs.fdatasync)(this.#fd);
-    } catch (error) {
-      cannotWrite(this.#path, error);
-    }
+    const { written } = this;
+    if (this.#flushed === written) return;
+    this.checkWhole();
+    await promisify(fs.fdatasync)(this.#fd).catch((error: unknown) => cannotWrite(this.#path, error));
+    if (!this.#flushed) await flushFolder(dirname(this.#path));
+    this.#flushed = written;
   }
 
-  async close(): Promise<void> {
-    await promisify(fs.close)(this.#fd).catch((error: unknown) => cannotWrite(this.#path, error));
-  }
-
-  #checkWhole(): void {
-    checkInPlace(this.#path, this.#fd);
-    if (fs.fstatSync(this.#fd).size < this.written.bytes) throw new Error('it was cut short during the run');
+  close(): void {
+    writing(this.#path, () => fs.closeSync(this.#fd));
   }
 }

@@ -1,13 +1,12 @@
 import { isAscii } from 'node:buffer';
 import * as fs from 'node:fs';
 import { dirname } from 'node:path';
-import { promisify } from 'node:util';
 import { crc32 } from 'node:zlib';
-import { cannotRead, cannotWrite } from '../store/job-error.ts';
+import { cannotRead, cannotWrite, writing } from '../store/job-error.ts';
 import type { Block, Edit, Log } from '../store/log.ts';
 import { type Fence, flushFolder, isHeldOpen, OWNER_ONLY } from './folder.ts';
-import { checkInPlace, writeWhole } from './growing-file.ts';
-import { blockAt, blocksOf, endOfLines } from './line-blocks.ts';
+import { GrowingFile } from './growing-file.ts';
+import { blockAt, blocksOf, endOfLines, sizeOf } from './line-blocks.ts';
 
 const HEAD = 9;
 
@@ -29,10 +28,7 @@ function entriesOf(block: Buffer): string[] {
 export class Journal implements Log {
   readonly #path: string;
   readonly #fence: Fence;
-  #fd: number | undefined;
-  #end = 0;
-  #unflushed = false;
-  #unlisted = true;
+  #file: GrowingFile | undefined;
   #flushing: Promise<void> | undefined;
   #closed = false;
 
@@ -42,7 +38,7 @@ export class Journal implements Log {
   }
 
   get size(): number {
-    return fs.statSync(this.#path, { throwIfNoEntry: false })?.size ?? 0;
+    return sizeOf(this.#path);
   }
 
   // eslint-disable-next-line @typescript-eslint/require-await -- a trip to the thread pool costs more than a block
@@ -57,22 +53,14 @@ export class Journal implements Log {
   }
 
   append(entry: string): void {
-    const data = Buffer.from(lineOf(entry));
-    try {
-      if (this.#closed) throw new Error('its run has ended');
-      this.#fence();
-      writeWhole(this.#open(), data, this.#end);
-    } catch (error) {
-      cannotWrite(this.#path, error);
-    }
-    this.#end += data.length;
-    this.#unflushed = true;
+    if (this.#closed) cannotWrite(this.#path, new Error('its run has ended'));
+    this.#open().append(lineOf(entry));
   }
 
   async flush(): Promise<void> {
     // The flush that is under way may have begun before the latest entry. Any that begins later covers it.
     if (this.#flushing) await this.#flushing;
-    if (this.#unflushed) this.#flushing ??= this.#flush().finally(() => (this.#flushing = undefined));
+    this.#flushing ??= this.#file?.flush().finally(() => (this.#flushing = undefined));
     await this.#flushing;
   }
 
@@ -86,6 +74,8 @@ export class Journal implements Log {
       this.#fence();
       fs.rmSync(`${this.#path}.next`, { force: true });
       if (!mayWait || !isHeldOpen(error)) cannotWrite(this.#path, error);
+      // Its latest entries may still have to be flushed.
+      this.#open();
     }
     await flushFolder(dirname(this.#path));
   }
@@ -101,32 +91,19 @@ export class Journal implements Log {
     return () => Promise.resolve(entriesOf(blockAt(this.#path, offset, length)));
   }
 
-  #open(): number {
-    if (this.#fd !== undefined) return this.#fd;
-    const fd = (this.#fd = fs.openSync(this.#path, fs.constants.O_RDWR | fs.constants.O_CREAT, OWNER_ONLY));
-    this.#end = endOfLines(this.#path);
-    fs.ftruncateSync(fd, this.#end);
-    return fd;
+  #open(): GrowingFile {
+    const path = this.#path;
+    this.#file ??= writing(
+      path,
+      () => new GrowingFile(path, { bytes: endOfLines(path), crc32: 0 }, this.#fence, OWNER_ONLY),
+    );
+    return this.#file;
   }
 
   #release(): void {
-    if (this.#fd !== undefined) fs.closeSync(this.#fd);
-    this.#fd = undefined;
-  }
-
-  async #flush(): Promise<void> {
-    this.#unflushed = false;
-    try {
-      const fd = this.#open();
-      checkInPlace(this.#path, fd);
-      await promisify(fs.fdatasync)(fd);
-    } catch (error) {
-      // Those who ask later must not be told that their entries are safe.
-      this.#unflushed = true;
-      cannotWrite(this.#path, error);
-    }
-    if (this.#unlisted) await flushFolder(dirname(this.#path));
-    this.#unlisted = false;
+    const file = this.#file;
+    this.#file = undefined;
+    file?.close();
   }
 
   /** Blocks, so that no entry can come between the copy and the rename. */
@@ -148,7 +125,5 @@ export class Journal implements Log {
     this.#release();
     if (!isEmpty) fs.renameSync(next, this.#path);
     else for (const path of [this.#path, next]) fs.rmSync(path, { force: true });
-    this.#unflushed = false;
-    this.#unlisted = true;
   }
 }

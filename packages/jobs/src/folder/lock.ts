@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEARTBEAT, type Holder, holderName, holderOf, refuseInUse } from '../store/holder.ts';
-import { cannotRead, cannotWrite, codeOf, JobError } from '../store/job-error.ts';
+import { cannotRead, codeOf, JobError, writing } from '../store/job-error.ts';
 import type { Fence } from './folder.ts';
 
 /** A lock is an empty file, so it is never half written. The rest of its name is that of its holder. */
@@ -57,11 +57,7 @@ export async function withLock<T>(out: string, body: (lock: Lock) => Promise<T>)
   };
   const heartbeat = setInterval(beat, HEARTBEAT);
   try {
-    try {
-      writeFileSync(path, '', { flag: 'wx' });
-    } catch (error) {
-      cannotWrite(out, error);
-    }
+    writing(out, () => writeFileSync(path, '', { flag: 'wx' }));
     const others = holdersOf(out).filter((holder) => holder.path !== path);
     refuseIfAlive(out, others);
     for (const dead of others) rmSync(dead.path, { force: true });

@@ -2,10 +2,10 @@ import { open, readFile } from 'node:fs/promises';
 import { cannotRead, cannotWrite, codeOf } from '../store/job-error.ts';
 import { stateFrom, stateText } from '../store/state-text.ts';
 import type { State } from '../store/state.ts';
-import { type Fence, OWNER_ONLY, replaceFile, statePath } from './folder.ts';
+import { type Fence, OWNER_ONLY, pathOf, replaceFile } from './folder.ts';
 
 export async function readState(out: string, mayDiscard?: boolean): Promise<State | undefined> {
-  const path = statePath(out);
+  const path = pathOf(out, 'state');
   const text = await readFile(path, 'utf8').catch((error: unknown) =>
     ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') ? undefined : cannotRead(path, error),
   );
@@ -14,14 +14,11 @@ export async function readState(out: string, mayDiscard?: boolean): Promise<Stat
 
 /** Replaces run.json in one step. Whatever `state` counts must be on the disk already. */
 export async function writeState(out: string, state: State, fence: Fence): Promise<void> {
-  const path = statePath(out);
+  const path = pathOf(out, 'state');
+  const hasCursor = state.round && state.source?.kind === 'pages';
   try {
     fence();
-    const file = await open(
-      `${path}.next`,
-      'w',
-      state.round && state.source?.kind === 'pages' ? OWNER_ONLY : undefined,
-    );
+    const file = await open(`${path}.next`, 'w', hasCursor ? OWNER_ONLY : undefined);
     try {
       fence();
       await file.writeFile(stateText(state));

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { isDeepStrictEqual } from 'node:util';
-import { type AnyOptions, rawParser, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
+import { type AnyOptions, type FileChunk, rawParser, RecordFile, type RecordLayout } from '@keepgoing/files/internal';
 import { recordOrigin } from '../output/reject.ts';
 import type { Matched } from '../store/match-inputs.ts';
 import type { Input } from '../store/state.ts';
@@ -31,29 +31,27 @@ function isLayoutOf({ layout }: Input, found: RecordLayout | undefined): boolean
   return isDeepStrictEqual(plain(found), plain(layout));
 }
 
-interface InputFile {
-  path: string;
-  input: Input;
-  /** Whether an earlier sitting decided its layout. */
-  isEarlier: boolean;
-}
-
-/**
- * The saved layout always holds. But only a reader that guesses gives notice of its guesses, so a file of which nobody
- * has heard yet is left to guess, if it comes to that same layout.
- */
-async function openInput(
-  { path, input, isEarlier }: InputFile,
+/** Makes the function that gives the records of a reader's chunk, from the offset `start` on. */
+export function chunkMaker(
+  { file, layout }: Input,
   read: AnyOptions,
-  isBegun: boolean,
-): Promise<RecordFile> {
-  const guesses = !isEarlier || (!isBegun && isLayoutOf(input, await layoutOf(path, read).catch(() => undefined)));
-  return new RecordFile(path, read, guesses ? undefined : input.layout);
+  key: KeyFunction | undefined,
+): (chunk: FileChunk, start: number) => RecordChunk {
+  let parser: ReturnType<typeof rawParser> | undefined;
+  const parse = (raw: string): unknown => (parser ??= rawParser(layout, read))(raw);
+  return (chunk, start) => ({
+    items: start === 0 ? chunk.items : chunk.items.slice(start),
+    originOf(offset) {
+      const { location, raw } = chunk.originOf(start + offset);
+      return withKey(recordOrigin(chunk.items[start + offset], file, location.line, raw), key, parse);
+    },
+  });
 }
 
 /** Reads the inputs of a run one after another, as one numbered sequence of records. */
 export class FileSource implements RecordSource {
-  readonly #files: InputFile[];
+  readonly hasGrown: boolean;
+  readonly #files: Matched;
   readonly #reading: Reading;
   readonly #totalBytes: number;
   #records = 0;
@@ -61,69 +59,58 @@ export class FileSource implements RecordSource {
   #total = 0;
 
   /** Each input gets its count of `records` when that is known. */
-  constructor({ inputs, paths, earlier }: Matched, reading: Reading) {
-    this.#files = inputs.map((input, i) => ({ path: paths[i] as string, input, isEarlier: i < earlier }));
+  constructor(files: Matched, reading: Reading) {
+    this.hasGrown = files.inputs.some(({ records }) => records === undefined);
+    this.#files = files;
     this.#reading = reading;
-    this.#totalBytes = inputs.reduce((sum, { bytes }) => sum + bytes, 0);
-  }
-
-  get hasGrown(): boolean {
-    return this.#files.some(({ input }) => input.records === undefined);
-  }
-
-  readBefore(index: number): number {
-    return index;
+    this.#totalBytes = files.inputs.reduce((sum, { bytes }) => sum + bytes, 0);
   }
 
   /** Goes by the size of the records so far. */
   fractionOf(count: number): number {
     if (this.#total > 0) return count / this.#total;
-    return this.#records === 0
-      ? 0
-      : (Math.min(count, this.#records) / this.#records) * (this.#bytes / this.#totalBytes);
+    if (this.#records === 0) return 0;
+    return (Math.min(count, this.#records) / this.#records) * (this.#bytes / this.#totalBytes);
   }
 
   async *chunks(firstIndex: number, signal: AbortSignal): AsyncGenerator<RecordChunk, void> {
     const { read, key, showsProgress } = this.#reading;
-    if (showsProgress && this.#totalBytes <= SMALL && this.#files.length <= FEW) {
-      // What goes wrong here comes up again below, at its proper place.
+    const { inputs, paths, earlier } = this.#files;
+    // What goes wrong here comes up again below, at its proper place.
+    if (showsProgress && this.#totalBytes <= SMALL && inputs.length <= FEW)
       this.#total = await this.#count(signal).catch(() => 0);
-    }
-    for (const each of this.#files) {
-      const { path, input } = each;
+    for (const [i, input] of inputs.entries()) {
+      const path = paths[i] as string;
       const [recordsBefore, bytesBefore] = [this.#records, this.#bytes];
-      if (input.records !== undefined && recordsBefore + input.records <= firstIndex) {
-        this.#records += input.records;
-      } else {
-        const file = await openInput(each, read, recordsBefore < firstIndex);
-        let parser: ReturnType<typeof rawParser> | undefined;
-        const parse = (raw: string): unknown => (parser ??= rawParser(input.layout, read))(raw);
+      if (input.records === undefined || recordsBefore + input.records > firstIndex) {
+        // The saved layout always holds. But only a reader that guesses gives notice of its guesses, so a file of which
+        // nobody has heard yet is left to guess, if it comes to that same layout.
+        const isBegun = recordsBefore < firstIndex;
+        const guesses =
+          i >= earlier || (!isBegun && isLayoutOf(input, await layoutOf(path, read).catch(() => undefined)));
+        const file = new RecordFile(path, read, guesses ? undefined : input.layout);
+        const recordsOf = chunkMaker(input, read, key);
         for await (const chunk of file.chunks(signal)) {
           checkSize(path, input);
           if (this.#records === recordsBefore && !isLayoutOf(input, file.layout)) throw changed(path);
           const start = Math.max(0, firstIndex - this.#records);
           this.#records += chunk.items.length;
           this.#bytes = bytesBefore + file.bytesRead;
-          if (start >= chunk.items.length) continue;
-          yield {
-            items: start === 0 ? chunk.items : chunk.items.slice(start),
-            originOf: (offset) => {
-              const { location, raw } = chunk.originOf(start + offset);
-              return withKey(recordOrigin(chunk.items[start + offset], input.file, location.line, raw), key, parse);
-            },
-          };
+          if (start < chunk.items.length) yield recordsOf(chunk, start);
         }
         checkSize(path, input);
         input.records = this.#records - recordsBefore;
       }
+      this.#records = recordsBefore + input.records;
       this.#bytes = bytesBefore + input.bytes;
     }
   }
 
   async #count(signal: AbortSignal): Promise<number> {
+    const { inputs, paths } = this.#files;
     let count = 0;
-    for (const { path, input } of this.#files) {
-      const file = new RecordFile(path, quiet(this.#reading.read), input.layout);
+    for (const [i, path] of paths.entries()) {
+      const file = new RecordFile(path, quiet(this.#reading.read), inputs[i]?.layout);
       for await (const { items } of file.chunks(signal)) count += items.length;
     }
     return count;

@@ -4,7 +4,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
 import { aboutFile, type AnyOptions, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
 import { fingerprintOf } from '../folder/fingerprint.ts';
-import { dataPaths, statePath } from '../folder/folder.ts';
+import { dataPaths, pathOf } from '../folder/folder.ts';
 import { isSame } from '../store/fingerprint.ts';
 import { cannotRead, refuse } from '../store/job-error.ts';
 import { OUTPUT_FORMATS } from '../store/output-format.ts';
@@ -105,7 +105,7 @@ export function noticeUnchecked(inputs: readonly Input[], read: AnyOptions): voi
 /** Refuses an input that a run in `out` would overwrite, under whatever name it is given. */
 export function checkOutside(paths: readonly string[], out: string): void {
   const identity = ({ dev, ino }: BigIntStats): string => `${dev}:${ino}`;
-  const written = [statePath(out), ...OUTPUT_FORMATS.flatMap((format) => dataPaths(out, format))];
+  const written = [pathOf(out, 'state'), ...OUTPUT_FORMATS.flatMap((format) => dataPaths(out, format))];
   const taken = written.filter((path) => existsSync(path)).map((path) => identity(statOf(path)));
   const input = paths.find((path) => taken.includes(identity(statOf(path))));
   if (input) refuse(`the input ${input} is one of the files of a run in ${out}. Use another folder.`);

@@ -1,82 +1,94 @@
 import type { Answers } from '../ledgers/answers.ts';
 import { placeOf } from '../output/place.ts';
 import type { RecordOrigin } from '../output/reject.ts';
-import type { Place } from '../store/state.ts';
+import type { Pass, Place } from '../store/state.ts';
 import type { RecordChunk, RecordSource } from './record-source.ts';
 
-/** What one pass takes of its source: at most `limit` records. It can name those that are under way. */
+/** A chunk that is under way. Its records lie from `first` to below `end`, and the job had `before` others. */
+interface Held {
+  first: number;
+  end: number;
+  before: number;
+  indexes: RecordChunk['indexes'];
+  originOf: RecordChunk['originOf'] | undefined;
+}
+
+/** What one pass takes of its source. It counts the records, and if it `isNaming` can name those that are under way. */
 export class Intake {
   /** Whether the limit has left records behind. */
   isCutShort = false;
-  readonly #source: RecordSource;
-  readonly #firstIndex: number;
-  readonly #limit: number;
-  #watermark: (() => number) | undefined;
-  readonly #underWay: { chunk: RecordChunk; first: number; last: number }[] = [];
-  /** The index after the last record, once the source has no more for this pass. */
-  #end = Infinity;
+  /** How many records the job has had below the index that it has `passed`. */
+  read: number;
+  readonly #isNaming: boolean;
+  readonly #underWay: Held[] = [];
+  #count: number;
+  /** The index after the last record. */
+  #end: number;
+  #hasEnded = false;
 
-  constructor(source: RecordSource, firstIndex: number, limit = Infinity) {
-    this.#source = source;
-    this.#firstIndex = firstIndex;
-    this.#limit = limit;
+  constructor({ checkpoint, summary }: Pass, isNaming: boolean) {
+    this.read = this.#count = summary.read;
+    this.#end = checkpoint.index;
+    this.#isNaming = isNaming;
   }
 
-  async *chunks(signal: AbortSignal, answers?: Answers): AsyncGenerator<RecordChunk, void> {
-    let taken = 0;
-    let next = this.#firstIndex;
+  async *chunks(
+    source: RecordSource,
+    signal: AbortSignal,
+    limit = Infinity,
+    answers?: Answers,
+  ): AsyncGenerator<RecordChunk, void> {
+    let room = limit;
     try {
-      for await (const whole of this.#source.chunks(this.#firstIndex, signal)) {
-        const room = this.#limit - taken;
+      for await (const whole of source.chunks(this.#end, signal)) {
         this.isCutShort = whole.items.length > room;
         if (room === 0) break;
         const chunk = this.isCutShort ? { ...whole, items: whole.items.slice(0, room) } : whole;
-        const { items, indexes, formerIndexes } = chunk;
-        const first = next;
-        next = (indexes?.[items.length - 1] ?? first + items.length - 1) + 1;
-        if (answers)
-          await answers.prepare(
-            items.map((_, offset) => indexes?.[offset] ?? first + offset),
-            formerIndexes,
-          );
-        this.#hold(chunk, first, next - 1);
-        taken += items.length;
+        const { items, indexes, formerIndexes, originOf } = chunk;
+        const first = this.#end;
+        const indexAt = (offset: number): number => indexes?.[offset] ?? first + offset;
+        if (answers) await answers.prepare([...items.keys()].map(indexAt), formerIndexes);
+        const end = (this.#end = indexAt(items.length - 1) + 1);
+        this.#underWay.push({
+          first,
+          end,
+          before: this.#count,
+          indexes,
+          originOf: this.#isNaming ? originOf : undefined,
+        });
+        this.#count += items.length;
+        room -= items.length;
         yield chunk;
         if (this.isCutShort) break;
       }
     } catch (error) {
       // At the limit, the source is read only to see whether it has more. Its trouble is for the next run.
-      if (taken < this.#limit || taken === 0) throw error;
+      if (room > 0 || limit === 0) throw error;
       this.isCutShort = true;
     }
-    if (!signal.aborted) this.#end = next;
+    this.#hasEnded = !signal.aborted;
   }
 
   /** Whether the pass has had all its records, and they lie below `index`. */
   endsBy(index: number): boolean {
-    return this.#end <= index;
+    return this.#hasEnded && this.#end <= index;
   }
 
-  /** From now on, keeps the chunks that have a record at `watermark` or above. */
-  track(watermark: () => number): void {
-    this.#watermark = watermark;
+  /** Lets go of the records below `index`. */
+  passed(index: number): void {
+    while ((this.#underWay[0]?.end ?? Infinity) <= index) this.#underWay.shift();
+    const { before = this.#count, first = index, indexes } = this.#underWay[0] ?? {};
+    this.read = before + (indexes?.findIndex((each) => each >= index) ?? index - first);
   }
 
   originOf(index: number): RecordOrigin | undefined {
-    const held = this.#underWay.find(({ last }) => last >= index);
-    const offset = held ? (held.chunk.indexes?.indexOf(index) ?? index - held.first) : -1;
-    return held && offset >= 0 ? held.chunk.originOf(offset) : undefined;
+    const held = this.#underWay.find(({ end }) => end > index);
+    const offset = held ? (held.indexes?.indexOf(index) ?? index - held.first) : -1;
+    return offset >= 0 ? held?.originOf?.(offset) : undefined;
   }
 
   placeOf(index: number): Place | undefined {
     const origin = this.originOf(index);
     return origin && placeOf({ ...origin, index });
-  }
-
-  #hold(chunk: RecordChunk, first: number, last: number): void {
-    if (!this.#watermark) return;
-    const watermark = this.#watermark();
-    while ((this.#underWay[0]?.last ?? Infinity) < watermark) this.#underWay.shift();
-    this.#underWay.push({ chunk, first, last });
   }
 }

@@ -1,24 +1,30 @@
+import { existsSync } from 'node:fs';
+import { resolve } from 'node:path';
 import type { Err } from '@keepgoing/core';
 import { messageOf } from '@keepgoing/core/internal';
-import type { Listing } from '@keepgoing/files/internal';
+import { formatCount } from '@keepgoing/streams/internal';
 import { refuse } from '../store/job-error.ts';
+import { forEachEntry } from '../store/log.ts';
+import { refuseDamaged, type Start } from '../store/starting-state.ts';
 import type { SourceKind } from '../store/state.ts';
 import { digestOf, toStored } from '../store/stored-value.ts';
-import type { ListLedger } from './list-ledger.ts';
-import { type KeyFunction, keyOf, repeatedKey } from './record-key.ts';
-import { CHUNK_SIZE, type RecordChunk, type RecordSource } from './record-source.ts';
-import type { StoredRecords } from './stored-records.ts';
+import { isKey, type KeyFunction, keyOf, repeatedKey, withKey } from './record-key.ts';
+import { CHUNK_SIZE, type RecordSource } from './record-source.ts';
+import { ownBelow } from './shard.ts';
+import { keyIn, type List, parserOf, rawOf } from './stored-records.ts';
 
-export interface List {
-  records: readonly unknown[];
-  key: KeyFunction | undefined;
-  /** For a list of paths: the file of each record. */
-  files?: Awaited<ReturnType<Listing>>;
+/** An entry of the list's log, which gives each record an index for good. Of `gone` and `bases`, the latest counts. */
+interface Entry {
+  /** The index of the first of `ids`. */
+  first: number;
+  ids: string[];
+  /** The indexes whose records left the list before they were finished. */
+  gone?: number[];
+  /** The folders that paths are known relative to. */
+  bases?: string[];
 }
 
-export function kindOfList({ files, key }: List): SourceKind {
-  return { kind: files ? 'paths' : 'list', ...(key && { keyed: true }) };
-}
+const IDS_PER_ENTRY = 10_000;
 
 interface Pending {
   index: number;
@@ -28,80 +34,112 @@ interface Pending {
   repeated: boolean;
 }
 
-/** Gives the text that stands for a record without a key. */
-function contentsOf({ records, files }: List, ledger: ListLedger): (position: number) => string {
-  if (files) {
-    const bases = ledger.numberBases([...new Set(files.map(({ base }) => base))]);
-    const contents = files.map(({ base, rest }) => `${String(bases.get(base))} ${rest}`);
-    return (position) => contents[position] as string;
-  }
-  return (position) => {
+/** Numbers the bases by their place among the `known`. A new one takes that of one that is no longer there, since that has moved. */
+function numberBases(bases: readonly string[], known: string[]): Map<string, number> {
+  const today = new Set(bases.map((base) => resolve(base)));
+  const hasMoved = (base: string): boolean => !today.has(resolve(base)) && !existsSync(base);
+  const numberOf = (base: string): number => {
+    let number = known.findIndex((each) => resolve(each) === resolve(base));
+    if (number < 0) number = known.findIndex(hasMoved);
+    if (number < 0) number = known.length;
+    known[number] = base;
+    return number;
+  };
+  return new Map(bases.map((base) => [base, numberOf(base)]));
+}
+
+/** The records of a list, each with the id by which it is known again. */
+function* identified(
+  { records, files }: List,
+  key: KeyFunction | undefined,
+  known: string[],
+): Generator<Omit<Pending, 'index'> & { id: string }> {
+  const bases = numberBases([...new Set(files?.map(({ base }) => base))], known);
+  const turns = new Map<string, number>();
+  for (const [position, record] of records.entries()) {
+    const file = files?.[position];
+    let content: string;
     try {
-      return toStored(records[position], `the source's record ${position}`, true);
+      // Also where there is a key, since this refuses a record that cannot be stored before any other runs.
+      content = file
+        ? `${String(bases.get(file.base))} ${file.rest}`
+        : toStored(record, `the source's record ${position}`, true);
     } catch (error) {
       refuse(messageOf(error), error);
     }
-  };
+    const found = key && keyOf(key, record);
+    const digest = digestOf(isKey(found) ? `key ${JSON.stringify(String(found))}` : content);
+    const turn = turns.get(digest) ?? 0;
+    turns.set(digest, turn + 1);
+    const repeated = isKey(found) && turn > 0;
+    const error = repeated ? repeatedKey(found) : isKey(found) ? undefined : found;
+    yield { id: turn === 0 ? digest : `${digest}${turn}`, record, error, repeated };
+  }
 }
 
 /** The records of a list that the job has not had. */
-export class ListSource implements RecordSource {
-  /** How many records have left the list unfinished since the last run. */
-  readonly vanished: number;
-  readonly total: number;
-  readonly #ledger: ListLedger;
-  readonly #records: StoredRecords;
-  readonly #pending: Pending[] = [];
+export async function listSource(
+  list: List,
+  key: KeyFunction | undefined,
+  { lease, state, resumesSource }: Start,
+  notice: (message: string) => void,
+): Promise<RecordSource> {
+  const log = lease.logs.list;
+  const checkpoint = ownBelow(state.checkpoint.index, state.shard);
+  const indexes = new Map<string, number>();
+  let count = 0;
+  let gone = new Set<number>();
+  let bases: string[] = [];
+  const load = (text: string): void => {
+    const entry = JSON.parse(text) as Entry;
+    if (entry.first !== count) refuseDamaged(lease, 'list');
+    for (const id of entry.ids) indexes.set(id, count++);
+    if (entry.gone) gone = new Set(entry.gone);
+    if (entry.bases) bases = entry.bases;
+  };
+  if (resumesSource) await forEachEntry(log, load);
+  if (count < checkpoint) refuseDamaged(lease, 'list');
 
-  constructor(list: List, records: StoredRecords, ledger: ListLedger) {
-    this.#ledger = ledger;
-    this.#records = records;
-    const contentOf = contentsOf(list, ledger);
-    const turns = new Map<string, number>();
-    for (const [position, record] of list.records.entries()) {
-      // Also where there is a key, since this refuses a record that cannot be stored before any other runs.
-      const content = contentOf(position);
-      const key = list.key && keyOf(list.key, record);
-      const hasKey = key !== undefined && typeof key !== 'object';
-      const digest = digestOf(hasKey ? `key ${JSON.stringify(String(key))}` : content);
-      const turn = turns.get(digest) ?? 0;
-      turns.set(digest, turn + 1);
-      const index = ledger.admit(turn === 0 ? digest : `${digest}${turn}`);
-      if (index === undefined) continue;
-      const repeated = hasKey && turn > 0;
-      this.#pending.push({ index, record, repeated, error: hasKey ? (repeated ? repeatedKey(key) : undefined) : key });
-    }
-    this.#pending.sort((a, b) => a.index - b.index);
-    this.vanished = ledger.noteGone();
-    this.total = ledger.countBelow((this.#pending.at(-1)?.index ?? -1) + 1);
+  const pending: Pending[] = [];
+  const added: string[] = [];
+  const unlisted = new Set(Array.from({ length: count - checkpoint }, (_, i) => checkpoint + i));
+  for (const { id, record, error, repeated } of identified(list, key, bases)) {
+    let index = indexes.get(id);
+    if (index !== undefined && unlisted.delete(index)) gone.delete(index);
+    else if (index === undefined || gone.has(index)) index = count + added.push(id) - 1;
+    else continue;
+    pending.push({ index, record, error, repeated });
   }
+  pending.sort((a, b) => a.index - b.index);
+  const vanished = [...unlisted].filter((index) => !gone.has(index));
+  if (vanished.length > 0)
+    notice(`the source no longer lists ${formatCount(vanished.length)} of the records that were not finished`);
 
-  get hasGrown(): boolean {
-    return this.#pending.length > 0;
-  }
-
-  readBefore(index: number): number {
-    return this.#ledger.countBelow(index);
-  }
-
-  fractionOf(read: number): number {
-    return read / Math.max(this.total, 1);
-  }
-
-  async *chunks(): AsyncGenerator<RecordChunk, void> {
-    await this.#ledger.save();
-    for (let start = 0; start < this.#pending.length; start += CHUNK_SIZE) {
-      const some = this.#pending.slice(start, start + CHUNK_SIZE);
-      // Taken down now, because a callback may change its record.
-      const raws = some.map(({ record, index }) => this.#records.rawOf(record, `the record at index ${index}`));
-      yield {
-        items: some.map(({ record, error }) => error ?? record),
-        indexes: some.map(({ index }) => index),
-        originOf: (offset) => {
-          const origin = this.#records.originOf(raws[offset] as string);
-          return some[offset]?.repeated ? { ...origin, repeated: true } : origin;
-        },
-      };
-    }
-  }
+  const source = state.source as SourceKind;
+  const total = state.summary.read + pending.length;
+  return {
+    total,
+    hasGrown: pending.length > 0,
+    fractionOf: (read) => read / Math.max(total, 1),
+    async *chunks() {
+      const append = (entry: Entry): void => log.append(JSON.stringify(entry));
+      append({ first: count, ids: [], gone: [...gone, ...vanished], bases });
+      for (let done = 0; done < added.length; done += IDS_PER_ENTRY)
+        append({ first: count + done, ids: added.slice(done, done + IDS_PER_ENTRY) });
+      await log.flush();
+      for (let start = 0; start < pending.length; start += CHUNK_SIZE) {
+        const some = pending.slice(start, start + CHUNK_SIZE);
+        // Taken down now, because a callback may change its record.
+        const raws = some.map(({ record, index }) => rawOf(source, record, `the record at index ${index}`));
+        yield {
+          items: some.map(({ record, error }) => error ?? record),
+          indexes: some.map(({ index }) => index),
+          originOf(offset) {
+            const origin = withKey({ raw: raws[offset] as string }, keyIn(source, key), parserOf(source));
+            return some[offset]?.repeated ? { ...origin, repeated: true } : origin;
+          },
+        };
+      }
+    },
+  };
 }

@@ -27,6 +27,10 @@ export function keyOf(key: KeyFunction, record: unknown): Key | Err<unknown> {
   }
 }
 
+export function isKey(found: Key | Err<unknown> | undefined): found is Key {
+  return found !== undefined && typeof found !== 'object';
+}
+
 /** Adds the key, if the record has one. It is read again from its text, since a callback may have changed it. */
 export function withKey(
   origin: RecordOrigin,
@@ -34,6 +38,6 @@ export function withKey(
   parse: (raw: string) => unknown,
 ): RecordOrigin {
   const found = key && keyOf(key, parse(origin.raw));
-  if (found !== undefined && typeof found !== 'object') origin.key = found;
+  if (isKey(found)) origin.key = found;
   return origin;
 }

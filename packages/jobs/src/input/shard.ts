@@ -3,11 +3,9 @@ import { crc32 } from 'node:zlib';
 import type { Pages } from '@keepgoing/async/internal';
 import { refuse } from '../store/job-error.ts';
 import type { Key, Shard } from '../store/state.ts';
-import { Issued } from './issued.ts';
-import type { List } from './list-source.ts';
-import { type KeyFunction, keyOf } from './record-key.ts';
+import { isKey, type KeyFunction, keyOf } from './record-key.ts';
 import type { RecordSource } from './record-source.ts';
-import { settled } from './stored-records.ts';
+import { type List, settled } from './stored-records.ts';
 
 /** A checksum of keys that count up has a pattern in its low bits, which the multiplication spreads. */
 function ownsKey({ index, count }: Shard, key: Key): boolean {
@@ -20,7 +18,7 @@ function ownsRecord(shard: Shard, key: KeyFunction | undefined): (record: unknow
   return (record) => {
     const found = keyOf(key, record);
     // The stack of an error differs between machines, so whatever has no key goes to the first shard.
-    return typeof found === 'object' ? shard.index === 1 : ownsKey(shard, found);
+    return isKey(found) ? ownsKey(shard, found) : shard.index === 1;
   };
 }
 
@@ -32,13 +30,12 @@ export function pagesOfShard(pages: Pages, shard: Shard, key: KeyFunction | unde
   };
 }
 
-export function listOfShard(list: List, shard: Shard): List {
-  const { records, files, key } = list;
+export function listOfShard({ records, files }: List, shard: Shard, key: KeyFunction | undefined): List {
   // The folder may lie elsewhere on each machine.
   const owns = files && !key ? undefined : ownsRecord(shard, key);
   const isOwn = records.map((record, i) => owns?.(record) ?? ownsKey(shard, files?.[i]?.rest ?? ''));
   const own = <T>(all: readonly T[]): T[] => all.filter((_, i) => isOwn[i]);
-  return { key, records: own(records), ...(files && { files: own(files) }) };
+  return { records: own(records), files: files && own(files) };
 }
 
 /** How many of the indexes that `interleaved` gives lie below `index`. */
@@ -47,8 +44,10 @@ export function ownBelow(index: number, shard: Shard | undefined): number {
 }
 
 /** For a source of the shard's own records: gives them every `count`th index, so that no two shards share one. */
-export function interleaved(source: RecordSource, shard: Shard): RecordSource {
+export function interleaved(source: RecordSource, shard: Shard | undefined): RecordSource {
+  if (!shard) return source;
   return {
+    ...source,
     async *chunks(firstIndex, signal) {
       let next = ownBelow(firstIndex, shard);
       for await (const chunk of source.chunks(next, signal)) {
@@ -56,22 +55,16 @@ export function interleaved(source: RecordSource, shard: Shard): RecordSource {
         yield { ...chunk, indexes: own.map((index) => index * shard.count + shard.index - 1) };
       }
     },
-    readBefore: (index, finished) => source.readBefore(ownBelow(index, shard), finished),
-    fractionOf: (read) => source.fractionOf(read),
-    total: source.total,
-    hasGrown: source.hasGrown,
-    committed: async (checkpoint) => source.committed?.({ ...checkpoint, index: ownBelow(checkpoint.index, shard) }),
+    committed: (index, ending) => source.committed?.(ownBelow(index, shard), ending),
   };
 }
 
-/** For a source of all records, in a fixed order: takes the shard's, with their indexes. It has had `before` of them. */
-export function sifted(source: RecordSource, shard: Shard, key: KeyFunction | undefined, before: number): RecordSource {
-  const issued = new Issued(before);
+/** For a source of all records, in a fixed order: takes the shard's, with their indexes. */
+export function sifted(source: RecordSource, shard: Shard | undefined, key: KeyFunction | undefined): RecordSource {
+  if (!shard) return source;
   const owns = (item: unknown, index: number): boolean => {
     const found = key && keyOf(key, item);
-    return found === undefined || typeof found === 'object'
-      ? index % shard.count === shard.index - 1
-      : ownsKey(shard, found);
+    return isKey(found) ? ownsKey(shard, found) : index % shard.count === shard.index - 1;
   };
   return {
     async *chunks(firstIndex, signal) {
@@ -79,18 +72,14 @@ export function sifted(source: RecordSource, shard: Shard, key: KeyFunction | un
       for await (const chunk of source.chunks(firstIndex, signal)) {
         const first = next;
         next += chunk.items.length;
-        const offsets = chunk.items
-          .map((_, offset) => offset)
-          .filter((offset) => owns(chunk.items[offset], first + offset));
+        const offsets = [...chunk.items.keys()].filter((offset) => owns(chunk.items[offset], first + offset));
         if (offsets.length === 0) continue;
         const indexes = offsets.map((offset) => first + offset);
-        issued.add(indexes);
         const items = offsets.map((offset) => chunk.items[offset]);
         yield { items, indexes, originOf: (offset) => chunk.originOf(offsets[offset] as number) };
       }
     },
-    readBefore: (index) => issued.countBelow(index),
-    fractionOf: (read) => source.fractionOf(read * shard.count),
+    fractionOf: (read) => source.fractionOf?.(read * shard.count),
     hasGrown: source.hasGrown,
     markAt: (index) => source.markAt?.(index),
   };

@@ -1,9 +1,11 @@
 import { inspect } from 'node:util';
 import { type Memory, SAME_VALUE } from '@keepgoing/async/internal';
-import type { Item, Stage } from '@keepgoing/streams/internal';
-import type { Log } from '../store/log.ts';
+import { ignore } from '@keepgoing/core/internal';
+import type { Item } from '@keepgoing/streams/internal';
+import { type Log, shrinker } from '../store/log.ts';
 import { digestOf, fromStored, toStored } from '../store/stored-value.ts';
-import { type Answered, AnswerLog } from './answer-log.ts';
+import { type Answered, droppingBelow, search, type Shelf, survey } from './answer-log.ts';
+import { IndexSet } from './index-set.ts';
 
 /** That of a batch which returned nothing, so that its values go on as they are. */
 const NO_ANSWER = '=';
@@ -28,82 +30,91 @@ interface Asking {
 }
 
 /** The answers of the stages that remember: for the records past the checkpoint, and for the rejects. */
-export class Answers implements Memory {
-  replayed = 0;
-  readonly #log: AnswerLog;
-  readonly #runIndex: number;
-  readonly #underWay = new Map<number, Asking>();
-  readonly #questions = new WeakMap<Item, string>();
-
-  /** `runIndex` is the checkpoint of the run. A record below it that runs again is a reject. */
-  static async open(log: Log, runIndex: number): Promise<Answers> {
-    return new Answers(await AnswerLog.open(log, runIndex), runIndex);
-  }
-
-  private constructor(log: AnswerLog, runIndex: number) {
-    this.#log = log;
-    this.#runIndex = runIndex;
-  }
-
+export interface Answers extends Memory {
+  /** How many took the place of a call. */
+  replayed: number;
   /** Fetches what `recall` may be asked of these records. One that had another index before takes its answers along. */
-  async prepare(indexes: readonly number[], formerIndexes = indexes): Promise<void> {
-    const found = await this.#log.find(formerIndexes);
-    if (found.size === 0) return;
-    for (const [offset, index] of indexes.entries()) {
-      const former = formerIndexes[offset] as number;
-      const answered = found.get(former);
-      if (!answered) continue;
-      this.#underWay.set(index, { answered, hasAnswers: true });
-      if (former !== index) for (const [question, answer] of answered) this.#log.add(index, question, answer);
-    }
-  }
-
-  recall(stage: Stage, item: Item): { answer: unknown } | undefined {
-    const digest = digestOf(`${stage.name}\n${stage.keepsValue ? stage.kind : ''}\n${textOf(item)}`);
-    const asking = this.#askingOf(item.index);
-    const turns = (asking.turns ??= new Map<string, number>());
-    const turn = turns.get(digest) ?? 0;
-    turns.set(digest, turn + 1);
-    const question = `${digest}${turn}`;
-    this.#questions.set(item, question);
-    const text = asking.answered?.get(question);
-    if (text === undefined) return undefined;
-    this.replayed++;
-    return { answer: text === NO_ANSWER ? SAME_VALUE : fromStored(text) };
-  }
-
-  keep(stage: Stage, item: Item, answer: unknown): void {
-    const { index } = item;
-    // What `tap` returns is not used, and of a `filter` only its truth, so neither has to be fit for storing.
-    const needed = stage.keepsValue ? Boolean(answer) : answer;
-    const text = needed === SAME_VALUE ? NO_ANSWER : toStored(needed, `the answer of ${stage.name}`);
-    if (index < this.#runIndex) this.#log.noteReject(index);
-    this.#log.add(index, this.#questions.get(item) as string, text);
-    this.#askingOf(index).hasAnswers = true;
-  }
-
-  /** Keeps the record's answers past the checkpoint, for a retry. */
-  noteReject(index: number): void {
-    if (this.#underWay.get(index)?.hasAnswers) this.#log.noteReject(index);
-  }
-
-  /** The records below `index` are written, though no checkpoint may count them yet. */
-  written(index: number): void {
-    for (const each of this.#underWay.keys()) if (each < index) this.#underWay.delete(each);
-  }
-
-  flush(): Promise<void> {
-    return this.#log.flush();
-  }
-
+  prepare(indexes: readonly number[], formerIndexes?: readonly number[]): Promise<void>;
+  /** The records below `index` are written, though no checkpoint may count them yet. The `rejected` keep their answers. */
+  written(index: number, rejected: readonly number[]): void;
   /** A checkpoint now counts the records below `index`. */
-  committed(index: number, last: boolean): Promise<void> {
-    return this.#log.dropBelow(Math.max(index, this.#runIndex), last);
+  committed(index: number, last: boolean): Promise<void>;
+}
+
+/** `runIndex` is the checkpoint of the run: a record below it that runs again is a reject, and none past it is one yet. */
+export async function openAnswers(log: Log, runIndex: number): Promise<Answers> {
+  const rejects = new IndexSet();
+  const underWay = new Map<number, Asking>();
+  const questions = new WeakMap<Item, string>();
+  const shrink = shrinker(log);
+  /** Unknown after a rewrite, until they are needed. */
+  let shelves: Shelf[] | undefined = await survey(log, (index) => index < runIndex && rejects.add(index));
+  /** No earlier pass has left an answer above this. */
+  const highest = shelves.reduce((most, shelf) => Math.max(most, shelf.highest), -1);
+  let latest: Promise<unknown> = Promise.resolve();
+
+  /** A rewrite moves what a search reads. */
+  function inTurn<T>(work: () => Promise<T>): Promise<T> {
+    const done = latest.then(work);
+    latest = done.catch(ignore);
+    return done;
   }
 
-  #askingOf(index: number): Asking {
-    let asking = this.#underWay.get(index);
-    if (!asking) this.#underWay.set(index, (asking = {}));
+  function askingOf(index: number): Asking {
+    let asking = underWay.get(index);
+    if (!asking) underWay.set(index, (asking = {}));
     return asking;
   }
+
+  function noteReject(index: number): void {
+    if (!rejects.has(index)) log.append(String(index));
+    rejects.add(index);
+  }
+
+  const answers: Answers = {
+    replayed: 0,
+    async prepare(indexes, formerIndexes = indexes) {
+      const wanted = new Set(formerIndexes.filter((index) => index >= 0 && index <= highest));
+      if (wanted.size === 0) return;
+      const found = await inTurn(async () => search((shelves ??= await survey(log)), wanted));
+      for (const [offset, index] of indexes.entries()) {
+        const former = formerIndexes[offset] as number;
+        const answered = found.get(former);
+        if (!answered) continue;
+        underWay.set(index, { answered, hasAnswers: true });
+        if (former !== index) for (const [question, answer] of answered) log.append(`${index} ${question} ${answer}`);
+      }
+    },
+    recall(stage, item) {
+      const digest = digestOf(`${stage.name}\n${stage.keepsValue ? stage.kind : ''}\n${textOf(item)}`);
+      const asking = askingOf(item.index);
+      const turns = (asking.turns ??= new Map<string, number>());
+      const turn = turns.get(digest) ?? 0;
+      turns.set(digest, turn + 1);
+      const question = `${digest}${turn}`;
+      questions.set(item, question);
+      const text = asking.answered?.get(question);
+      if (text === undefined) return undefined;
+      answers.replayed++;
+      return { answer: text === NO_ANSWER ? SAME_VALUE : fromStored(text) };
+    },
+    keep(stage, item, answer) {
+      const { index } = item;
+      // What `tap` returns is not used, and of a `filter` only its truth, so neither has to be fit for storing.
+      const needed = stage.keepsValue ? Boolean(answer) : answer;
+      const text = needed === SAME_VALUE ? NO_ANSWER : toStored(needed, `the answer of ${stage.name}`);
+      if (index < runIndex) noteReject(index);
+      log.append(`${index} ${questions.get(item) as string} ${text}`);
+      askingOf(index).hasAnswers = true;
+    },
+    written(index, rejected) {
+      for (const each of rejected) if (underWay.get(each)?.hasAnswers) noteReject(each);
+      for (const each of underWay.keys()) if (each < index) underWay.delete(each);
+    },
+    committed: (index, last) =>
+      inTurn(async () => {
+        if (await shrink(droppingBelow(Math.max(index, runIndex), rejects), last)) shelves = undefined;
+      }),
+  };
+  return answers;
 }

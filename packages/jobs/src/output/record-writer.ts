@@ -89,15 +89,14 @@ export class RecordWriter {
     this.#gathered += ITEM_SIZE;
   }
 
-  /** Writes the records below `watermark`, and tells `onRecord` of each, with its first failure. */
-  write(watermark: number, onRecord: (failure: Failure | undefined) => void): void {
+  /** Writes the records below `watermark`, and gives them, each with its first failure. */
+  write(watermark: number): Entry[] {
     const count = this.#entries.findLastIndex(({ index }) => index < watermark) + 1;
     const records = this.#entries.splice(0, count);
     while ((this.#kept.at(-1)?.index ?? Infinity) < watermark)
       records.push({ ...(this.#kept.pop() as KeptReject), part: 'rejects' });
     if (records.length > count) records.sort(byIndex);
     for (const { failure } of records) {
-      onRecord(failure);
       if (failure) this.tally.addFailure(failure);
       else this.tally.succeeded++;
     }
@@ -105,6 +104,7 @@ export class RecordWriter {
     const outcomes = this.#outcomeLine ? this.#outcomes(watermark, records, this.#outcomeLine) : [];
     this.#results.add(outcomes.length > 0 ? [...records, ...outcomes] : records);
     this.index = Math.max(this.index, watermark);
+    return records;
   }
 
   /** A record is skipped only if none of its items came through. */

@@ -1,26 +1,26 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Failure } from '@keepgoing/streams/internal';
-import type { RecordSource } from '../input/record-source.ts';
+import type { Ledger } from '@keepgoing/async/internal';
+import type { Intake } from '../input/intake.ts';
+import type { Ending, RecordSource } from '../input/record-source.ts';
 import type { Answers } from '../ledgers/answers.ts';
-import { OutageWatch } from '../output/outage-watch.ts';
-import type { OutcomeLine } from '../output/outcomes.ts';
+import { outageWatch } from '../output/outage-watch.ts';
+import { outcomeLine } from '../output/outcomes.ts';
 import { RecordWriter } from '../output/record-writer.ts';
-import type { Pass, State } from '../store/state.ts';
-import type { Results } from '../store/store.ts';
+import { markOf, notAtRest, type Outage, type Pass, type State } from '../store/state.ts';
+import type { Lease, Results } from '../store/store.ts';
 import type { JobPipeline } from './job-pipeline.ts';
 
-/** How a pass has ended. */
-export type Ending = 'finished' | 'paused' | 'stopped';
-
-interface Parts {
-  from: Pass;
-  /** Where the pass stands in the job's state. */
-  stateOf(pass: Pass): State;
+/** What a pass is made of. */
+export interface Parts {
+  lease: Lease;
+  /** What it goes on from. */
+  state: State;
+  source: RecordSource;
+  intake: Intake;
+  pipeline: JobPipeline;
   results: Results;
   answers: Answers | undefined;
-  source: RecordSource;
-  pipeline: JobPipeline;
-  outcomeLine: OutcomeLine | undefined;
+  ledger: Ledger | undefined;
 }
 
 /** Keeps the order that makes a checkpoint true: write, flush, save, then forget. */
@@ -28,72 +28,80 @@ export class Checkpointer {
   /** The latest that the store holds. */
   saved: Pass;
   readonly writer: RecordWriter;
-  readonly #parts: Parts;
-  readonly #outages: OutageWatch;
   /** After a failed write the writer no longer tells what the store holds, so the last checkpoint must stay the last. */
-  readonly #broken = new AbortController();
+  readonly broken = new AbortController();
+  readonly #parts: Parts;
+  readonly #watch: ReturnType<typeof outageWatch>;
+  #outage: Outage | undefined;
 
   constructor(parts: Parts) {
-    const { from, results, source, pipeline } = parts;
-    this.saved = from;
-    this.writer = new RecordWriter(from, results, pipeline.encoder, parts.outcomeLine, source.kept);
+    const { state, source, intake, pipeline, results } = parts;
+    this.saved = state.retry ?? state;
+    const lineOf = outcomeLine(state, (index) => intake.originOf(index));
+    this.writer = new RecordWriter(this.saved, results, pipeline.encoder, lineOf, source.kept);
     this.#parts = parts;
-    this.#outages = new OutageWatch(pipeline.unserved, from.outage);
+    this.#outage = this.saved.outage;
+    this.#watch = outageWatch(pipeline.unserved, this.#outage);
   }
 
-  /** Aborts with the error of a write that has failed. */
-  get broken(): AbortSignal {
-    return this.#broken.signal;
+  /** The job's state, with the pass in its place. No checkpoint of a round's passes says that the round is at rest. */
+  stateOf(pass = this.saved): State {
+    const { state } = this.#parts;
+    if (state.retry) return { ...state, retry: { ...state.retry, ...pass } };
+    if (!state.round) return { ...state, ...pass };
+    return notAtRest({ ...state, ...pass, summary: { ...pass.summary, unchanged: markOf(pass).unchanged ?? 0 } });
   }
 
-  /** Of the records that are written. */
-  counts(): { read: number; failed: number } {
-    return this.writer.tally.counts(this.#parts.source.readBefore(this.writer.index, this.saved.finished));
+  /** How many records are written or skipped. A retry knows that only at its end. */
+  countRead(finished = this.saved.finished): number | undefined {
+    const { state, source, intake } = this.#parts;
+    if (!state.retry) return intake.read;
+    return finished ? source.rejects : undefined;
   }
 
   /** Writes the records below `watermark`. */
   write(watermark: number): void {
-    if (this.broken.aborted) return;
+    if (this.broken.signal.aborted) return;
     try {
-      this.writer.write(watermark, this.#onRecord);
-      this.#parts.answers?.written(watermark);
+      const rejected: number[] = [];
+      for (const { index, failure } of this.writer.write(watermark)) {
+        this.#outage = this.#watch(failure);
+        if (failure) rejected.push(index);
+      }
+      this.#parts.intake.passed(this.writer.index);
+      this.#parts.answers?.written(watermark, rejected);
     } catch (error) {
-      this.#broken.abort(error);
+      this.broken.abort(error);
     }
   }
 
   /** Commits what is written. Never rejects. One call at a time. */
   async checkpoint(ending?: Ending): Promise<void> {
     if (ending === 'finished') this.write(this.writer.endOfKept);
-    if (this.broken.aborted) return;
-    const { results, answers, source, pipeline } = this.#parts;
+    if (this.broken.signal.aborted) return;
+    const { lease, source, pipeline, results, answers } = this.#parts;
     const { index, tally } = this.writer;
     const [finished, paused, last] = [ending === 'finished', ending === 'paused', ending !== undefined];
     const [before, mark] = [this.saved.checkpoint, source.markAt?.(index)];
     const isNews = finished || paused || index !== before.index || !isDeepStrictEqual(mark, before.mark);
     // The run goes on during the commit, so the checkpoint is taken down before it.
-    const cut = results.cut();
-    const columns = cut.written.output.bytes > 0 ? pipeline.encoder.columns : undefined;
+    const written = results.written();
+    const columns = written.output.bytes > 0 ? pipeline.encoder.columns : undefined;
     const pass: Pass = {
       finished,
       paused: paused || undefined,
-      checkpoint: { index, ...cut.written, columns, mark },
-      summary: tally.summary(source.readBefore(index, finished)),
-      outage: this.#outages.longest,
+      checkpoint: { index, ...written, columns, mark },
+      summary: tally.summary(this.countRead(finished)),
+      outage: this.#outage,
     };
     try {
-      await answers?.flush();
-      if (isNews && !(await cut.commit(this.#parts.stateOf(pass), last))) return;
-      if (isNews) this.saved = pass;
+      if (!isNews) await lease.logs.answers.flush();
+      else if (await results.commit(this.stateOf(pass), last)) this.saved = pass;
+      else return;
       await answers?.committed(index, last);
-      await source.committed?.({ index, finished, last });
+      await source.committed?.(index, ending);
     } catch (error) {
-      this.#broken.abort(error);
+      this.broken.abort(error);
     }
   }
-
-  readonly #onRecord = (failure: Failure | undefined): void => {
-    this.#outages.see(failure);
-    if (failure) this.#parts.answers?.noteReject(failure.index);
-  };
 }

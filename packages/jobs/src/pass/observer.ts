@@ -22,8 +22,3 @@ export interface Observer {
   /** What the store holds, after each part of the work, however that ended. */
   saved?(store: Store, state: State): void;
 }
-
-export function noticeTo(observer: Observer | undefined, message: string): void {
-  if (observer) observer.notice(message);
-  else process.emitWarning(message);
-}

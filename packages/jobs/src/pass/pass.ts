@@ -1,45 +1,36 @@
 import { type AsyncRunOptions, fromAsync } from '@keepgoing/async';
-import { type Consumer, runInto } from '@keepgoing/async/internal';
+import { ASYNC_RUN_CHECKS, type Consumer, pickOptions, runInto } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
-import type { AnyOptions } from '@keepgoing/files/internal';
 import { PipelineError, type Progress } from '@keepgoing/streams';
-import { COUNT_NAMES, type Summary } from '@keepgoing/streams/internal';
+import { COUNT_NAMES } from '@keepgoing/streams/internal';
 import type { Job } from '../definition/job.ts';
 import { Intake } from '../input/intake.ts';
 import type { RecordSource } from '../input/record-source.ts';
-import { Answers } from '../ledgers/answers.ts';
-import { OnceLedger } from '../ledgers/once-ledger.ts';
+import { type Answers, openAnswers } from '../ledgers/answers.ts';
+import { openLedger } from '../ledgers/once-ledger.ts';
 import { encoderFor } from '../output/encoder.ts';
-import { outcomeLine } from '../output/outcomes.ts';
 import { SignalGuard } from '../output/signal-guard.ts';
 import { JobError, refuse } from '../store/job-error.ts';
-import type { Pass, State } from '../store/state.ts';
-import type { Lease, Opening, Results } from '../store/store.ts';
-import { Cadence } from './cadence.ts';
-import { Checkpointer } from './checkpointer.ts';
-import { type JobPipeline, jobPipeline } from './job-pipeline.ts';
+import type { State } from '../store/state.ts';
+import type { Lease, Opening } from '../store/store.ts';
+import { startCadence } from './cadence.ts';
+import { Checkpointer, type Parts } from './checkpointer.ts';
+import { jobPipeline } from './job-pipeline.ts';
 import type { Observer } from './observer.ts';
 
-/** One pass: the records of a source, through the job, into a store. */
-export interface PassPlan {
+/** One call of `runJob` or `retryRejects`, with its options checked. */
+export interface Plan extends AsyncRunOptions {
   job: Job;
-  /** The options with which the records are read. */
-  read: AnyOptions;
-  source: RecordSource;
-  lease: Lease;
-  opening: Opening;
-  /** Where the pass stands in the job's state. */
-  stateOf: (pass: Pass) => State;
-  options: AsyncRunOptions & { limit?: number | undefined };
   observer: Observer | undefined;
+  limit?: number | undefined;
 }
 
-export interface PassResult {
-  pass: Pass;
+interface PassResult {
+  state: State;
   /** How many remembered answers took the place of a call. */
   replayed: number;
   /** A budget that broke when no record was left. It is to be thrown once the pass is concluded. */
-  overBudget?: Error | undefined;
+  overBudget: Error | undefined;
 }
 
 /** Throws the `PipelineError` of a run that was aborted before its first record. */
@@ -47,65 +38,59 @@ export async function throwIfAborted(signal: AbortSignal | undefined): Promise<v
   if (signal?.aborted) await fromAsync([]).drain({ signal, maxFailures: 0 });
 }
 
-/** Runs records through the job and into the store, with a checkpoint every second and one at the end. */
-export async function runPass(plan: PassPlan): Promise<PassResult> {
-  const { job, source, lease, opening, stateOf, options } = plan;
+/**
+ * Runs the records of a source, which are read with the options `read`, through the job and into the store, with a
+ * checkpoint every second and one at the end.
+ */
+export async function runPass(
+  plan: Plan,
+  lease: Lease,
+  opening: Opening,
+  source: RecordSource,
+  read = opening.state.read,
+): Promise<PassResult> {
+  const { job, limit, observer } = plan;
   const { state } = opening;
   const from = state.retry ?? state;
   const { index, columns } = from.checkpoint;
-  const intake = new Intake(source, index, options.limit);
-  const encoder = encoderFor(state.outputFormat, columns, plan.read.bigIntegers !== undefined);
-  const pipeline = jobPipeline(job, (signal) => intake.chunks(signal, answers), index, encoder);
+  const intake = new Intake(from, Boolean(observer ?? state.round));
+  const encoder = encoderFor(state.outputFormat, columns, read.bigIntegers !== undefined);
+  const pipeline = jobPipeline(job, (signal) => intake.chunks(source, signal, limit, answers), index, encoder);
   if (pipeline.hasOnce && state.shard)
     refuse('a job with once cannot run in shards, since each would have a ledger of its own');
   // Ctrl-C while the store was checked must come in time to stop a restart.
-  await throwIfAborted(options.signal);
+  await throwIfAborted(plan.signal);
   const results = await opening.open();
   let answers: Answers | undefined;
   try {
-    if (pipeline.remembers) answers = await Answers.open(lease.log('answers'), state.checkpoint.index);
-    const ledger = pipeline.hasOnce ? await OnceLedger.open(lease.log('once'), state.retry?.freedBelow) : undefined;
-    const parts = { from, stateOf, results, answers, source, pipeline };
-    const checkpointer = new Checkpointer({ ...parts, outcomeLine: outcomeLine(state, (at) => intake.originOf(at)) });
-    if (plan.observer ?? state.round) intake.track(() => checkpointer.writer.index);
-    const overBudget = await drive(plan, { ...parts, intake, checkpointer, ledger }).finally(() =>
-      plan.observer?.saved?.(lease.store, stateOf(checkpointer.saved)),
+    if (pipeline.remembers) answers = await openAnswers(lease.logs.answers, state.checkpoint.index);
+    const ledger = pipeline.hasOnce ? await openLedger(lease.logs.once, state.retry?.freedBelow) : undefined;
+    const parts = { lease, state, source, intake, pipeline, results, answers, ledger };
+    const checkpointer = new Checkpointer(parts);
+    const overBudget = await drive(plan, parts, checkpointer).finally(() =>
+      observer?.saved?.(lease.store, checkpointer.stateOf()),
     );
-    return { pass: checkpointer.saved, replayed: answers?.replayed ?? 0, overBudget };
+    return { state: checkpointer.stateOf(), replayed: answers?.replayed ?? 0, overBudget };
   } finally {
-    await results.close();
+    results.close?.();
   }
 }
 
-/** The progress of a job goes on from its checkpoint. */
-function countedFrom(base: Summary, progress: Progress): Progress {
-  for (const name of COUNT_NAMES) progress[name] += base[name];
-  return progress;
-}
-
-interface Parts {
-  pipeline: JobPipeline;
-  intake: Intake;
-  checkpointer: Checkpointer;
-  results: Results;
-  answers: Answers | undefined;
-  ledger: OnceLedger | undefined;
-}
-
-async function drive(plan: PassPlan, parts: Parts): Promise<Error | undefined> {
-  const { source, lease, observer } = plan;
-  const { pipeline, intake, checkpointer, results, answers, ledger } = parts;
+async function drive(plan: Plan, parts: Parts, checkpointer: Checkpointer): Promise<Error | undefined> {
+  const { signal, onProgress, observer } = plan;
+  const { lease, source, intake, pipeline, results, answers, ledger } = parts;
   const { writer, saved: from } = checkpointer;
-  const options = { keepFailures: 100, ...plan.options, limit: undefined };
-  const { signal, onProgress } = plan.options;
-  const broken = AbortSignal.any([checkpointer.broken, lease.lost]);
+  const broken = AbortSignal.any([checkpointer.broken.signal, lease.lost]);
+  const options: AsyncRunOptions = { keepFailures: 100, ...pickOptions(plan, ASYNC_RUN_CHECKS) };
   let latest: Progress | undefined;
   options.signal = AbortSignal.any([broken, signal ?? broken]);
   if (onProgress ?? observer) {
     options.onProgress = (progress) => {
-      latest = countedFrom(from.summary, progress);
-      if (source.total !== undefined) latest.total = source.total;
-      return onProgress?.(latest);
+      // The progress of a job goes on from its checkpoint.
+      for (const name of COUNT_NAMES) progress[name] += from.summary[name];
+      if (source.total !== undefined) progress.total = source.total;
+      latest = progress;
+      return onProgress?.(progress);
     };
   }
 
@@ -125,21 +110,14 @@ async function drive(plan: PassPlan, parts: Parts): Promise<Error | undefined> {
     },
   };
   const run = runInto(pipeline.texts, consumer, options, answers, ledger);
-  const cadence = new Cadence(results, () => (write(), checkpointer.checkpoint()), run.resume);
+  const cadence = startCadence(results, () => (write(), checkpointer.checkpoint()), run.resume);
 
   const unwatch = observer?.running(() => {
     write();
-    const { read, failed } = checkpointer.counts();
-    const fraction = checkpointer.saved.finished ? 1 : source.fractionOf(read);
-    const { retried, status } = latest ?? {};
-    return {
-      read,
-      failed,
-      fraction,
-      retried,
-      status: lease.trouble?.() ?? status,
-      oldest: intake.placeOf(run.watermark()),
-    };
+    const { read, failed } = writer.tally.counts(checkpointer.countRead());
+    const fraction = checkpointer.saved.finished ? 1 : source.fractionOf?.(read);
+    const status = lease.trouble?.() ?? latest?.status;
+    return { read, failed, fraction, retried: latest?.retried, status, oldest: intake.placeOf(run.watermark()) };
   });
 
   let stop = await stopOf(run.done);

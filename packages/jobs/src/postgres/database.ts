@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@keepgoing/core/internal';
+import { ignore, messageOf } from '@keepgoing/core/internal';
 import type { Pool } from 'pg';
 import { codeOf, JobError, refuse } from '../store/job-error.ts';
 
@@ -40,36 +40,22 @@ export class Database {
   /** Set while it is being waited for. */
   trouble: string | undefined;
   readonly #pool: Pool;
-  readonly #stop: AbortSignal | undefined;
   /** Aborts when nothing more is to be waited for. */
   readonly #givenUp = new AbortController();
   #hasAnswered = false;
   /** When each statement that has no answer yet was first tried. */
   readonly #unanswered = new Set<{ since: number }>();
-  #watch: NodeJS.Timeout | undefined;
 
-  static async open(url: string, stop?: AbortSignal): Promise<Database> {
-    if (CUT_PASSWORD.test(url)) refuse('the password in the URL has a /, ? or #; write those as %2F, %3F and %23');
-    const Pool = await loadPool();
-    const timeouts = { connectionTimeoutMillis: 15_000, query_timeout: SILENCE, keepAlive: true };
-    const settings = { connectionString: url, max: 3, fallback_application_name: 'keepgoing', allowExitOnIdle: true };
-    return new Database(new Pool({ ...settings, ...timeouts }), stop);
-  }
-
-  private constructor(pool: Pool, stop: AbortSignal | undefined) {
+  constructor(pool: Pool) {
     // A connection that breaks is dropped by the pool, and its statement fails.
-    pool.on('error', () => undefined).on('connect', (client) => client.on('error', () => undefined));
-    this.#pool = pool;
-    this.#stop = stop;
-    if (stop?.aborted) this.#onStop();
-    stop?.addEventListener('abort', this.#onStop);
+    this.#pool = pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   }
 
   /** One try, with no wait for a database that is down. */
   async ask<Row>(text: string, values?: unknown[]): Promise<Row[]> {
     const { signal } = this.#givenUp;
     signal.throwIfAborted();
-    let giveUp = (): void => undefined;
+    let giveUp = ignore;
     const { rows } = await new Promise<{ rows: unknown[] }>((resolve, reject) => {
       signal.addEventListener('abort', (giveUp = () => reject(signal.reason as Error)));
       this.#pool.query(text, values).then(resolve, reject);
@@ -83,45 +69,46 @@ export class Database {
     const statement = { since: Date.now() };
     this.#unanswered.add(statement);
     try {
-      return await this.#insist<Row>(text, values, reason, statement.since);
+      for (let wait = 50; ; wait = Math.min(2 * wait, 2000)) {
+        try {
+          return await this.ask<Row>(text, values);
+        } catch (error) {
+          if (!this.#hasAnswered) refuse(`cannot connect to PostgreSQL: ${reasonOf(error)}`);
+          if (!isPassing(error)) throw new JobError(reason, `PostgreSQL: ${reasonOf(error)}`);
+          if (this.#givenUp.signal.aborted || Date.now() - statement.since > PATIENCE)
+            throw new JobError('write', `cannot reach PostgreSQL: ${reasonOf(error)}`);
+          this.trouble = `waiting for PostgreSQL: ${reasonOf(error)}`;
+          await sleep(wait, undefined, { signal: this.#givenUp.signal }).catch(ignore);
+          this.trouble = undefined;
+        }
+      }
     } finally {
       this.#unanswered.delete(statement);
     }
   }
 
-  async #insist<Row>(
-    text: string,
-    values: unknown[] | undefined,
-    reason: JobError['reason'],
-    since: number,
-  ): Promise<Row[]> {
-    for (let wait = 50; ; wait = Math.min(2 * wait, 2000)) {
-      try {
-        return await this.ask<Row>(text, values);
-      } catch (error) {
-        if (!this.#hasAnswered) refuse(`cannot connect to PostgreSQL: ${reasonOf(error)}`);
-        if (!isPassing(error)) throw new JobError(reason, `PostgreSQL: ${reasonOf(error)}`);
-        if (this.#givenUp.signal.aborted || Date.now() - since > PATIENCE)
-          throw new JobError('write', `cannot reach PostgreSQL: ${reasonOf(error)}`);
-        this.trouble = `waiting for PostgreSQL: ${reasonOf(error)}`;
-        await sleep(wait, undefined, { signal: this.#givenUp.signal }).catch(() => undefined);
-        this.trouble = undefined;
-      }
-    }
+  /** For a run that was told to stop. */
+  giveUpIfLate(): void {
+    const isLate = [...this.#unanswered].some(({ since }) => Date.now() - since > LAST_CHANCE);
+    if (isLate) this.#givenUp.abort(new Error('no answer, and the run was told to stop'));
   }
 
   /** Does not wait for a connection that hangs. */
   async close(): Promise<void> {
-    this.#stop?.removeEventListener('abort', this.#onStop);
-    clearInterval(this.#watch);
     this.#givenUp.abort(new Error('the run has ended'));
-    await Promise.race([this.#pool.end(), sleep(1000, undefined, { ref: false })]).catch(() => undefined);
+    await Promise.race([this.#pool.end(), sleep(1000, undefined, { ref: false })]).catch(ignore);
   }
+}
 
-  readonly #onStop = (): void => {
-    const isLate = ({ since }: { since: number }): boolean => Date.now() - since > LAST_CHANCE;
-    this.#watch = setInterval(() => {
-      if ([...this.#unanswered].some(isLate)) this.#givenUp.abort(new Error('no answer, and the run was told to stop'));
-    }, 250).unref();
-  };
+export async function withDatabase<T>(url: string, body: (db: Database) => Promise<T>, stop?: AbortSignal): Promise<T> {
+  if (CUT_PASSWORD.test(url)) refuse('the password in the URL has a /, ? or #; write those as %2F, %3F and %23');
+  const Pool = await loadPool();
+  const timeouts = { connectionTimeoutMillis: 15_000, query_timeout: SILENCE, keepAlive: true };
+  const settings = { connectionString: url, max: 3, fallback_application_name: 'keepgoing', allowExitOnIdle: true };
+  const db = new Database(new Pool({ ...settings, ...timeouts }));
+  const watch = setInterval(() => stop?.aborted && db.giveUpIfLate(), 250).unref();
+  return body(db).finally(() => {
+    clearInterval(watch);
+    return db.close();
+  });
 }

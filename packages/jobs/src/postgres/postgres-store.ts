@@ -2,14 +2,13 @@ import { describe } from '@keepgoing/core/internal';
 import { JobError } from '../store/job-error.ts';
 import { stateFrom } from '../store/state-text.ts';
 import type { Shard } from '../store/state.ts';
-import type { RejectBatch, Store } from '../store/store.ts';
-import { Database } from './database.ts';
+import type { Address, RejectBatch, Store } from '../store/store.ts';
+import { type Database, withDatabase } from './database.ts';
 import { fitText } from './jsonb.ts';
-import { PostgresLease } from './postgres-lease.ts';
+import { postgresLease } from './postgres-lease.ts';
 import { prepareSchema, schemaVersion } from './schema.ts';
-import { pagesOf } from './table-log.ts';
-import { OUTCOMES } from './table-results.ts';
-import { heldBy, OURS, type Rows, Tenure } from './tenure.ts';
+import { OUTCOMES, pagesOf } from './table-log.ts';
+import { heldBy, OURS, type Rows, withTenure } from './tenure.ts';
 
 interface RejectRow {
   index: string;
@@ -44,11 +43,14 @@ function reworded(error: unknown): never {
   throw error;
 }
 
+/** A database without the schema has no rows. */
+async function select<Row>(db: Database, text: string, values: unknown[]): Promise<Row[]> {
+  return (await schemaVersion(db)) > 0 ? db.query<Row>(text, values, 'refused') : [];
+}
+
 function storeOf(db: Database, job: string, { index: shard, count: shards }: Shard, stop?: AbortSignal): Store {
   const name = `${shards > 1 ? `shard ${shard}/${shards} of ` : ''}the job ${describe(job)} in PostgreSQL`;
   const rows: Rows = { db, name, job, shard, shards };
-  const select = async <Row>(text: string, values: unknown[]): Promise<Row[]> =>
-    (await schemaVersion(db)) > 0 ? db.query<Row>(text, values, 'refused') : [];
   const store: Store = {
     name,
     absence: `there is no run of ${name}`,
@@ -59,7 +61,7 @@ function storeOf(db: Database, job: string, { index: shard, count: shards }: Sha
     },
     async readState(mayDiscard) {
       const text = `select state from keepgoing.runs where ${OURS} and shards = $3 and state is not null`;
-      const [found] = await select<{ state: string }>(text, [job, shard, shards]);
+      const [found] = await select<{ state: string }>(db, text, [job, shard, shards]);
       return found && stateFrom(`the state of ${name}`, found.state, mayDiscard);
     },
     rejects: ({ checkpoint }) => rejectsIn(rows, checkpoint.index),
@@ -70,46 +72,31 @@ function storeOf(db: Database, job: string, { index: shard, count: shards }: Sha
     async shards() {
       const text =
         'select shard as index, shards as count from keepgoing.runs where job = $1 and state is not null order by 1';
-      const begun = await select<Shard>(text, [job]);
+      const begun = await select<Shard>(db, text, [job]);
       return begun.length > 0 ? begun.map((each) => storeOf(db, job, each, stop)) : [store];
     },
     async withLease(body) {
       await prepareSchema(db);
-      const tenure = new Tenure(rows);
-      try {
-        await tenure.take(stop);
-        return await body(new PostgresLease(store, tenure)).catch(reworded);
-      } finally {
-        await tenure.release();
-      }
+      return withTenure(rows, stop, (tenure) => body(postgresLease(store, tenure)).catch(reworded));
     },
-    close: () => db.close(),
   };
   return store;
 }
 
-/** Connects, so that a wrong URL is refused before any input is looked at. */
-async function connect(url: string, stop?: AbortSignal): Promise<{ db: Database; version: number }> {
-  const db = await Database.open(url, stop);
-  try {
-    return { db, version: await schemaVersion(db) };
-  } catch (error) {
-    await db.close();
-    throw error;
-  }
-}
-
 /** A job's state as rows in the schema "keepgoing". */
-export async function postgresStore(url: string, job: string, shard?: Shard, stop?: AbortSignal): Promise<Store> {
-  return storeOf((await connect(url, stop)).db, job, shard ?? { index: 1, count: 1 }, stop);
+export function withPostgres<T>(
+  { out, name, shard, signal }: Address & { name: string },
+  body: (store: Store) => Promise<T>,
+): Promise<T> {
+  const connected = async (db: Database): Promise<T> => {
+    // So that a wrong URL is refused before any input is looked at.
+    await schemaVersion(db);
+    return body(storeOf(db, name, shard ?? { index: 1, count: 1 }, signal));
+  };
+  return withDatabase(out, connected, signal);
 }
 
 export async function jobNames(url: string): Promise<string[]> {
-  const { db, version } = await connect(url);
-  try {
-    const text = 'select distinct job from keepgoing.runs where state is not null order by 1';
-    return version > 0 ? (await db.query<{ job: string }>(text, [], 'refused')).map(({ job }) => job) : [];
-  } finally {
-    await db.close();
-  }
+  const text = 'select distinct job from keepgoing.runs where state is not null order by 1';
+  return (await withDatabase(url, (db) => select<{ job: string }>(db, text, []))).map(({ job }) => job);
 }

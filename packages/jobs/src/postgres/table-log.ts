@@ -1,5 +1,9 @@
-import type { Block, Edit, Log } from '../store/log.ts';
+import { ignore } from '@keepgoing/core/internal';
+import type { Block, Log } from '../store/log.ts';
 import { LEASED, OURS, type Rows, type Tenure } from './tenure.ts';
+
+/** The log of the outcomes, and that of a retry which can still be taken back. */
+export const [OUTCOMES, PENDING_OUTCOMES] = ['outcomes', 'outcomes.pending'];
 
 /** About how many bytes are read at once. */
 const PAGE = 1 << 19;
@@ -14,6 +18,7 @@ interface Row {
 }
 
 const entriesOf = (rows: Row[]): string[] => rows.flatMap(({ entries }) => entries.split('\n'));
+const lengthOf = (entries: string[]): number => entries.reduce((sum, { length }) => sum + length, 0);
 
 function between({ db, job, shard }: Rows, name: string, first: string, last: string): Block['reread'] {
   const text = `select entries from keepgoing.logs where ${OURS} and name = $3 and position between $4 and $5 order by position`;
@@ -38,70 +43,60 @@ export async function* pagesOf(rows: Rows, name: string, end = Number.MAX_SAFE_I
   }
 }
 
+/** `backlog` is how many characters are yet to be stored. */
+export type TableLog = Log & { size: number; backlog: number };
+
 /** A log as rows. Each holds the entries that came while the write before it was under way. */
-export class TableLog implements Log {
-  size = 0;
-  /** How many characters are yet to be stored. */
-  backlog = 0;
-  readonly #tenure: Tenure;
-  readonly #name: string;
-  #waiting: string[] = [];
-  #stored: Promise<void> = Promise.resolve();
+export function tableLog(tenure: Tenure, name: string): TableLog {
+  const waiting: string[] = [];
+  let stored = Promise.resolve();
 
-  constructor(tenure: Tenure, name: string) {
-    this.#tenure = tenure;
-    this.#name = name;
+  async function store(): Promise<void> {
+    let entries: string[] = [];
+    await tenure.write(['insert into keepgoing.logs select $1, $2, $5, $4, $6 from lease'], () => {
+      entries = waiting.splice(0);
+      return [name, entries.join('\n')];
+    });
+    log.backlog -= lengthOf(entries);
   }
 
-  async *read(): AsyncGenerator<Block, void> {
-    await this.flush();
-    let size = 0;
-    for await (const page of pagesOf(this.#tenure.rows, this.#name)) {
-      size += lengthOf(page.entries);
-      yield page;
-    }
-    this.size = size;
-  }
-
-  append(entry: string): void {
-    this.#tenure.lost.throwIfAborted();
-    this.size += entry.length;
-    this.backlog += entry.length;
-    if (this.#waiting.push(entry) > 1) return;
-    let length = 0;
-    this.#stored = this.#tenure
-      .write(() => {
-        const entries = this.#waiting.splice(0);
-        length = lengthOf(entries);
-        const statements = ['insert into keepgoing.logs select $1, $2, $5, $4, $6 from lease'];
-        return { statements, values: [this.#name, entries.join('\n')] };
-      })
-      .then(() => void (this.backlog -= length));
-    // A failed write ends the lease, which stops the run.
-    this.#stored.catch(() => undefined);
-  }
-
-  flush(): Promise<void> {
-    return this.#stored;
-  }
-
-  async rewrite(edit: Edit): Promise<void> {
-    await this.flush();
-    // What is appended meanwhile is left out, or a busy run would never let this end.
-    for await (const { entries, positions } of pagesOf(this.#tenure.rows, this.#name, this.#tenure.writes)) {
-      const edited = edit(entries);
-      if (edited.length === entries.length && edited.every((entry, i) => entry === entries[i])) continue;
-      this.size += lengthOf(edited) - lengthOf(entries);
-      const kept = edited.length > 0 ? positions.shift() : null;
-      const statements = [
-        `delete from keepgoing.logs where ${LEASED} and name = $5 and position = any($6)`,
-        `update keepgoing.logs set entries = $8 where ${LEASED} and name = $5 and position = $7`,
-      ];
-      await this.#tenure.write(() => ({ statements, values: [this.#name, positions, kept, edited.join('\n')] }));
-    }
-  }
-}
-
-function lengthOf(entries: readonly string[]): number {
-  return entries.reduce((sum, { length }) => sum + length, 0);
+  const log: TableLog = {
+    size: 0,
+    backlog: 0,
+    async *read() {
+      await stored;
+      let size = 0;
+      for await (const page of pagesOf(tenure, name)) {
+        size += lengthOf(page.entries);
+        yield page;
+      }
+      log.size = size;
+    },
+    append(entry) {
+      tenure.lost.throwIfAborted();
+      log.size += entry.length;
+      log.backlog += entry.length;
+      if (waiting.push(entry) > 1) return;
+      stored = store();
+      // A failed write ends the lease, which stops the run.
+      stored.catch(ignore);
+    },
+    flush: () => stored,
+    async rewrite(edit) {
+      await stored;
+      // What is appended meanwhile is left out, or a busy run would never let this end.
+      for await (const { entries, positions } of pagesOf(tenure, name, tenure.writes)) {
+        const edited = edit(entries);
+        if (edited.length === entries.length && edited.every((entry, i) => entry === entries[i])) continue;
+        log.size += lengthOf(edited) - lengthOf(entries);
+        const kept = edited.length > 0 ? positions.shift() : null;
+        const statements = [
+          `delete from keepgoing.logs where ${LEASED} and name = $5 and position = any($6)`,
+          `update keepgoing.logs set entries = $8 where ${LEASED} and name = $5 and position = $7`,
+        ];
+        await tenure.write(statements, () => [name, positions, kept, edited.join('\n')]);
+      }
+    },
+  };
+  return log;
 }

@@ -13,6 +13,9 @@ export interface Rows {
 }
 
 export const OURS = 'job = $1 and shard = $2';
+/** The condition of a statement that changes the rows of a shard. */
+export const LEASED = `${OURS} and exists (select from lease)`;
+const HELD = `${OURS} and holder = $3`;
 
 interface Held {
   holder: string | null;
@@ -43,114 +46,94 @@ async function whenFree(rows: Rows, stop: AbortSignal | undefined): Promise<Held
   }
 }
 
-/** The lease as a row: taking it, keeping it, and the fence that every write passes. */
-export class Tenure {
+/** Makes the row that of `holder`, and gives how many writes it has counted. */
+async function take(rows: Rows, holder: string, stop: AbortSignal | undefined): Promise<number> {
+  const was = await whenFree(rows, stop);
+  const [taken] = await rows.db.query<{ writes: string }>(
+    `insert into keepgoing.runs as run (job, shard, shards, holder, heartbeat) values ($1, $2, $3, $4, now())
+    on conflict (job, shard) do update
+    set holder = $4, heartbeat = now(), shards = case when run.state is null then $3 else run.shards end
+    where run.holder = $4 or (run.holder, run.heartbeat) is not distinct from ($5, $6::timestamptz) returning writes`,
+    [rows.job, rows.shard, rows.shards, holder, was.holder, was.heartbeat],
+    'refused',
+  );
+  return taken ? Number(taken.writes) : take(rows, holder, stop);
+}
+
+/** Each has made its own row before it looks for others, so two counts can never both win. */
+async function checkCount({ db, job, shards, name }: Rows): Promise<void> {
+  const [other] = await db.query<{ shards: number }>(
+    `select shards from keepgoing.runs where job = $1 and shards <> $2
+    and (state is not null or heartbeat > now() - interval '${SILENCE} ms') limit 1`,
+    [job, shards],
+  );
+  if (!other) return;
+  const was = other.shards === 1 ? 'without shards' : `in ${other.shards} shards`;
+  refuse(`${name} began ${was}, and a job cannot change that. Go on so, or use another name.`);
+}
+
+/** The lease as a row, and the fence that every write passes. */
+export interface Tenure extends Rows {
+  lost: AbortSignal;
   /** How many writes the row has counted. */
-  writes = 0;
-  readonly rows: Rows;
-  readonly #holder = holderName();
-  readonly #lost = new AbortController();
-  #heartbeat: NodeJS.Timeout | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
-
-  constructor(rows: Rows) {
-    this.rows = rows;
-  }
-
-  get lost(): AbortSignal {
-    return this.#lost.signal;
-  }
-
-  async take(stop: AbortSignal | undefined): Promise<void> {
-    const { db, job, shard, shards, name } = this.rows;
-    const { holder, heartbeat } = await whenFree(this.rows, stop);
-    const [taken] = await db.query<{ writes: string }>(
-      `insert into keepgoing.runs as run (job, shard, shards, holder, heartbeat) values ($1, $2, $3, $4, now())
-      on conflict (job, shard) do update
-      set holder = $4, heartbeat = now(), shards = case when run.state is null then $3 else run.shards end
-      where run.holder = $4 or (run.holder, run.heartbeat) is not distinct from ($5, $6::timestamptz) returning writes`,
-      [job, shard, shards, this.#holder, holder, heartbeat],
-      'refused',
-    );
-    if (!taken) return this.take(stop);
-    this.writes = Number(taken.writes);
-    this.#beatLater();
-    // Each has made its own row before it looks for others, so two counts can never both win.
-    const [other] = await db.query<{ shards: number }>(
-      `select shards from keepgoing.runs where job = $1 and shards <> $2
-      and (state is not null or heartbeat > now() - interval '${SILENCE} ms') limit 1`,
-      [job, shards],
-    );
-    if (!other) return;
-    const was = other.shards === 1 ? 'without shards' : `in ${other.shards} shards`;
-    refuse(`${name} began ${was}, and a job cannot change that. Go on so, or use another name.`);
-  }
-
+  writes: number;
   /**
-   * Runs the statements that `changes` gives as one, after all earlier writes, and only under the lease. They see the row
-   * as `lease`, and must depend on it; their values are from $5 on. The row counts each write, so one whose reply was
-   * lost changes nothing when it is sent again.
+   * Runs the statements as one, after all earlier writes, and only under the lease. They see the row as `lease`, and must
+   * depend on it; `set` is for more of its columns. The `values` are from $5 on, and are asked for at the last moment. The
+   * row counts each write, so one whose reply was lost changes nothing when it is sent again.
    */
-  write(changes: () => Change): Promise<void> {
-    const done = this.#queue.then(async () => {
-      this.lost.throwIfAborted();
-      await this.#send(changes());
-    });
-    this.#queue = done.catch((error: unknown) => this.#lost.abort(error));
-    return done;
+  write(statements: string[], values: () => unknown[], set?: string): Promise<void>;
+}
+
+/** Takes the lease, and keeps it while `body` runs. */
+export async function withTenure<T>(
+  rows: Rows,
+  stop: AbortSignal | undefined,
+  body: (tenure: Tenure) => Promise<T>,
+): Promise<T> {
+  const { db, job, shard, name } = rows;
+  const holder = holderName();
+  const lost = new AbortController();
+  let heartbeat: NodeJS.Timeout | undefined;
+  let queue: Promise<unknown> = Promise.resolve();
+  const takenAway = (): JobError => new JobError('write', `cannot write ${name}: another run has taken its lease`);
+  const update = (set: string): Promise<unknown[] | undefined> =>
+    db.ask(`update keepgoing.runs set ${set} where ${HELD} returning 1`, [job, shard, holder]).catch(() => undefined);
+
+  async function beat(): Promise<void> {
+    if ((await update('heartbeat = now()'))?.length === 0) lost.abort(takenAway());
+    else heartbeat?.refresh();
   }
 
-  /** A lease that cannot be given back lapses. */
-  async release(): Promise<void> {
-    clearTimeout(this.#heartbeat);
-    this.#heartbeat = undefined;
-    await this.#queue;
-    this.#lost.abort(new JobError('write', `cannot write ${this.rows.name}: its run has ended`));
-    const released = this.#update('holder = null, heartbeat = null').catch(() => undefined);
-    await Promise.race([released, sleep(2 * HEARTBEAT, undefined, { ref: false })]);
-  }
-
-  async #send({ set = '', statements, values }: Change): Promise<void> {
-    const { db, job, shard } = this.rows;
-    const ours = [job, shard, this.#holder, ++this.writes];
+  async function send(statements: string[], values: () => unknown[], set = ''): Promise<void> {
+    lost.signal.throwIfAborted();
+    const ours = [job, shard, holder, ++tenure.writes];
     const text = `with lease as (
       update keepgoing.runs set writes = $4, heartbeat = now() ${set && `, ${set}`}
-      where ${OURS} and holder = $3 and writes = $4::bigint - 1 returning retries
+      where ${HELD} and writes = $4::bigint - 1 returning retries
     ) ${statements.map((statement, i) => `, change${i} as (${statement})`).join('')} select from lease`;
-    if ((await db.query(text, [...ours, ...values])).length > 0) return;
-    const counted = await db.query(`select from keepgoing.runs where ${OURS} and holder = $3 and writes = $4`, ours);
-    if (counted.length === 0) throw this.#takenAway();
+    if ((await db.query(text, [...ours, ...values()])).length > 0) return;
+    const counted = await db.query(`select from keepgoing.runs where ${HELD} and writes = $4`, ours);
+    if (counted.length === 0) throw takenAway();
   }
 
-  #update(set: string): Promise<unknown[]> {
-    const { db, job, shard } = this.rows;
-    return db.ask(`update keepgoing.runs set ${set} where ${OURS} and holder = $3 returning 1`, [
-      job,
-      shard,
-      this.#holder,
-    ]);
-  }
-
-  #beatLater(): void {
-    const beat = async (): Promise<void> => {
-      const found = await this.#update('heartbeat = now()').catch(() => undefined);
-      if (found?.length === 0) this.#lost.abort(this.#takenAway());
-      else if (this.#heartbeat) this.#beatLater();
-    };
-    this.#heartbeat = setTimeout(() => void beat(), HEARTBEAT);
-  }
-
-  #takenAway(): JobError {
-    return new JobError('write', `cannot write ${this.rows.name}: another run has taken its lease`);
+  const write: Tenure['write'] = (...change) => {
+    const done = queue.then(() => send(...change));
+    queue = done.catch((error: unknown) => lost.abort(error));
+    return done;
+  };
+  const tenure: Tenure = { ...rows, lost: lost.signal, writes: 0, write };
+  try {
+    tenure.writes = await take(rows, holder, stop);
+    heartbeat = setTimeout(() => void beat(), HEARTBEAT);
+    await checkCount(rows);
+    return await body(tenure);
+  } finally {
+    clearTimeout(heartbeat);
+    heartbeat = undefined;
+    await queue;
+    lost.abort(new JobError('write', `cannot write ${name}: its run has ended`));
+    // A lease that cannot be given back lapses.
+    await Promise.race([update('holder = null, heartbeat = null'), sleep(2 * HEARTBEAT, undefined, { ref: false })]);
   }
 }
-
-export interface Change {
-  /** More of the lease's own row. */
-  set?: string;
-  statements: string[];
-  values: unknown[];
-}
-
-/** The condition of a statement that changes the rows of a shard. */
-export const LEASED = `${OURS} and exists (select from lease)`;

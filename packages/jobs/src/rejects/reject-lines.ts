@@ -27,40 +27,35 @@ function problemOf(item: unknown, previous: Reject | undefined, layoutOf: Layout
   return undefined;
 }
 
-async function* grouped(store: Store, state: State, signal: AbortSignal): AsyncGenerator<RejectLines[], void> {
-  const layoutOf = isRead(state) ? layoutFinder(state) : undefined;
-  const { index } = state.checkpoint;
-  let latest: RejectLines | undefined;
-  for await (const chunk of store.rejects(state, signal)) {
-    const whole: RejectLines[] = [];
-    for (const [offset, item] of chunk.items.entries()) {
-      const problem = problemOf(item, latest?.[0], layoutOf, index);
-      if (problem) refuse(`${chunk.placeOf(offset)}: ${problem}`);
-      const reject = item as Reject;
-      if (reject.index === latest?.[0].index) {
-        latest.push(reject);
-      } else {
-        if (latest) whole.push(latest);
-        latest = [reject];
-      }
-    }
-    yield whole;
-  }
-  if (latest) yield [latest];
-}
-
 /** The rejected records, some at a time. */
 export async function* rejectsOf(
   store: Store,
   state: State,
   signal = new AbortController().signal,
 ): AsyncGenerator<RejectLines[], void> {
+  const layoutOf = isRead(state) ? layoutFinder(state) : undefined;
+  let latest: RejectLines | undefined;
   try {
-    yield* grouped(store, state, signal);
+    for await (const chunk of store.rejects(state, signal)) {
+      const whole: RejectLines[] = [];
+      for (const [offset, item] of chunk.items.entries()) {
+        const problem = problemOf(item, latest?.[0], layoutOf, state.checkpoint.index);
+        if (problem) refuse(`${chunk.placeOf(offset)}: ${problem}`);
+        const reject = item as Reject;
+        if (reject.index === latest?.[0].index) {
+          latest.push(reject);
+        } else {
+          if (latest) whole.push(latest);
+          latest = [reject];
+        }
+      }
+      yield whole;
+    }
   } catch (error) {
     signal.throwIfAborted();
     cannotRead(store.placeOf('rejects'), error);
   }
+  if (latest) yield [latest];
 }
 
 /** Checks them all, so that a slip in editing them is refused before any record runs. */

@@ -1,16 +1,18 @@
 import { crc32 } from 'node:zlib';
-import type { RecordChunk, RecordSource } from '../input/record-source.ts';
-import { isStampedByRaw, type KeptReject, keptReject, type Reject } from '../output/reject.ts';
+import type { RecordSource } from '../input/record-source.ts';
+import { isStampedByRaw, type KeptReject, keptReject, type RecordOrigin, type Reject } from '../output/reject.ts';
 import type { Key, State } from '../store/state.ts';
 import type { Store } from '../store/store.ts';
 import { forEachReject, type RejectLines, rejectsOf } from './reject-lines.ts';
-import { type Rereading, type Revived, reviver } from './revive.ts';
+import type { Revived } from './revive.ts';
 
-interface Retrying extends Rereading {
+interface Retrying {
+  revive: (reject: Reject) => Revived;
   /** If given, only these records run, by their index and with this text. */
   raws: ReadonlyMap<number, string> | undefined;
   /** Is told of the keys that edits have changed, before those records run. */
-  onChangedKeys?: ((keys: Key[]) => Promise<void>) | undefined;
+  onChangedKeys: ((keys: Key[]) => Promise<void>) | undefined;
+  signal: AbortSignal | undefined;
 }
 
 /** The key that an edit has given a record, and the one that it had to itself before. */
@@ -19,64 +21,34 @@ function changedKeys({ key: was, repeated }: Reject, now: Key | undefined): Key[
 }
 
 /** The rejected records, read from their `raw` text, each with the index that it had in the run. */
-export class RejectSource implements RecordSource {
-  readonly #store: Store;
-  readonly #state: State;
-  readonly #revive: (reject: Reject) => Revived;
-  readonly #how: Retrying;
-  readonly kept: KeptReject[] = [];
-  #total = 0;
-
-  static async open(store: Store, state: State, how: Retrying, signal?: AbortSignal): Promise<RejectSource> {
-    const source = new RejectSource(store, state, how);
-    await forEachReject(store, state, (lines) => source.#note(lines), signal);
-    return source;
-  }
-
-  private constructor(store: Store, state: State, how: Retrying) {
-    this.#store = store;
-    this.#state = state;
-    this.#how = how;
-    this.#revive = reviver(state, how);
-  }
-
-  readBefore(_index: number, finished: boolean): number | undefined {
-    return finished ? this.#total : undefined;
-  }
-
-  wasRejected(): boolean {
-    return true;
-  }
-
-  fractionOf(read: number): number {
-    return read / Math.max(this.#total, 1);
-  }
-
-  async *chunks(firstIndex: number, signal: AbortSignal): AsyncGenerator<RecordChunk, void> {
-    const { raws, onChangedKeys } = this.#how;
-    for await (const all of rejectsOf(this.#store, this.#state, signal)) {
-      const rejects = all.flatMap(([reject]) => {
-        const raw = raws ? raws.get(reject.index) : reject.raw;
-        if (reject.index < firstIndex || raw === undefined) return [];
-        return raw === reject.raw || !isStampedByRaw(this.#state)
-          ? { ...reject, raw }
-          : { firstRaw: crc32(reject.raw), ...reject, raw };
-      });
-      if (rejects.length === 0) continue;
-      const revived = rejects.map(this.#revive);
-      await onChangedKeys?.(
-        revived.flatMap(({ origin }, offset) => changedKeys(rejects[offset] as Reject, origin().key)),
-      );
-      yield {
-        items: revived.map(({ item }) => item),
-        indexes: rejects.map(({ index }) => index),
-        originOf: (offset) => (revived[offset] as Revived).origin(),
-      };
-    }
-  }
-
-  #note(lines: RejectLines): void {
-    this.#total++;
-    if (this.#how.raws?.has(lines[0].index) === false) this.kept.push(keptReject(lines));
-  }
+export async function rejectSource(store: Store, state: State, how: Retrying): Promise<RecordSource> {
+  const { revive, raws, onChangedKeys } = how;
+  const kept: KeptReject[] = [];
+  let count = 0;
+  const note = (lines: RejectLines): void => {
+    count++;
+    if (raws?.has(lines[0].index) === false) kept.push(keptReject(lines));
+  };
+  await forEachReject(store, state, note, how.signal);
+  return {
+    kept,
+    rejects: count,
+    wasRejected: () => true,
+    fractionOf: (read) => read / Math.max(count, 1),
+    async *chunks(firstIndex, signal) {
+      for await (const all of rejectsOf(store, state, signal)) {
+        const rejects = all.flatMap(([reject]) => {
+          const raw = raws ? raws.get(reject.index) : reject.raw;
+          if (reject.index < firstIndex || raw === undefined) return [];
+          if (raw === reject.raw || !isStampedByRaw(state)) return { ...reject, raw };
+          return { firstRaw: crc32(reject.raw), ...reject, raw };
+        });
+        if (rejects.length === 0) continue;
+        const revived = rejects.map(revive);
+        const originOf = (offset: number): RecordOrigin => (revived[offset] as Revived).origin();
+        await onChangedKeys?.(rejects.flatMap((reject, offset) => changedKeys(reject, originOf(offset).key)));
+        yield { items: revived.map(({ item }) => item), indexes: rejects.map(({ index }) => index), originOf };
+      }
+    },
+  };
 }

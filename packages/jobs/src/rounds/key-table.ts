@@ -1,4 +1,5 @@
 // A million keys in a Map would take most of a small heap, and longer to load than their records take to read.
+import type { Key } from '../store/state.ts';
 
 /** A row has three words for the hash of its key, two for that of its version, one for flags and two for an index. */
 export const WORDS = 8;
@@ -9,8 +10,10 @@ function finish(lane: number, other: number): number {
   return mixed ^ (mixed >>> 15);
 }
 
-/** Puts 96 bits that stand for `text` at the start of `into`. They guard against accidents, not forgery. Frozen. */
-export function hashInto(into: Int32Array, text: string): Int32Array {
+const HASH = new Int32Array(3);
+
+/** 96 bits that stand for `text`, until the next call. They guard against accidents, not forgery. Frozen. */
+function hashOf(text: string): Int32Array {
   let a = text.length;
   let b = 0x9e3779b1 | 0;
   let c = 0x165667b1;
@@ -23,10 +26,10 @@ export function hashInto(into: Int32Array, text: string): Int32Array {
     b ^= b >>> 13;
     c ^= c >>> 16;
   }
-  into[0] = a = finish(a, c);
-  into[1] = b = finish(b, a);
-  into[2] = finish(c, b);
-  return into;
+  HASH[0] = a = finish(a, c);
+  HASH[1] = b = finish(b, a);
+  HASH[2] = finish(c, b);
+  return HASH;
 }
 
 /** Rows of numbers, found by the hash of a key. A row is named by the place of its first word. */
@@ -46,6 +49,12 @@ export class KeyTable {
     this.#slots = new Int32Array(2 * room);
   }
 
+  /** The row of a key. Without `mayAdd`, -1 if it has none. */
+  rowOf(key: Key, mayAdd = true): number {
+    const hash = hashOf(String(key));
+    return this.find(hash[0] as number, hash[1] as number, hash[2] as number, mayAdd);
+  }
+
   /** The row of that hash, which is added if it `mayAdd`; else -1. */
   find(a: number, b: number, c: number, mayAdd: boolean): number {
     const { words } = this;
@@ -58,8 +67,9 @@ export class KeyTable {
   }
 
   /** Fetches the slot of a hash. Many such fetches in a row overlap, which those of `find` cannot. */
-  warm(a: number): number {
-    return this.#slots[a & (this.#slots.length - 1)] as number;
+  warm(a: number): void {
+    // It is stored, so that the compiler keeps the fetch.
+    HASH[0] = this.#slots[a & (this.#slots.length - 1)] as number;
   }
 
   #search(a: number, b: number, c: number, mayAdd: boolean): number {
@@ -82,6 +92,24 @@ export class KeyTable {
     return row;
   }
 
+  has(row: number, flag: number): boolean {
+    return ((this.words[row + FLAGS] as number) & flag) !== 0;
+  }
+
+  mark(row: number, flag: number): void {
+    this.words[row + FLAGS] = (this.words[row + FLAGS] as number) | flag;
+  }
+
+  isVersion(row: number, version: string): boolean {
+    const hash = hashOf(version);
+    return this.words[row + VERSION] === hash[0] && this.words[row + VERSION + 1] === hash[1];
+  }
+
+  setVersion(row: number, version: string): void {
+    this.words.set(hashOf(version).subarray(0, 2), row + VERSION);
+  }
+
+  /** That of the key's latest outcome, or -1. */
   indexAt(row: number): number {
     return this.#numbers[(row + INDEX) / 2] as number;
   }

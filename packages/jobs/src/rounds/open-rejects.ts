@@ -2,13 +2,11 @@
 import { RecordTally } from '../output/record-tally.ts';
 import { keptReject, type Reject } from '../output/reject.ts';
 import { forEachReject } from '../rejects/reject-lines.ts';
-import type { Round, State } from '../store/state.ts';
+import type { Round, RoundState } from '../store/state.ts';
 import type { Store } from '../store/store.ts';
 import { digestOf } from '../store/stored-value.ts';
 import { GONE } from './version-entry.ts';
 import { REJECTED, type Versions } from './versions.ts';
-
-export type RoundState = State & { round: Round };
 
 function rowOf({ key, repeated }: Reject, versions: Versions): number {
   return key === undefined || repeated ? -1 : versions.rowOf(key, false);

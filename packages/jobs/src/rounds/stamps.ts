@@ -1,16 +1,10 @@
 // What a job's `version` and `watermark` say of a record.
 import { err, type Err, isResult, LightError } from '@keepgoing/core';
 import { describe, isThenable, messageOf } from '@keepgoing/core/internal';
-import type { Watermark } from '../definition/job.ts';
+import type { Job, Watermark } from '../definition/job.ts';
 import { type KeyFunction, keyOf } from '../input/record-key.ts';
 import type { Key } from '../store/state.ts';
 import { toStored } from '../store/stored-value.ts';
-
-export interface Stampers {
-  key: KeyFunction;
-  version: (record: unknown) => unknown;
-  watermark: ((record: unknown) => unknown) | undefined;
-}
 
 /** The key and the version of each record, or why it has none. */
 export interface Stamps {
@@ -25,12 +19,10 @@ class VersionError extends LightError {
   override readonly name = 'VersionError';
 }
 
-const failed = (cause: unknown): Err<Error> =>
-  err(
-    cause instanceof VersionError
-      ? cause
-      : new VersionError(`version or watermark threw: ${messageOf(cause)}`, { cause }),
-  );
+function failed(cause: unknown): Err<Error> {
+  if (cause instanceof VersionError) return err(cause);
+  return err(new VersionError(`version or watermark threw: ${messageOf(cause)}`, { cause }));
+}
 
 function textOf(version: unknown): string {
   // Stored text never begins with a space.
@@ -50,10 +42,10 @@ function checked(mark: unknown): Watermark {
 /** `onWatermark` hears of each record's. */
 export async function stampsOf(
   items: readonly unknown[],
-  stampers: Stampers,
+  job: Job,
+  key: KeyFunction,
   onWatermark: (mark: Watermark) => void,
 ): Promise<Stamps> {
-  const { key, version, watermark } = stampers;
   const keys = items.map((item) => keyOf(key, item));
   const versions: Stamps['versions'] = [];
   const awaited: Promise<unknown>[] = [];
@@ -61,8 +53,8 @@ export async function stampsOf(
     versions.push('');
     if (typeof keys[offset] === 'object') continue;
     try {
-      if (watermark) onWatermark(checked(watermark(items[offset])));
-      const given = version(items[offset]);
+      if (job.watermark) onWatermark(checked(job.watermark(items[offset])));
+      const given = job.version?.(items[offset]);
       if (typeof given === 'object' && isThenable(given)) awaited.push(fill(versions, offset, given));
       else versions[offset] = textOf(given);
     } catch (error) {

@@ -1,6 +1,6 @@
 // An entry of the log of versions: the rows of some keys in base64, a space, and the keys as JSON. Frozen.
 import type { Key } from '../store/state.ts';
-import { FLAGS, INDEX, VERSION, WORDS } from './key-table.ts';
+import { FLAGS, INDEX, WORDS } from './key-table.ts';
 
 /** What a row of the log says in its flags. */
 export const FORGOTTEN = 0;
@@ -19,28 +19,23 @@ export const keysOf = (entry: string): Key[] => JSON.parse(entry.slice(entry.ind
 export const wordAt = (rows: DataView, at: number, word: number): number => rows.getInt32(at + 4 * word, true);
 export const indexAt = (rows: DataView, at: number): number => rows.getFloat64(at + 4 * INDEX, true);
 
-/** Gathers the rows of an entry. */
-export class EntryWriter {
-  readonly #keys: Key[] = [];
-  readonly #words: number[] = [];
+export interface Note {
+  key: Key;
+  /** That of the table, which has the hashes. */
+  row: number;
+  flags: number;
+  index: number;
+}
 
-  /** The hashes are those at `row` of `words`. */
-  add(key: Key, words: Int32Array, row: number, flags: number, index: number): void {
-    this.#keys.push(key);
-    for (let word = 0; word < VERSION + 2; word++) this.#words.push(words[row + word] as number);
-    this.#words.push(flags, index);
+/** The entry of some notes, if there are any. */
+export function entriesOf(notes: readonly Note[], words: Int32Array): string[] {
+  const bytes = Buffer.alloc(notes.length * ROW);
+  for (const [i, { row, flags, index }] of notes.entries()) {
+    for (let word = 0; word < FLAGS; word++) bytes.writeInt32LE(words[row + word] as number, i * ROW + 4 * word);
+    bytes.writeInt32LE(flags, i * ROW + 4 * FLAGS);
+    bytes.writeDoubleLE(index, i * ROW + 4 * INDEX);
   }
-
-  /** Gives what has been gathered, and starts anew. */
-  take(): string[] {
-    const [keys, words] = [this.#keys.splice(0), this.#words.splice(0)];
-    const bytes = Buffer.alloc(keys.length * ROW);
-    for (let at = 0, next = 0; at < bytes.length; at += ROW) {
-      for (let word = 0; word <= FLAGS; word++) bytes.writeInt32LE(words[next++] as number, at + 4 * word);
-      bytes.writeDoubleLE(words[next++] as number, at + 4 * INDEX);
-    }
-    return keys.length > 0 ? [`${bytes.toString('base64')} ${JSON.stringify(keys)}`] : [];
-  }
+  return notes.length > 0 ? [`${bytes.toString('base64')} ${JSON.stringify(notes.map(({ key }) => key))}`] : [];
 }
 
 /** The entry, but that it no longer counts the records from `checkpoint` on as done. */

@@ -39,3 +39,12 @@ export function cannotWrite(path: string, cause: unknown): never {
   if (cause instanceof JobError) throw cause;
   throw new JobError('write', `cannot write ${path}: ${messageOf(cause)}`, { cause });
 }
+
+/** Whatever `work` throws is a failure to write `path`. */
+export function writing<T>(path: string, work: () => T): T {
+  try {
+    return work();
+  } catch (error) {
+    cannotWrite(path, error);
+  }
+}

@@ -28,6 +28,18 @@ export interface Log {
   rewrite(edit: Edit, mayWait?: boolean): Promise<void>;
 }
 
+/** One log of each name. */
+export function logsOf<L extends Log>(make: (name: LogName) => L): Record<LogName, L> {
+  return Object.fromEntries([...RUN_LOGS, 'once' as const].map((name) => [name, make(name)])) as Record<LogName, L>;
+}
+
+/** Gives how many entries there are. */
+export async function forEachEntry(log: Log, see: (entry: string, number: number) => void): Promise<number> {
+  let count = 0;
+  for await (const { entries } of log.read()) for (const entry of entries) see(entry, count++);
+  return count;
+}
+
 /** Less waste than this is not worth a rewrite. */
 const SLACK = 1 << 16;
 

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { refuse } from './job-error.ts';
-import { RUN_LOGS } from './log.ts';
+import { type LogName, RUN_LOGS } from './log.ts';
 import { type Matched, matchInputs, unmoved } from './match-inputs.ts';
 import { changedOption, contradiction, settled } from './saved-options.ts';
 import { shardText, START_OVER, type State } from './state.ts';
@@ -23,10 +23,8 @@ export function isBinding({ finished, checkpoint, round }: State): boolean {
 
 export function sourceText({ source }: Pick<State, 'source'>): string {
   if (!source) return 'files of records';
-  const text = { pages: 'pages', list: 'a list', paths: 'a list of files', stream: 'a stream' }[source.kind];
-  return source.kind === 'pages' || source.kind === 'stream'
-    ? text
-    : `${text} ${source.keyed ? 'with' : 'without'} a key`;
+  const key = `${source.keyed ? 'with' : 'without'} a key`;
+  return { pages: 'pages', list: `a list ${key}`, paths: `a list of files ${key}`, stream: 'a stream' }[source.kind];
 }
 
 /** How the source and the options of `now` differ from those of the run that the folder holds, if they do. */
@@ -40,11 +38,19 @@ function difference(saved: State, now: State): string | undefined {
   return changedOption(saved, now) ?? (otherwise && `it ${otherwise}`);
 }
 
+export function refuseDifferent({ store }: Lease, why: string): never {
+  refuse(`${store.name} holds a different run: ${why}. ${START_OVER}`);
+}
+
+export function refuseDamaged({ store }: Lease, log: LogName): never {
+  refuse(`${store.placeOf(log)} is missing or damaged. ${START_OVER}`);
+}
+
 async function resuming(lease: Lease, saved: State, fresh: State): Promise<Start> {
   const { read } = fresh;
   const earlier = saved.inputs.map((input) => settled(input, read));
   const files = difference(saved, fresh) ?? matchInputs(earlier, fresh.inputs);
-  if (typeof files === 'string') refuse(`${lease.store.name} holds a different run: ${files}. ${START_OVER}`);
+  if (typeof files === 'string') refuseDifferent(lease, files);
   await lease.verify(saved);
   const state = { ...saved, read, inputs: files.inputs };
   return { lease, state, files, resumesSource: true, opening: () => goingOn(lease, state) };

@@ -99,6 +99,15 @@ export interface Round extends Pick<PastRound, 'number' | 'began'> {
   earlier: PastRound[];
 }
 
+/** What a round needs to go on from a checkpoint. */
+export interface RoundMark {
+  unchanged?: number;
+  /** The greatest so far, as stored text. */
+  watermark?: string | undefined;
+  /** As stored text, that of the page with the first unfinished record; null after the last. Only pages have one. */
+  cursor?: string | null | undefined;
+}
+
 /** One of `count` parts of a job, counted from 1. */
 export interface Shard {
   index: number;
@@ -117,6 +126,10 @@ export interface State extends Pass {
   /** A retry under way. The fields above stay as they were until it ends. */
   retry?: Retry | undefined;
 }
+
+export type RoundState = State & { round: Round };
+
+export const markOf = ({ checkpoint }: Pass): RoundMark => checkpoint.mark ?? {};
 
 /** A retry adds to the output of the pass that it comes `after`. */
 export function newPass(after?: Checkpoint): Pass {

@@ -2,7 +2,16 @@
 import type { Fingerprint } from './fingerprint.ts';
 import { refuse } from './job-error.ts';
 import type { Log, LogName } from './log.ts';
-import type { Key, Retry, State, Written } from './state.ts';
+import type { Key, Retry, Shard, State, Written } from './state.ts';
+
+/** Where a job's state is. */
+export interface Address {
+  out: string;
+  name?: string | undefined;
+  shard?: Shard | undefined;
+  /** Ends the wait for a database that is down. */
+  signal?: AbortSignal | undefined;
+}
 
 /** Lines of the rejects as they were found, which is after whatever a person did to them. */
 export interface RejectBatch {
@@ -31,7 +40,6 @@ export interface Store {
   shards(): Promise<Store[]>;
   /** Runs `body` as the only writer. Makes the store, if there is none. */
   withLease<T>(body: (lease: Lease) => Promise<T>): Promise<T>;
-  close(): Promise<void>;
 }
 
 /** How a run that starts from its first record came to do so. */
@@ -49,7 +57,7 @@ export interface Lease {
   readonly lost: AbortSignal;
   /** What a store that is being waited for has to say. */
   trouble?(): string | undefined;
-  log(name: LogName): Log;
+  readonly logs: Record<LogName, Log>;
   /** This and the next three may refuse, and write nothing. */
   newRun(fresh: State, replacing: Replacing): Promise<Opening>;
   /** Refuses if what `state` counts is no longer there. */
@@ -83,22 +91,21 @@ export interface FinishedRecord {
   key?: Key | undefined;
 }
 
-/** What had been added at one moment. */
-export interface Cut {
-  written: Written;
-  /** Stores it and `state` as one step. False if that is left to the next cut, which the `last` cannot be. */
-  commit(state: State, last: boolean): Promise<boolean>;
-}
-
 /** Takes the finished records of a pass. */
 export interface Results {
   /** Whether it stores a record's key with its values. */
   readonly takesKeys: boolean;
   /** How many characters wait in memory for a commit. */
-  readonly backlog: number;
+  backlog(): number;
   add(records: readonly FinishedRecord[]): void;
-  cut(): Cut;
-  close(): Promise<void>;
+  /** Of all that has been added. */
+  written(): Written;
+  /**
+   * Stores the logs, and then as one step what has been added before the call and `state`, which counts that. False if it
+   * is left to the next commit, which the `last` cannot be.
+   */
+  commit(state: State, last: boolean): Promise<boolean>;
+  close?(): void;
 }
 
 export async function requireState(store: Store): Promise<State> {
