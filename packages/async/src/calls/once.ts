@@ -1,7 +1,7 @@
 import { err, LightError, ok } from '@keepgoing/core';
 import { asResult, toError, wrongArgument } from '@keepgoing/core/internal';
-import { type Item, settleDefect, settleReturned } from '@keepgoing/streams/internal';
-import type { Ledger, Standing } from '../run/consumer.ts';
+import { type Item, settleDefect, settleFailed, settleReturned } from '@keepgoing/streams/internal';
+import type { Standing } from '../run/consumer.ts';
 import { type Reply, verdictAt } from './reply.ts';
 import { StageCaller } from './stage-caller.ts';
 
@@ -18,34 +18,25 @@ export class UnsureError extends LightError {
 
 const UNSURE = 'the call may have been executed, so it is not made again';
 
-/** The ledger of one stage of a run that is no job, in which no item comes twice. */
-function ledgerInMemory(): Ledger {
-  const standings = new Map<string, Standing>();
-  return {
-    look: (_, key) => standings.get(key) ?? 'free',
-    begin: (_, key) => void standings.set(key, 'unsure'),
-    done: (_, key) => void standings.set(key, 'doneForAnother'),
-    free: (_, key) => void standings.delete(key),
-  };
-}
+/** An item that has a key to itself, and whether a call of its may have had an effect. */
+type Claim = { readonly key: string; hasBegun: boolean };
 
 /** A stage with `once`: it makes a call only if none for that key may have been executed. */
 export class OnceCaller extends StageCaller {
-  /** The items that have a key to themselves, and whether a call of theirs may have had an effect. */
-  readonly #claims = new Map<Item, { key: string; hasBegun: boolean }>();
-  readonly #claimed = new Set<string>();
-  #ownLedger: Ledger | undefined;
+  readonly #ledger = this.run.follower?.ledger;
+  readonly #claims = new Map<Item, Claim>();
+  /** The keys that are claimed. Without a job's ledger, also those that are spent, since no item comes twice. */
+  readonly #taken = new Map<string, Standing>();
 
   override admit(item: Item): boolean {
-    if (!super.admit(item)) return false;
     const { run, stage } = this;
-    const key = this.#keyOf(item);
+    const key = super.admit(item) ? this.#keyOf(item) : undefined;
     if (key === undefined) return false;
     try {
-      const standing = this.#claimed.has(key) ? 'doneForAnother' : this.#ledger.look(stage, key, item);
+      const standing = this.#taken.get(key) ?? this.#ledger?.look(stage, key, item) ?? 'free';
       if (standing === 'free') {
         this.#claims.set(item, { key, hasBegun: false });
-        this.#claimed.add(key);
+        this.#taken.set(key, 'doneForAnother');
         return true;
       }
       if (standing === 'doneForAnother') run.skip(item, stage);
@@ -58,25 +49,25 @@ export class OnceCaller extends StageCaller {
 
   override async beforeAttempt(item: Item, isRetry: boolean): Promise<void> {
     void super.beforeAttempt(item, isRetry);
-    const claim = this.#claimOf(item);
-    await this.#ledger.begin(this.stage, claim.key, item);
+    const claim = this.#claims.get(item) as Claim;
+    await this.#ledger?.begin(this.stage, claim.key, item);
     claim.hasBegun = true;
   }
 
   refused(item: Item): void {
-    const claim = this.#claimOf(item);
-    if (claim.hasBegun) this.#write(() => this.#ledger.free(this.stage, claim.key, item));
+    const claim = this.#claims.get(item) as Claim;
+    if (claim.hasBegun) this.#write(() => this.#ledger?.free(this.stage, claim.key, item));
     claim.hasBegun = false;
   }
 
   override succeed(item: Item, returned: unknown): void {
-    const { key } = this.#release(item);
-    this.#write(() => this.#ledger.done(this.stage, key, item, asResult(returned).getOrElse(undefined)));
+    const { key } = this.#release(item, 'doneForAnother');
+    this.#write(() => this.#ledger?.done(this.stage, key, item, asResult(returned).getOrElse(undefined)));
     super.succeed(item, returned);
   }
 
   override settle(item: Item, reply: Reply, offset: number): void {
-    const verdict = this.#release(item).hasBegun && 'verdict' in reply && verdictAt(reply, offset);
+    const verdict = this.#release(item, 'unsure').hasBegun && 'verdict' in reply && verdictAt(reply, offset);
     if (!verdict || verdict.ok) return super.settle(item, reply, offset);
     super.settle(item, { kind: 'threw', verdict: err(new UnsureError(UNSURE, { cause: verdict.error })) }, offset);
   }
@@ -84,10 +75,6 @@ export class OnceCaller extends StageCaller {
   /** To abort a call would only make it unsure. */
   protected override awaitsAnswers(): boolean {
     return true;
-  }
-
-  get #ledger(): Ledger {
-    return this.run.follower?.ledger ?? (this.#ownLedger ??= ledgerInMemory());
   }
 
   /** Fails the item if it has no key. */
@@ -99,19 +86,16 @@ export class OnceCaller extends StageCaller {
         wrongArgument('what once returns', 'a non-empty string or a number', key);
       return String(key);
     } catch (thrown) {
-      this.settleItem(item, { kind: 'threw', verdict: err(toError(thrown)) }, 0);
+      settleFailed(this.run, this.stage, item, toError(thrown));
       return undefined;
     }
   }
 
-  #claimOf(item: Item): { key: string; hasBegun: boolean } {
-    return this.#claims.get(item) as { key: string; hasBegun: boolean };
-  }
-
-  #release(item: Item): { key: string; hasBegun: boolean } {
-    const claim = this.#claimOf(item);
+  #release(item: Item, standing: Standing): Claim {
+    const claim = this.#claims.get(item) as Claim;
     this.#claims.delete(item);
-    this.#claimed.delete(claim.key);
+    if (claim.hasBegun && !this.#ledger) this.#taken.set(claim.key, standing);
+    else this.#taken.delete(claim.key);
     return claim;
   }
 

@@ -1,4 +1,3 @@
-import { err } from '@keepgoing/core';
 import { asResult, toError } from '@keepgoing/core/internal';
 import {
   interrupt,
@@ -43,13 +42,13 @@ export class StageCaller implements Caller, Work {
   readonly isWatched: boolean;
   readonly gate: Gate<Call>;
   protected readonly run: AsyncRun;
-  protected readonly host: Host;
+  readonly #host: Host;
   readonly #calls: Calls;
 
   constructor(run: AsyncRun, stage: AsyncStage, host: Host) {
     this.run = run;
     this.stage = stage;
-    this.host = host;
+    this.#host = host;
     this.pacer = run.scheduler.pacer;
     this.isWatched = run.options.onProgress !== undefined || run.onEvent !== undefined;
     this.gate = gateOf(this);
@@ -86,7 +85,7 @@ export class StageCaller implements Caller, Work {
   }
 
   expectsMore(): boolean {
-    return this.host.expectsMore?.() === true;
+    return this.#host.expectsMore?.() === true;
   }
 
   wasRejected({ index }: Item): boolean {
@@ -104,12 +103,12 @@ export class StageCaller implements Caller, Work {
   }
 
   passOn(item: Item): void {
-    this.host.passOn(item);
+    this.#host.passOn(item);
   }
 
   settle(item: Item, reply: Reply, offset: number): void {
-    this.settleItem(item, reply, offset);
-    this.host.finish(item);
+    this.#settleItem(item, reply, offset);
+    this.#host.finish(item);
   }
 
   suppress(error: unknown): void {
@@ -131,11 +130,7 @@ export class StageCaller implements Caller, Work {
 
   moveOn(isWaiting = false): void {
     if (isWaiting) this.run.reportProgress(100);
-    this.host.moveOn();
-  }
-
-  report(progress: { running?: number; status?: string }): void {
-    this.gate.report?.(progress);
+    this.#host.moveOn();
   }
 
   unsettled(): Item[] {
@@ -157,7 +152,7 @@ export class StageCaller implements Caller, Work {
     return memoryOf(this.run, this.stage) !== undefined;
   }
 
-  protected settleItem(item: Item, reply: Reply, offset: number): void {
+  #settleItem(item: Item, reply: Reply, offset: number): void {
     const { run, stage } = this;
     if (reply.kind === 'stopped') return interrupt(run, item);
     if (reply.kind === 'defect') return settleDefect(run, stage, item, reply.cause);
@@ -177,7 +172,7 @@ export class StageCaller implements Caller, Work {
       item.cost = cost && checkedCost(syncAnswer('cost', cost(valueOf(item))), this.maxCost, limit);
       return true;
     } catch (thrown) {
-      this.settleItem(item, { kind: 'threw', verdict: err(toError(thrown)) }, 0);
+      settleFailed(this.run, this.stage, item, toError(thrown));
       return false;
     }
   }

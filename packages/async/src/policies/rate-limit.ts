@@ -24,66 +24,52 @@ export function checkedCost(cost: number, most: number, limit = 'costLimit'): nu
   return cost;
 }
 
-/** What has been spent of one limit. It knows no timer and no call. */
-class SlidingWindow {
-  readonly #rate: RateLimit;
-  readonly #starts = new Queue<{ time: number; cost: number }>();
-  #spent = 0;
+/** What has been spent of one limit, which counts calls or their cost. */
+type Window = RateLimit & {
+  readonly isCost: boolean;
+  readonly starts: Queue<{ time: number; cost: number }>;
+  spent: number;
+};
 
-  constructor(rate: RateLimit) {
-    this.#rate = rate;
+/** The ms until `cost` fits. It must not be over the limit itself. */
+function waitIn(window: Window, cost: number, now: number): number {
+  const { limit, interval, starts } = window;
+  for (let oldest; (oldest = starts.first) && oldest.time + interval <= now; starts.shift())
+    window.spent -= oldest.cost;
+  let wait = 0;
+  let excess = window.spent + cost - limit;
+  for (let place = starts.head, start; excess > 0 && (start = starts.at(place)); place++) {
+    excess -= start.cost;
+    wait = start.time + interval - now;
   }
-
-  /** The ms until `cost` fits. It must not be over the limit itself. */
-  waitFor(cost: number, now: number): number {
-    const { limit, interval } = this.#rate;
-    const starts = this.#starts;
-    for (let oldest; (oldest = starts.at(starts.head)) && oldest.time + interval <= now; starts.shift()) {
-      this.#spent -= oldest.cost;
-    }
-    let wait = 0;
-    let excess = this.#spent + cost - limit;
-    for (let place = starts.head, start; excess > 0 && (start = starts.at(place)); place++) {
-      excess -= start.cost;
-      wait = start.time + interval - now;
-    }
-    return wait;
-  }
-
-  spend(cost: number, time: number): void {
-    this.#spent += cost;
-    this.#starts.push({ time, cost });
-  }
-
-  isEmpty(now: number): boolean {
-    return this.waitFor(this.#rate.limit, now) === 0;
-  }
+  return wait;
 }
 
-/** The limits on calls and on their cost that a stage or a service was told. */
+/** The limits on calls and on their cost that a stage or a service was told. It knows no timer and no call. */
 export class Limits {
-  readonly #calls: SlidingWindow[];
-  readonly #costs: SlidingWindow[];
+  readonly #windows: Window[];
 
   constructor(calls: readonly RateLimit[], costs: readonly RateLimit[] = []) {
-    this.#calls = calls.map((rate) => new SlidingWindow(rate));
-    this.#costs = costs.map((rate) => new SlidingWindow(rate));
+    const all = [...calls, ...costs];
+    this.#windows = all.map((rate, i) => ({ ...rate, isCost: i >= calls.length, starts: new Queue(), spent: 0 }));
   }
 
   waitFor(cost: number, now: number): number {
     let wait = 0;
-    for (const window of this.#calls) wait = Math.max(wait, window.waitFor(1, now));
-    for (const window of this.#costs) wait = Math.max(wait, window.waitFor(cost, now));
+    for (const window of this.#windows) wait = Math.max(wait, waitIn(window, window.isCost ? cost : 1, now));
     return wait;
   }
 
   /** Call this after the callback's first step, so that the limit is true for whatever that did before an await. */
   spend(cost: number, clock: Pick<Clock, 'now'>): void {
-    for (const window of this.#calls) window.spend(1, clock.now());
-    for (const window of this.#costs) window.spend(cost, clock.now());
+    for (const window of this.#windows) {
+      const start = { time: clock.now(), cost: window.isCost ? cost : 1 };
+      window.spent += start.cost;
+      window.starts.push(start);
+    }
   }
 
   isEmpty(now: number): boolean {
-    return [...this.#calls, ...this.#costs].every((window) => window.isEmpty(now));
+    return this.#windows.every((window) => waitIn(window, window.limit, now) === 0);
   }
 }

@@ -16,8 +16,8 @@ export interface Work {
   abort(reason: unknown): void;
   /** The grace period is over. */
   abandon(): void;
-  /** Adds to the progress what it knows of a service. */
-  report?(progress: Progress): void;
+  /** Adds to the progress what is known of a service. */
+  readonly gate?: { report?(progress: Progress): void };
 }
 
 /** Adds to a run what a stop needs when work is in flight: aborting it, and waiting for it no longer than allowed. */
@@ -105,7 +105,7 @@ export class AsyncRun extends Run<Settings> {
   protected override progress(): Progress {
     const progress = super.progress();
     if (this.retried > 0) progress.retried = this.retried;
-    for (const work of this.works) work.report?.(progress);
+    for (const work of this.works) work.gate?.report?.(progress);
     return progress;
   }
 

@@ -71,7 +71,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Neighbour, Host {
   offer(value: unknown, cursor: Waiting): boolean {
     const { run, current: feed } = this;
     if (!feed.isReading?.(cursor) || this.#item !== undefined || !this.mayPull() || !run.scheduler.hold()) return false;
-    const item = feed.accept?.(value, cursor);
+    const item = feed.accept?.(value);
     const isThrough = item !== undefined && this.walk(item);
     run.expressContext = undefined;
     if (isThrough) this.#receiver.put(item);

@@ -4,9 +4,7 @@ import { type Cursor, END } from './cursor.ts';
 import { KeyedCursor } from './keyed-cursor.ts';
 
 /** The run that reads. */
-interface Owner {
-  cleanupFailed(error: unknown): void;
-}
+type Owner = { cleanupFailed(error: unknown): void };
 
 class ArrayCursor implements Cursor {
   #values: readonly unknown[];

@@ -1,8 +1,6 @@
-import { type FailedItem, isFailed, type Item } from './item.ts';
 import type { RunOptions } from '../options/run-options.ts';
-
-/** Hears which limit was exceeded, and by which failure. */
-type Broken = (limit: string, item: FailedItem) => void;
+import type { Stop } from '../report/error-text.ts';
+import { type FailedItem, isFailed, type Item } from './item.ts';
 
 /**
  * Judges a run's failures against its limits. It may see an item before its turn at the terminal, and counts it once.
@@ -17,23 +15,18 @@ export class Budget {
   readonly #maxFailures: number;
   readonly #maxRate: number;
   readonly #minItems: number;
-  readonly #broken: Broken;
+  readonly #halt: (stop: Stop, culprit: FailedItem) => void;
   #failed = 0;
   #succeeded = 0;
   #inRow = 0;
   #latest: FailedItem | undefined;
 
-  static of(options: RunOptions, broken: Broken): Budget | undefined {
-    const limit = options.maxFailures ?? options.maxFailureRate ?? options.maxConsecutiveFailures;
-    return limit === undefined ? undefined : new Budget(options, broken);
-  }
-
-  private constructor(options: RunOptions, broken: Broken) {
+  constructor(options: RunOptions, halt: (stop: Stop, culprit: FailedItem) => void) {
     this.#maxFailures = options.maxFailures ?? Infinity;
     this.#maxRate = options.maxFailureRate ?? 1;
     this.#minItems = options.minItems ?? 100;
     this.maxInRow = options.maxConsecutiveFailures ?? Infinity;
-    this.#broken = broken;
+    this.#halt = halt;
   }
 
   valueArrived(wasJudged: boolean): void {
@@ -70,16 +63,19 @@ export class Budget {
     }
     if (isFailed(item)) {
       this.#latest = item;
-      if (this.#failed > this.#maxFailures) return this.#broken(`maxFailures: ${this.#maxFailures}`, item);
-      if (inRow > this.maxInRow) return this.#broken(`maxConsecutiveFailures: ${this.maxInRow}`, item);
+      if (this.#failed > this.#maxFailures) return this.#broken(`maxFailures: ${this.#maxFailures}`);
+      if (inRow > this.maxInRow) return this.#broken(`maxConsecutiveFailures: ${this.maxInRow}`);
     }
     this.#judgeRateSoFar();
   }
 
   judgeRate(failed = this.#failed, succeeded = this.#succeeded): void {
-    if (this.#latest && failed / (failed + succeeded + this.undecided) > this.#maxRate) {
-      this.#broken(`maxFailureRate: ${this.#maxRate}`, this.#latest);
-    }
+    if (failed / (failed + succeeded + this.undecided) > this.#maxRate)
+      this.#broken(`maxFailureRate: ${this.#maxRate}`);
+  }
+
+  #broken(detail: string): void {
+    if (this.#latest) this.#halt({ reason: 'budget', cause: this.#latest.failure.error, detail }, this.#latest);
   }
 
   #judgeRateSoFar(): void {

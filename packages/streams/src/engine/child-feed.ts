@@ -20,18 +20,20 @@ export class ChildFeed extends CursorFeed {
   /** An array from the last stage is finished work, so a halt that it has waited out does not cancel it. */
   readonly #isFinishedWork: boolean;
   readonly #family: Family | undefined;
-  readonly #open: (iterable: unknown, stage: Stage) => Cursor;
   #isPipeline = false;
   #children = 0;
   #isOver = false;
 
   constructor(run: Run, parent: Item, open: (iterable: unknown, stage: Stage) => Cursor) {
-    super(run, parent.passed);
     const stage = run.stages[parent.passed - 1] as Stage;
+    super(run, parent.passed, () => {
+      const iterable = parent.value as Inner;
+      this.#isPipeline = typeof iterable?.['~children'] === 'function';
+      return open(this.#isPipeline ? iterable?.['~children']?.(run) : iterable, stage);
+    });
     const gatherAt = run.stages.find(({ undoes }) => undoes === stage.position)?.position;
     this.parent = parent;
     this.#stage = stage;
-    this.#open = open;
     // The end of the children counts as one of them.
     if (gatherAt) this.#family = { parent, gatherAt, children: [], pending: 1, isCancelled: false };
     if (run.awaits)
@@ -47,12 +49,6 @@ export class ChildFeed extends CursorFeed {
     if (family) return family.isCancelled ? undefined : empty(this.#child(undefined), family);
     if (this.parent.state !== 'dropped') this.run.follower?.ended?.(this.parent);
     return undefined;
-  }
-
-  protected open(): Cursor {
-    const iterable = this.parent.value as Inner;
-    this.#isPipeline = typeof iterable?.['~children'] === 'function';
-    return this.#open(this.#isPipeline ? iterable?.['~children']?.(this.run) : iterable, this.#stage);
   }
 
   protected override mustClose(): boolean {

@@ -1,21 +1,18 @@
 // Writes the loop of an `ExpressFeed`. One loop for all pipelines would call each callback indirectly and look at
 // results of every shape, which takes longer than light callbacks do. In a loop of its own, the engine inlines them.
 import { brand } from '@keepgoing/core/internal';
-import type { Cursor } from '../cursors/cursor.ts';
+import { type Cursor, END, WAIT } from '../cursors/cursor.ts';
 import type { Item } from './item.ts';
+import type { Run } from './run.ts';
 import type { Stage } from './stage.ts';
+import type { Terminal } from './terminal.ts';
 
 /** Takes `first`, and then further values, to the terminal. It ends with a value that has become an item, or has to wait. */
 export type Loop = (first: unknown, cursor: Cursor) => Item | undefined;
 
-type LoopMaker = (
-  feed: object,
-  run: object,
-  lane: object,
-  terminal: object,
-  brand: symbol,
-  ...calls: unknown[]
-) => Loop;
+/** What the text of a loop calls by name. */
+type Scope = { feed: object; run: Run; lane: object; terminal: Terminal };
+type LoopMaker = (...scope: unknown[]) => Loop;
 
 const MOST_LOOPS = 200;
 const MOST_STAGES = 32;
@@ -33,7 +30,7 @@ const isNotPlain = (name: string): string =>
   `(typeof ${name} === 'object' ? ${name} !== null && (typeof ${name}.then === 'function' || ${name}[brand] === true) : typeof ${name} === 'function')`;
 
 function stageText({ isPlain, keepsValue, kind }: Stage, passed: number, context: string): string {
-  const item = `feed.itemAt(${passed}, value, input, index, ${context}, cursor)`;
+  const item = `feed.itemAt(${passed}, value, input, index, ${context})`;
   if (!isPlain) return `return ${item};`;
   const rest = !keepsValue
     ? 'value = returned;'
@@ -55,12 +52,13 @@ function stageText({ isPlain, keepsValue, kind }: Stage, passed: number, context
 function loopText(stages: readonly Stage[], awaits: boolean, collects: boolean): string {
   // A sync context holds only the index and the input, and costs nothing as long as it goes nowhere.
   const context = awaits ? 'context' : 'undefined';
+  // A cursor that has said `END` or `WAIT` says it again, to the feed.
   return `'use strict'; // ${written++}
     const { values } = terminal;
     return (input, cursor) => {
       for (;;) {
         const index = feed.count(cursor);
-        if (${isNotPlain('input')}) return feed.admit(input, index, cursor);
+        if (${isNotPlain('input')}) return feed.admit(input, index);
         const context = ${awaits ? 'lane.contextFor(index, input)' : '{ index, input }'};
         let value = input, returned;
         item: {
@@ -70,18 +68,13 @@ function loopText(stages: readonly Stage[], awaits: boolean, collects: boolean):
         }
         if (run.isStopped(0) ${awaits ? '|| !lane.mayPull()' : ''}) return undefined;
         input = cursor.read();
-        if (typeof input === 'symbol' && feed.isNoValue(input)) return undefined;
+        if (typeof input === 'symbol' && (input === END || input === WAIT)) return undefined;
       }
     };`;
 }
 
 /** The loop for these stages, unless code cannot be made here. Pipelines that are written at one place share its code. */
-export function loopFor(
-  feed: object,
-  run: { stages: readonly Stage[]; awaits: boolean },
-  lane: object,
-  terminal: { values?: unknown[] },
-): Loop | undefined {
+export function loopFor({ feed, run, lane, terminal }: Scope): Loop | undefined {
   const { stages, awaits } = run;
   if (!mayWrite || stages.length > MOST_STAGES) return undefined;
   const collects = terminal.values !== undefined;
@@ -93,9 +86,10 @@ export function loopFor(
     collects,
     ...stages.flatMap((stage) => [stage.kind, stage.isPlain, textOf(stage).slice(0, 300).replaceAll('\0', '')]),
   ].join('\0');
+  const scope = { feed, run, lane, terminal, brand, END, WAIT };
   let maker = makers.get(key);
   if (!maker) {
-    const names = ['feed', 'run', 'lane', 'terminal', 'brand', ...stages.map((_, passed) => `call${passed}`)];
+    const names = [...Object.keys(scope), ...stages.map((_, passed) => `call${passed}`)];
     try {
       // eslint-disable-next-line @typescript-eslint/no-implied-eval -- no text of a user's is in it
       maker = new Function(...names, loopText(stages, awaits, collects)) as LoopMaker;
@@ -107,5 +101,5 @@ export function loopFor(
     if (makers.size >= MOST_LOOPS) makers.clear();
     makers.set(key, maker);
   }
-  return maker(feed, run, lane, terminal, brand, ...stages.map(({ call }) => call));
+  return maker(...Object.values(scope), ...stages.map(({ call }) => call));
 }

@@ -1,4 +1,4 @@
-import { type Cursor, END, WAIT } from '../cursors/cursor.ts';
+import type { Cursor } from '../cursors/cursor.ts';
 import { admit } from './admit.ts';
 import { type Loop, loopFor } from './express-loop.ts';
 import { SourceFeed } from './feed.ts';
@@ -35,28 +35,16 @@ export class ExpressFeed extends SourceFeed {
 
   protected override wrap(input: unknown, cursor: Cursor): Item | undefined {
     if (this.#countdown >= 0 && this.#countdown-- === 0)
-      this.#loop = loopFor(this, this.run, this.lane, this.#terminal);
+      this.#loop = loopFor({ feed: this, run: this.run, lane: this.lane, terminal: this.#terminal });
     return this.#loop ? this.#loop(input, cursor) : super.wrap(input, cursor);
   }
 
-  /** A cursor that has said so says it again. */
-  isNoValue(read: symbol): boolean {
-    return read === END || read === WAIT;
+  admit(input: unknown, index: number): Item {
+    return admit(this.run, this.itemAt(0, input, input, index, undefined));
   }
 
-  admit(input: unknown, index: number, cursor: Cursor): Item {
-    return admit(this.run, new Item(input, input, index, 0, cursor.origin));
-  }
-
-  itemAt(
-    passed: number,
-    value: unknown,
-    input: unknown,
-    index: number,
-    context: Item['context'],
-    cursor: Cursor,
-  ): Item {
-    const item = new Item(value, input, index, passed, cursor.origin);
+  itemAt(passed: number, value: unknown, input: unknown, index: number, context: Item['context']): Item {
+    const item = new Item(value, input, index, passed, this.cursor?.origin);
     item.context = context;
     return item;
   }

@@ -13,7 +13,7 @@ export interface Feed {
   isWorking?(): boolean;
   /** Whether a value that `cursor` has read may be given to `accept`, in place of being taken. */
   isReading?(cursor: Cursor): boolean;
-  accept?(value: unknown, cursor: Cursor): Item | undefined;
+  accept?(value: unknown): Item | undefined;
 }
 
 /** Makes items of what a cursor reads, and closes it when its part of the run is stopped. */
@@ -21,15 +21,17 @@ export abstract class CursorFeed implements Feed {
   ended = false;
   protected readonly run: Run;
   protected readonly passed: number;
-  #cursor: Cursor | undefined;
+  /** None until the first item is taken. */
+  protected cursor: Cursor | undefined;
+  readonly #open: () => Cursor;
   #closed = false;
 
-  constructor(run: Run, passed: number) {
+  constructor(run: Run, passed: number, open: () => Cursor) {
     this.run = run;
     this.passed = passed;
+    this.#open = open;
   }
 
-  protected abstract open(): Cursor;
   /** Gives nothing if it has dealt with the value itself. Then `readsOn` says whether to read another. */
   protected abstract wrap(value: unknown, cursor: Cursor): Item | undefined;
   protected readsOn?(): boolean;
@@ -44,16 +46,16 @@ export abstract class CursorFeed implements Feed {
 
   /** Whether it has ended, and its collection has grown since. */
   hasGrown(lastChance: boolean): boolean {
-    return this.ended && !this.#closed && this.#cursor?.hasGrown?.(lastChance) === true;
+    return this.ended && !this.#closed && this.cursor?.hasGrown?.(lastChance) === true;
   }
 
   isReading(cursor: Cursor): boolean {
-    return cursor === this.#cursor && !this.#closed && !this.mustClose();
+    return cursor === this.cursor && !this.#closed && !this.mustClose();
   }
 
-  accept(value: unknown, cursor: Cursor): Item | undefined {
+  accept(value: unknown): Item | undefined {
     try {
-      return this.wrap(value, cursor);
+      return this.wrap(value, this.cursor as Cursor);
     } catch (error) {
       return this.#giveUp(error);
     }
@@ -62,7 +64,7 @@ export abstract class CursorFeed implements Feed {
   take(): Item | undefined {
     if (this.ended) return undefined;
     try {
-      const cursor = (this.#cursor ??= this.open());
+      const cursor = (this.cursor ??= this.#open());
       do {
         if (!this.#closed && this.mustClose()) this.#close(cursor);
         const value = cursor.read();
@@ -92,9 +94,9 @@ export abstract class CursorFeed implements Feed {
 
   #giveUp(error: unknown): Item | undefined {
     const item = this.broke(error);
-    if (!this.#closed) this.#cursor?.close();
+    if (!this.#closed) this.cursor?.close();
     this.#closed = true;
-    this.ended = !this.#cursor;
+    this.ended = !this.cursor;
     return item;
   }
 }
@@ -102,12 +104,10 @@ export abstract class CursorFeed implements Feed {
 /** Feeds the pipeline's source, or what the operator of a `through` stage yields, and numbers the items. */
 export class SourceFeed extends CursorFeed {
   nextIndex: number;
-  protected readonly open: () => Cursor;
   readonly #through: Stage | undefined;
 
   constructor(run: Run, open: () => Cursor, through?: Stage, firstIndex = 0) {
-    super(run, through?.position ?? 0);
-    this.open = open;
+    super(run, through?.position ?? 0, open);
     this.#through = through;
     this.nextIndex = firstIndex;
   }

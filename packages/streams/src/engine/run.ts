@@ -75,9 +75,8 @@ export abstract class Run<Settings = unknown> {
     this.commits = by?.commits === true;
     this.options = { signal: options.signal, onFailure: options.onFailure, onProgress: options.onProgress };
     this.tally = new ItemTally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
-    this.budget = Budget.of(options, (detail, item) => {
-      this.halt({ reason: 'budget', cause: item.failure.error, detail }, item);
-    });
+    const limit = options.maxFailures ?? options.maxFailureRate ?? options.maxConsecutiveFailures;
+    if (limit !== undefined) this.budget = new Budget(options, (stop, culprit) => this.halt(stop, culprit));
     let [lastForValues, lastToRemove, cutAt] = [0, 0, 0];
     for (const { kind, handlesFailures, count, position } of stages) {
       if (!handlesFailures && kind !== 'take') lastForValues = position;

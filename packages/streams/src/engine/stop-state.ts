@@ -28,31 +28,19 @@ type Culprit = { readonly failure: Failure | undefined };
 export class StopState {
   /** An item at a place before this may start no more. It is read several times for each item. */
   stoppedBefore: number;
+  isHalted = false;
+  /** Why the run will throw, so far. A broken source is a reason, and no halt. */
+  reason: Stop | undefined;
+  /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
+  firstHarmed = Infinity;
   #cutAt: number;
   #abandonedBefore = 0;
-  #halted = false;
-  #stop: Stop | undefined;
   #culprit: Culprit | undefined;
-  #firstHarmed = Infinity;
   #suppressed: Set<unknown> | undefined;
 
   /** A `take(0)` cuts a run before it begins. */
   constructor(cutAt: number) {
     this.#cutAt = this.stoppedBefore = cutAt;
-  }
-
-  get isHalted(): boolean {
-    return this.#halted;
-  }
-
-  /** Why the run will throw, so far. A broken source is a reason, and no halt. */
-  get reason(): Stop | undefined {
-    return this.#stop;
-  }
-
-  /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
-  get firstHarmed(): number {
-    return this.#firstHarmed;
   }
 
   /** Whether nobody wants an item at this place any more. */
@@ -67,13 +55,13 @@ export class StopState {
 
   /** Records why the run will throw. The first reason stands, and later errors are kept beside it. */
   blame(stop: Stop, culprit?: Culprit): void {
-    if (!this.#stop) [this.#stop, this.#culprit] = [stop, culprit];
-    else if (stop.reason !== 'budget' && stop.cause !== this.#stop.cause) this.suppress(stop.cause);
+    if (!this.reason) [this.reason, this.#culprit] = [stop, culprit];
+    else if (stop.reason !== 'budget' && stop.cause !== this.reason.cause) this.suppress(stop.cause);
   }
 
   /** Takes back a reason that halted nothing. */
   forgive(): void {
-    if (!this.#halted) this.#stop = undefined;
+    if (!this.isHalted) this.reason = undefined;
   }
 
   /** Keeps an error that belongs to no failure. */
@@ -82,12 +70,12 @@ export class StopState {
   }
 
   noteHarm(index: number): void {
-    this.#firstHarmed = Math.min(this.#firstHarmed, index);
+    this.firstHarmed = Math.min(this.firstHarmed, index);
   }
 
   /** Says whether that stopped anything which was still going. So do `cut` and `stopBefore`. */
   halt(): boolean {
-    this.#halted = true;
+    this.isHalted = true;
     return this.stopBefore(BEYOND);
   }
 
@@ -110,7 +98,7 @@ export class StopState {
   verdict(): { stop: Stop | undefined; suppressed: unknown[] } {
     const suppressed = this.#suppressed ? [...this.#suppressed] : [];
     const failure = this.#culprit?.failure;
-    let stop = this.#stop;
+    let stop = this.reason;
     if (stop && failure) stop = { ...stop, cause: failure.error };
     if (!stop && suppressed.length > 0) stop = { reason: 'cleanup', cause: suppressed.shift() };
     return { stop, suppressed };
