@@ -30,17 +30,11 @@ export type BatchFunctionOf<F extends ItemFunction> = BatchFunction<
   Arrived<ErrorOf<F>> | Error
 >;
 
-/** How long an aborted batch waits to hear that it is withdrawn. */
+/**
+ * How long an aborted batch waits to hear that it is withdrawn, since a Redis that is away must not hold up a stop.
+ * Workers drop a batch that nobody waits for, so none is left over.
+ */
 const withdrawalTimeout = 1000;
-
-/** A Redis that is away must not hold up a stop. Workers drop a batch that nobody waits for, so none is left over. */
-function untilAborted<T>(work: Promise<T>, signal: AbortSignal): Promise<T> {
-  return new Promise((resolve, reject) => {
-    let timer: NodeJS.Timeout | undefined;
-    signal.onabort = () => (timer = setTimeout(reject, withdrawalTimeout, signal.reason));
-    work.finally(() => clearTimeout(timer)).then(resolve, reject);
-  });
-}
 
 /** Calls `open` for the first batch, and again for a later one if that failed. */
 export function batchFunction<F extends ItemFunction>(
@@ -54,7 +48,8 @@ export function batchFunction<F extends ItemFunction>(
       throw error;
     }));
   const dispatch = dispatcher(openOnce, notify);
-  const calls = new Map<AbortController, Promise<unknown>>();
+  /** The batches that are out, by the function that aborts each. */
+  const calls = new Map<() => void, Promise<unknown>>();
   let closed: Error | undefined;
 
   async function run(values: unknown[], context?: { signal?: AbortSignal }): Promise<Results> {
@@ -63,21 +58,30 @@ export function batchFunction<F extends ItemFunction>(
     const signal = context?.signal;
     signal?.throwIfAborted();
     const controller = new AbortController();
-    const abort = (): void => controller.abort(signal?.reason);
+    let giveUp: (reason: unknown) => void;
+    let timer: NodeJS.Timeout | undefined;
+    const call = new Promise<Results>((resolve, reject) => {
+      dispatch(values, controller.signal).then(resolve, reject);
+      giveUp = reject;
+    });
+    const abort = (): void => {
+      controller.abort(signal?.aborted ? signal.reason : closed);
+      timer ??= setTimeout(giveUp, withdrawalTimeout, controller.signal.reason);
+    };
     signal?.addEventListener('abort', abort);
-    const call = untilAborted(dispatch(values, controller.signal), controller.signal);
-    calls.set(controller, call);
+    calls.set(abort, call);
     try {
       return await call;
     } finally {
-      calls.delete(controller);
+      clearTimeout(timer);
+      calls.delete(abort);
       signal?.removeEventListener('abort', abort);
     }
   }
 
   async function close(): Promise<void> {
     closed = new Error('the batch function was closed');
-    for (const controller of calls.keys()) controller.abort(closed);
+    for (const abort of calls.keys()) abort();
     await Promise.allSettled(calls.values());
     const transport = await opening?.catch(ignore);
     await transport?.close();

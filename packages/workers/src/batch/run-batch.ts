@@ -1,4 +1,5 @@
-import { type Result, safe } from '@keepgoing/core';
+import { err, isResult, ok } from '@keepgoing/core';
+import { declarationOf, isOneOf, isThenable, toError } from '@keepgoing/core/internal';
 import { packDefect, packResults, type Results, unpackValues } from './wire.ts';
 
 export type ItemFunction = (value: never) => unknown;
@@ -12,14 +13,21 @@ export async function runBatch(
   request: Uint8Array,
   between?: () => Promise<void> | undefined,
 ): Promise<Uint8Array> {
-  const call = safe(fn) as (value: unknown) => Result<unknown> | Promise<Result<unknown>>;
+  const declared = declarationOf(fn);
+  const call = (declared?.fn ?? fn) as (value: unknown) => unknown;
   const results: Results = [];
   try {
     for (const value of unpackValues(request)) {
       const pause = between?.();
       if (pause) await pause;
-      const result = call(value);
-      results.push(result instanceof Promise ? await result : result);
+      try {
+        let returned = call(value);
+        if (isThenable(returned)) returned = await returned;
+        results.push(isResult(returned) ? returned : ok(returned));
+      } catch (thrown) {
+        if (declared && !isOneOf(thrown, declared.classes)) throw thrown;
+        results.push(err(declared ? thrown : toError(thrown)));
+      }
     }
     return packResults(results);
   } catch (thrown) {
