@@ -1,9 +1,9 @@
 import { retryWatched, type State, type Store } from '@keepgoing/jobs/internal';
 import { countOf, countsLine } from '../display/report.ts';
-import { asUsage } from '../shell/explain.ts';
+import { asUsage } from '../shell/ending.ts';
 import { paint, printJson, say } from '../shell/terminal.ts';
-import { jobCommand, type JobFlags } from './job-sitting.ts';
-import { printResults } from './next-steps.ts';
+import { jobCommand, type JobFlags } from './job-command.ts';
+import { printResults } from './results.ts';
 
 type RetryFlags = Omit<JobFlags, 'out'> & { from?: string };
 

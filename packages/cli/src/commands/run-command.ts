@@ -1,11 +1,11 @@
 import type { Job } from '@keepgoing/jobs';
 import { type Observer, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
 import { countOf } from '../display/report.ts';
-import { asUsage } from '../shell/explain.ts';
+import { asUsage } from '../shell/ending.ts';
 import { flagOf, type ReadFlags, readOptions, splitFlags } from '../shell/read-flags.ts';
 import { printJson, sameCommand, say } from '../shell/terminal.ts';
-import { jobCommand, type JobFlags } from './job-sitting.ts';
-import { printResults } from './next-steps.ts';
+import { jobCommand, type JobFlags } from './job-command.ts';
+import { printResults } from './results.ts';
 
 /** The job, set up for the inputs and the flags that say how to read them. */
 function withInputs(job: Job, input: string[], flags: ReadFlags): Job {

@@ -1,9 +1,9 @@
 import { once } from 'node:events';
 import { messageOf } from '@keepgoing/core/internal';
 import { refuse } from '@keepgoing/jobs/internal';
-import { asUsage, EXIT } from '../shell/explain.ts';
-import { onInterrupt } from '../shell/interrupt.ts';
+import { asUsage, EXIT } from '../shell/ending.ts';
 import { loadDefault } from '../shell/load-default.ts';
+import { onInterrupt } from '../shell/stopping.ts';
 import { notice, say } from '../shell/terminal.ts';
 
 interface WorkerFlags {

@@ -2,8 +2,8 @@ import { type Command, InvalidArgumentError, Option } from 'commander';
 import { describe, messageOf } from '@keepgoing/core/internal';
 import { type AnyOptions, checkCsvOptions } from '@keepgoing/files/internal';
 import { refuse } from '@keepgoing/jobs/internal';
-import { asUsage } from './explain.ts';
-import { parseCount, parseDelimiter } from './flag-values.ts';
+import { asUsage } from './ending.ts';
+import { parseCount } from './job-flags.ts';
 import { notice } from './terminal.ts';
 
 export type ReadFlags = Omit<AnyOptions, 'onNotice'>;
@@ -29,6 +29,11 @@ function parseFields(parts: string[]): unknown {
     fields.set(name, type);
   }
   return Object.fromEntries(fields);
+}
+
+/** A tab is hard to type into a shell. */
+function parseDelimiter(text: string): string {
+  return text === 'tab' || text === String.raw`\t` ? '\t' : text;
 }
 
 /** Quotes and backslashes are hard to type into a shell, so they have names too. */

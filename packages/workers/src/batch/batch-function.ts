@@ -1,10 +1,23 @@
 import { type Declares, type ErrorOf, type Result, rethrow } from '@keepgoing/core';
 import { ignore, type ValueOf, wrongArgument } from '@keepgoing/core/internal';
-import { type Closable, closable } from './closable.ts';
 import { dispatcher, type Transport } from './dispatcher.ts';
-import type { Notify } from './notice.ts';
+import type { Notify } from './options.ts';
 import type { ItemFunction } from './run-batch.ts';
 import type { Results } from './wire.ts';
+
+/** `AsyncDisposable` where the user's `lib` has it, and nothing where naming it would not compile. */
+type MaybeDisposable = SymbolConstructor extends { asyncDispose: infer Key extends symbol }
+  ? Record<Key, () => Promise<void>>
+  : unknown;
+
+export type Closable = { close(): Promise<void> } & MaybeDisposable;
+
+/** Runs `release` once, however often and whichever way the result is closed. */
+export function closable(release: () => Promise<void>): Closable {
+  let closing: Promise<void> | undefined;
+  const close = (): Promise<void> => (closing ??= release());
+  return { close, [Symbol.asyncDispose]: close };
+}
 
 /**
  * A function for `mapBatch` that maps each `T` to a `U` somewhere else. It returns every failure, so what it throws,

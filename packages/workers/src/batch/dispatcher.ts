@@ -1,6 +1,6 @@
 import { err } from '@keepgoing/core';
 import { messageOf } from '@keepgoing/core/internal';
-import type { Notify } from './notice.ts';
+import type { Notify } from './options.ts';
 import { packValues, refusal, type Results, unpackResults } from './wire.ts';
 
 /** A way to the threads or to the workers. */

@@ -1,9 +1,8 @@
 import { batchFunction, type BatchFunctionOf } from '../batch/batch-function.ts';
-import { checkPositive } from '../batch/check-positive.ts';
-import { checkQueueArguments, type RedisConnection } from './connection.ts';
-import { notifier } from '../batch/notice.ts';
-import { openLink } from './queue-link.ts';
+import { checkPositive, notifier } from '../batch/options.ts';
 import type { ItemFunction } from '../batch/run-batch.ts';
+import { checkQueueArguments, type RedisConnection } from './connection.ts';
+import { openLink } from './queue-link.ts';
 
 /**
  * The options of `onQueue`.

@@ -3,7 +3,7 @@
 import { randomUUID } from 'node:crypto';
 import { ignore, messageOf } from '@keepgoing/core/internal';
 import { crash, type Transport } from '../batch/dispatcher.ts';
-import type { Notify } from '../batch/notice.ts';
+import type { Notify } from '../batch/options.ts';
 import { loadPeer } from '../batch/peer.ts';
 import type { RedisConnection } from './connection.ts';
 import { claimKey, watchClaim } from './presence.ts';

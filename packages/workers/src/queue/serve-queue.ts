@@ -1,10 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkFunction } from '@keepgoing/core/internal';
 import type { Job } from 'bullmq';
-import { checkPositive } from '../batch/check-positive.ts';
-import { type Closable, closable } from '../batch/closable.ts';
-import { notifier } from '../batch/notice.ts';
+import { checkFunction } from '@keepgoing/core/internal';
+import { type Closable, closable } from '../batch/batch-function.ts';
+import { checkPositive, notifier } from '../batch/options.ts';
 import { loadPeer } from '../batch/peer.ts';
 import { type ItemFunction, runBatch } from '../batch/run-batch.ts';
 import { checkQueueArguments, type RedisConnection } from './connection.ts';

@@ -3,15 +3,15 @@ import { messageOf } from '@keepgoing/core/internal';
 import { type Job, JobError, type RetryRejectsOptions } from '@keepgoing/jobs';
 import { checkJob, type Observer, plainSummary } from '@keepgoing/jobs/internal';
 import { PipelineError, type Summary } from '@keepgoing/streams';
-import { LOGGING } from '../display/logged.ts';
 import { showInspection, showProgress } from '../display/progress.ts';
 import { countOf, outageHint, printReport } from '../display/report.ts';
-import { asUsage, type End, EXIT, explain } from '../shell/explain.ts';
-import type { Tolerance } from '../shell/flag-values.ts';
-import { guardJob, isTimeUp, onInterrupt } from '../shell/interrupt.ts';
+import { asUsage, type End, EXIT, explain } from '../shell/ending.ts';
+import type { Tolerance } from '../shell/job-flags.ts';
+import { LOGGING } from '../shell/json-log.ts';
 import { loadDefault } from '../shell/load-default.ts';
+import { guardJob, isTimeUp, onInterrupt } from '../shell/stopping.ts';
 import { notice, printJson, sameCommand, say } from '../shell/terminal.ts';
-import { GROUPS_SHOWN, type Saved } from './next-steps.ts';
+import { GROUPS_SHOWN, type Saved } from './results.ts';
 
 /** The flags that are the command's own. The others are options of the job. */
 export interface JobFlags extends RetryRejectsOptions {

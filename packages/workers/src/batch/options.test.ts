@@ -1,5 +1,5 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { notifier } from './notice.ts';
+import { notifier } from './options.ts';
 
 const cause = new Error('the log is down');
 const throwing = () => {

@@ -1,7 +1,7 @@
 // What stops a command early: Ctrl-C, its time limit, and what a job's own code does to the process.
 import { writeSync } from 'node:fs';
 import { printable } from '@keepgoing/core/internal';
-import { type End, endWith, EXIT, explain } from './explain.ts';
+import { type End, endWith, EXIT, explain } from './ending.ts';
 import { forStderr } from './json-log.ts';
 import { sameCommand, say } from './terminal.ts';
 
