@@ -1,6 +1,6 @@
 // What the jobs package builds on. None of it is public.
 export { findFiles, type Listing, listingOf } from './listing/list-files.ts';
-export { aboutFile } from './reading/file-error.ts';
+export { aboutFile } from './reading/reading.ts';
 export { firstEdition, type RecordLayout } from './reading/record-layout.ts';
 export type { AnyOptions, FieldOptions, Fields, RecordOptions } from './reading/settings.ts';
 export { suggestFields } from './fields/suggest.ts';

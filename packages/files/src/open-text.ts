@@ -2,15 +2,15 @@ import type { Expected } from './format.ts';
 import { openCsv } from './csv/csv.ts';
 import { reachOf } from './csv/framer.ts';
 import { noticeWrapper, openJsonl } from './json/jsonl.ts';
-import { jsonKind, TextStart } from './json/sniff.ts';
-import type { Opened } from './lines/frame.ts';
+import { jsonKind } from './json/sniff.ts';
+import { batchesOf, type Opened } from './lines/frame.ts';
 import { LineFeed } from './lines/line-feed.ts';
-import { openLines } from './lines/lines.ts';
+import { lineFramer } from './lines/lines.ts';
 import { unpadded } from './bytes/padding.ts';
+import { LookAhead } from './bytes/peek.ts';
 import { list } from './table/header-messages.ts';
-import { fileError } from './reading/file-error.ts';
 import type { Reading } from './reading/reading.ts';
-import type { Format, RecordLayout } from './reading/record-layout.ts';
+import type { Format } from './reading/record-layout.ts';
 
 /** How long the first line of JSON Lines may be where no name suggests them. */
 const NAMELESS_REACH = 1024 * 1024;
@@ -18,18 +18,13 @@ const NAMELESS_REACH = 1024 * 1024;
 async function openAs(reading: Reading, format: Format, texts: AsyncGenerator<string, void>): Promise<Opened> {
   if (format === 'json') return (await import('./json/document.ts')).openJson(reading, texts);
   const feed = new LineFeed(texts, reachOf(reading));
-  if (format === 'xlsx') {
-    // That it is an old workbook, say, is the more useful thing to hear.
-    await texts.next();
-    throw fileError(reading.file, 'this is text or empty, not an xlsx workbook; readRecords goes by the content');
-  }
-  return format === 'csv' ? openCsv(reading, feed) : (format === 'jsonl' ? openJsonl : openLines)(reading, feed);
-}
-
-/** Any text passes for CSV, so the error message that was downloaded in place of a workbook would be an empty table. */
-function noticeNoRecord(reading: Reading, layout: RecordLayout): void {
-  const names = 'header' in layout && layout.header;
-  reading.notice(`there is no record: this is ${names ? `text with only a header, ${list(names)}` : 'empty'}`);
+  if (format === 'csv') return openCsv(reading, feed);
+  if (format === 'jsonl') return openJsonl(reading, feed);
+  if (format === 'lines')
+    return { layout: { format }, batches: batchesOf(lineFramer(reading, feed.cursor(), String), feed) };
+  // That it is an old workbook, say, is the more useful thing to hear.
+  await texts.next();
+  throw reading.error('this is text or empty, not an xlsx workbook; readRecords goes by the content');
 }
 
 /** Where the format was a guess, a file of no record or of one may be something else. */
@@ -40,11 +35,14 @@ async function* watched(reading: Reading, { layout, batches }: Opened): Opened['
     only = (count += frames.length) === 1 ? frames[0]?.raw : undefined;
     yield frames;
   }
-  if (layout.format === 'csv' && count === 0) noticeNoRecord(reading, layout);
   if (layout.format === 'jsonl' && only) noticeWrapper(reading, only);
+  if (layout.format !== 'csv' || count > 0) return;
+  // Any text passes for CSV, so the error message that was downloaded in place of a workbook would be an empty table.
+  const what = layout.header ? `text with only a header, ${list(layout.header)}` : 'empty';
+  reading.notice(`there is no record: this is ${what}`);
 }
 
-/** Opens a text in its format. The caller closes `decoded`. */
+/** Opens a text in its format. */
 export async function openText(
   reading: Reading,
   expected: Expected,
@@ -52,10 +50,10 @@ export async function openText(
 ): Promise<Opened> {
   const texts = expected === 'lines' || reading.edition === 1 ? decoded : unpadded(decoded);
   if (expected !== 'any' && expected !== 'any json') return openAs(reading, expected, texts);
-  const start = new TextStart(texts);
+  const start = new LookAhead(texts);
   const kind = await jsonKind(start, expected === 'any' ? NAMELESS_REACH : reachOf(reading));
   const isDocument = kind === 'json' || reading.settings.path !== undefined;
   const format = !kind && expected === 'any' ? 'csv' : isDocument ? 'json' : 'jsonl';
-  const opened = await openAs(reading, format, start.texts());
+  const opened = await openAs(reading, format, start.all());
   return { layout: opened.layout, batches: watched(reading, opened) };
 }

@@ -1,6 +1,6 @@
 import { withDefaults } from './options.ts';
 import { recordTyper } from './fields/typed-record.ts';
-import { sheetRowMaker, storedCells } from './xlsx/row-text.ts';
+import { storedCells } from './xlsx/row-text.ts';
 import { jsonParser } from './json/parse.ts';
 import { rowMaker } from './table/rows.ts';
 import { RecordError, toItem } from './reading/record-error.ts';
@@ -9,7 +9,7 @@ import type { AnyOptions, Settings } from './reading/settings.ts';
 
 function untypedParser(layout: RecordLayout, settings: Settings): (raw: string) => unknown {
   if (!('header' in layout)) return layout.format === 'lines' ? (raw) => raw : jsonParser(settings);
-  const toRow = layout.format === 'csv' ? rowMaker(layout, settings) : sheetRowMaker(layout, settings);
+  const toRow = rowMaker(layout, settings);
   return (raw) => {
     const cells = storedCells(raw, layout, settings);
     return cells instanceof RecordError ? cells : toRow(cells);

@@ -1,25 +1,21 @@
 import type { Chunk } from '@keepgoing/async/internal';
-import { describe } from '@keepgoing/core/internal';
-import { type Expected, formatOf } from './format.ts';
+import { formatOf } from './format.ts';
 import { openText } from './open-text.ts';
 import { withDefaults } from './options.ts';
 import type { Frame, Opened } from './lines/frame.ts';
 import { detach } from './lines/line-cursor.ts';
 import { decode } from './bytes/decode.ts';
-import { gunzipped } from './bytes/gunzip.ts';
-import { isZip, tellsZip } from './bytes/magic-bytes.ts';
+import { gunzip } from './bytes/gunzip.ts';
+import { isGzip, isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
+import { pieces } from './bytes/pieces.ts';
 import { openedBy, type ReadSource, type Source, toSource } from './bytes/source.ts';
-import type { Zip } from './bytes/zip.ts';
-import { contentsOf } from './bytes/zip-contents.ts';
-import { aboutFile, fileError } from './reading/file-error.ts';
+import { isWorkbook, openZip, recordsIn } from './bytes/zip.ts';
 import { type Provenance, provenances } from './reading/provenance.ts';
-import type { Reading } from './reading/reading.ts';
+import { Reading } from './reading/reading.ts';
 import { toItem } from './reading/record-error.ts';
-import { EDITION, editionOf, type Format, type RecordLayout } from './reading/record-layout.ts';
+import type { Format, RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions, Settings } from './reading/settings.ts';
-
-type Bytes = AsyncGenerator<Buffer, void>;
 
 export interface FileChunk extends Required<Omit<Chunk, 'indexes'>> {
   /** A record's text, for a look: keeping it may keep the text around it. */
@@ -48,10 +44,8 @@ export class RecordFile {
   readonly #source: Source | (() => unknown);
   readonly #options: AnyOptions;
   readonly #settings: Settings;
-  readonly #format: Format | undefined;
-  readonly #saved: RecordLayout | undefined;
-  #bytesRead = 0;
-  #zip: Zip | undefined;
+  readonly #known: Format | RecordLayout | undefined;
+  #latest: Reading | undefined;
 
   /**
    * `options` have been checked. `known` is the format, or the layout that an earlier reading with these options had.
@@ -61,80 +55,52 @@ export class RecordFile {
     this.#source = typeof source === 'function' ? source : toSource(source);
     this.#options = options;
     this.#settings = withDefaults(options);
-    this.#saved = typeof known === 'object' ? known : undefined;
-    this.#format = typeof known === 'object' ? known.format : known;
+    this.#known = known;
   }
 
-  /** How many bytes of the source, as it is stored, the latest reading has taken. For a zip it is an estimate. */
   get bytesRead(): number {
-    return this.#zip?.progress ?? this.#bytesRead;
+    return this.#latest?.bytesRead ?? 0;
   }
 
   /** No chunk is empty. A record that cannot be read is an `err` of a `RecordError`, or with `fields` a `ValidationError`. */
   async *chunks(signal: AbortSignal): AsyncGenerator<FileChunk, void> {
     const source = typeof this.#source === 'function' ? await openedBy(this.#source, signal) : this.#source;
-    const { file } = source;
     const settings = this.#settings;
-    const notice = (message: string): void => settings.onNotice(aboutFile(file, message));
-    const saved = structuredClone(this.#saved);
-    const edition = saved ? editionOf(saved) : EDITION;
-    const reading: Reading = { file, settings, saved, edition, encoding: 'utf-8', notice };
-    const closers: (() => Promise<unknown>)[] = [];
+    const saved = typeof this.#known === 'object' ? structuredClone(this.#known) : undefined;
+    const reading = (this.#latest = new Reading(source.file, settings, signal, saved));
     try {
-      const opened = await this.#open(source, reading, signal, closers);
-      const layout = (this.layout = opened.layout = saved ?? Object.assign(opened.layout, { edition }));
+      const opened = await this.#open(reading, source);
+      const layout =
+        (this.layout =
+        opened.layout =
+          saved ?? Object.assign(opened.layout, { edition: reading.edition }));
       const { fields } = settings;
       const batches = fields ? (await import('./fields/typed.ts')).typed(reading, fields, opened) : opened.batches;
       const provenance = { layout, settings };
-      for await (const frames of batches) yield chunkOf(file, frames, provenance);
+      for await (const frames of batches) yield chunkOf(source.file, frames, provenance);
     } finally {
-      for (const close of closers.reverse()) await close();
+      await reading.close();
     }
   }
 
-  async *#bytes(source: Source, signal: AbortSignal): Bytes {
-    [this.#bytesRead, this.#zip] = [0, undefined];
-    for await (const bytes of source.open(signal)) {
-      this.#bytesRead += bytes.length;
-      yield bytes;
-    }
-  }
-
-  /** Takes off gzip and zip, and opens what is inside. All that it opens on the way is in `closers`. */
-  async #open(
-    given: Source,
-    reading: Reading,
-    signal: AbortSignal,
-    closers: (() => Promise<unknown>)[],
-  ): Promise<Opened> {
-    const { file } = reading;
-    let { path } = given;
-    let name = file;
-    let source = this.#bytes(given, signal);
-    const closing = <T extends AsyncGenerator<unknown, void>>(generator: T): T => {
-      closers.push(() => generator.return());
-      return generator;
-    };
+  /** Takes off gzip and zip, and opens what is inside. */
+  async #open(reading: Reading, source: Source): Promise<Opened> {
+    const format = typeof this.#known === 'object' ? this.#known.format : this.#known;
+    let inner = { name: source.file, bytes: reading.closing(pieces(reading, source)) };
     for (let depth = 0; ; depth++) {
-      const stored = await peek(closing(source), tellsZip);
-      const { head, bytes } = await peek(closing(gunzipped(file, stored.bytes)), tellsZip);
+      const stored = await peek(inner.bytes, tellsPacking);
+      const isGzipped = isGzip(stored.head);
+      const { head, bytes } = isGzipped
+        ? await peek(reading.closing(gunzip(reading, stored.bytes)), tellsPacking)
+        : stored;
       // A zip may hold a workbook, but that is as deep as it goes.
       if (!isZip(head) || depth > 1) {
-        const expected: Expected = this.#format ?? formatOf(name, this.#options);
-        return openText(reading, expected, closing(decode(reading, bytes)));
+        return openText(reading, format ?? formatOf(inner.name, this.#options), decode(reading, bytes));
       }
-      const { Zip } = await import('./bytes/zip.ts');
-      const zip = (this.#zip = await Zip.open({ file, path: isZip(stored.head) ? path : undefined }, bytes, signal));
-      closers.push(() => zip.close());
-      const contents = contentsOf(file, zip);
-      if (contents === 'workbook') {
-        if (this.#format && this.#format !== 'xlsx') {
-          throw fileError(file, 'this is an xlsx workbook; readXlsx and readRecords read it');
-        }
-        return (await import('./xlsx/xlsx.ts')).openXlsx(reading, zip);
-      }
-      [name, path, source] = [contents.entry.fileName, undefined, zip.read(contents.entry)];
-      if (contents.others.length > 0) reading.notice(`read ${describe(name)}, and no other file of the zip archive`);
+      const zip = await openZip(reading, bytes, !source.stream && depth === 0 && !isGzipped);
+      if (!isWorkbook(zip)) inner = recordsIn(reading, zip);
+      else if (!format || format === 'xlsx') return (await import('./xlsx/xlsx.ts')).openXlsx(reading, zip);
+      else throw reading.error('this is an xlsx workbook; readXlsx and readRecords read it');
     }
   }
 }

@@ -5,12 +5,13 @@ import { withDefaults } from './options.ts';
 import type { Edits } from './rejects/read-edits.ts';
 import type { Rejected } from './rejects/reject-row.ts';
 import type { StoredOutcome } from './rejects/write-records.ts';
-import { isZip, tellsZip } from './bytes/magic-bytes.ts';
+import { isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
+import { pieces } from './bytes/pieces.ts';
 import { toSource } from './bytes/source.ts';
-import { isWorkbook } from './bytes/zip-contents.ts';
-import { fileError } from './reading/file-error.ts';
+import { isWorkbook, openZip } from './bytes/zip.ts';
 import { provenances } from './reading/provenance.ts';
+import { Reading } from './reading/reading.ts';
 import type { RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions } from './reading/settings.ts';
 
@@ -77,18 +78,15 @@ export async function readRejectEdits(
   rejects: Iterable<StoredReject>,
   options: AnyOptions,
 ): Promise<Edits> {
-  const [{ Zip }, { readEdits }] = await Promise.all([import('./bytes/zip.ts'), import('./rejects/read-edits.ts')]);
+  const { readEdits } = await import('./rejects/read-edits.ts');
   const source = toSource(path);
-  const { signal } = new AbortController();
-  const stream = source.open(signal);
-  let zip;
+  const reading = new Reading(source.file, withDefaults(options), new AbortController().signal);
   try {
-    const { head, bytes } = await peek(stream, tellsZip);
-    zip = isZip(head) ? await Zip.open(source, bytes, signal) : undefined;
-    if (!zip || !isWorkbook(zip)) throw fileError(source.file, NOT_XLSX);
-    return await readEdits(source.file, zip, revived(rejects, options));
+    const { head, bytes } = await peek(reading.closing(pieces(reading, source)), tellsPacking);
+    const zip = isZip(head) && (await openZip(reading, bytes, true));
+    if (!zip || !isWorkbook(zip)) throw reading.error(NOT_XLSX);
+    return await readEdits(reading, zip, revived(rejects, options));
   } finally {
-    await zip?.close();
-    await stream.return();
+    await reading.close();
   }
 }

@@ -1,12 +1,9 @@
 import { isAscii } from 'node:buffer';
 import { decoderFor } from './decoders.ts';
-import { fileError } from '../reading/file-error.ts';
 import { judgeEncoding, SAMPLE } from './guess-encoding.ts';
-import { peek } from './peek.ts';
+import { type Bytes, peek } from './peek.ts';
 import type { Reading } from '../reading/reading.ts';
 import { foreignKind, isWholeHead, markedEncoding, unmarkedUtf16 } from './magic-bytes.ts';
-
-type Bytes = AsyncGenerator<Buffer, void>;
 
 async function* decodeAs(reading: Reading, encoding: string, source: Bytes): AsyncGenerator<string, void> {
   reading.encoding = encoding;
@@ -15,18 +12,13 @@ async function* decodeAs(reading: Reading, encoding: string, source: Bytes): Asy
   yield decoder.end();
 }
 
-async function* after(first: Buffer, rest: Bytes): Bytes {
-  yield first;
-  yield* rest;
-}
-
 /** ASCII is the same in every encoding that can be guessed, so the judgement waits for the first other byte. */
 async function* decodeUnknown(reading: Reading, source: Bytes): AsyncGenerator<string, void> {
   for await (const piece of source) {
     const end = isAscii(piece) ? piece.length : piece.findIndex((byte) => byte >= 0x80);
     yield piece.toString('latin1', 0, end);
     if (end === piece.length) continue;
-    const { head, bytes } = await peek(after(piece.subarray(end), source), ({ length }) => length >= SAMPLE);
+    const { head, bytes } = await peek(source, ({ length }) => length >= SAMPLE, piece.subarray(end));
     const encoding = await judgeEncoding(head, reading.edition);
     if (encoding !== 'utf-8') {
       reading.notice(`not UTF-8, so read as ${encoding}, which is a guess; set the encoding option to be sure`);
@@ -43,19 +35,15 @@ function statedEncoding(head: Buffer, option: string | undefined): string | unde
 
 /** The text of a file, without its byte-order mark. Invalid bytes are marked as a `Decoder` marks them. */
 export async function* decode(reading: Reading, source: Bytes): AsyncGenerator<string, void> {
-  try {
-    const { head, bytes } = await peek(source, isWholeHead);
-    const kind = foreignKind(head);
-    if (kind) throw fileError(reading.file, `this is ${kind}`);
-    const encoding = statedEncoding(head, reading.settings.encoding);
-    let atStart = true;
-    for await (let text of encoding ? decodeAs(reading, encoding, bytes) : decodeUnknown(reading, bytes)) {
-      if (atStart) text = text.replace(/^\ufeff+/, '');
-      if (text === '') continue;
-      atStart = false;
-      yield text;
-    }
-  } finally {
-    await source.return();
+  const { head, bytes } = await peek(source, isWholeHead);
+  const kind = foreignKind(head);
+  if (kind) throw reading.error(`this is ${kind}`);
+  const encoding = statedEncoding(head, reading.settings.encoding);
+  let atStart = true;
+  for await (let text of encoding ? decodeAs(reading, encoding, bytes) : decodeUnknown(reading, bytes)) {
+    if (atStart) text = text.replace(/^\ufeff+/, '');
+    if (text === '') continue;
+    atStart = false;
+    yield text;
   }
 }

@@ -17,12 +17,14 @@ const NOT_TEXT: readonly (readonly [RegExp, string])[] = [
   [/^[^\0][^]{255}\0ustar/, 'a tar archive; unpack it first'],
   [/^(\xff\xfe\0\0|\0\0\xfe\xff|([^\0]\0\0\0){2}|(\0\0\0[^\0]){2})/, 'UTF-32 text; save it as UTF-8'],
 ];
+
+export const isZip = (head: Buffer): boolean => /^PK(\x03\x04|\x05\x06)/.test(head.toString('latin1', 0, 4));
+
+export const isGzip = (head: Buffer): boolean => head[0] === 0x1f && head[1] === 0x8b;
+
+/** Most files differ from zip and gzip in their first byte, and a live stream need not send more. */
+export const tellsPacking = (head: Buffer): boolean => head.length >= 4 || /^[^P\x1f]/.test(head.toString('latin1'));
 /* eslint-enable no-control-regex */
-
-export const isZip = (head: Buffer): boolean => /^PK(\x03\x04|\x05\x06)/.test(head.toString('latin1', 0, 4)); // eslint-disable-line no-control-regex
-
-/** Most files differ from a zip in their first byte, and a live stream need not send more. */
-export const tellsZip = (head: Buffer): boolean => head.length >= 4 || (head.length > 0 && head[0] !== 0x50);
 
 export function isWholeHead(bytes: Buffer): boolean {
   return bytes.length >= HEAD || PLAIN_LINE.test(bytes.toString('latin1'));

@@ -1,43 +1,39 @@
-/**
- * Reads until `isEnough` or the end, and gives the first items and the stream whole again. An error on the way is thrown
- * by `all`, after the items before it. Closing `all` closes `source` only once it has been read from.
- */
-export async function lookAhead<T>(
-  source: AsyncGenerator<T, void>,
-  isEnough: (first: T[]) => boolean,
-): Promise<{ first: T[]; all: AsyncGenerator<T, void>; stop: { error: unknown } | undefined }> {
-  const first: T[] = [];
-  let stop: { error: unknown } | undefined;
-  try {
-    while (!isEnough(first)) {
-      const { done, value } = await source.next();
-      if (done) break;
-      first.push(value);
-    }
-  } catch (error) {
-    stop = { error };
+export type Bytes = AsyncGenerator<Buffer, void>;
+
+/** Reads the first items of a stream, and then gives the stream whole again. */
+export class LookAhead<T> {
+  readonly first: T[] = [];
+  readonly #source: AsyncGenerator<T, void>;
+  #stop: { error: unknown } | undefined;
+
+  constructor(source: AsyncGenerator<T, void>) {
+    this.#source = source;
   }
-  async function* all(): AsyncGenerator<T, void> {
-    try {
-      yield* first.splice(0);
-      if (stop) throw stop.error;
-      yield* source;
-    } finally {
-      await source.return();
-    }
+
+  /** Adds the next item to `first` and gives it, if there is one. An error is left for `all` to throw in its turn. */
+  async more(): Promise<T | undefined> {
+    const step = await this.#source.next().catch((error: unknown) => void (this.#stop = { error }));
+    if (!step || step.done) return undefined;
+    this.first.push(step.value);
+    return step.value;
   }
-  return { first, all: all(), stop };
+
+  async *all(): AsyncGenerator<T, void> {
+    while (this.first.length > 0) yield this.first.shift() as T;
+    if (this.#stop) throw this.#stop.error;
+    yield* this.#source;
+  }
 }
 
-/** The same for bytes. They are joined as they come, since a source may use its buffer again. */
+/** The same for bytes, which go on from `start`. They are joined as they come, since a source may use its buffer again. */
 export async function peek(
-  source: AsyncGenerator<Buffer, void>,
+  source: Bytes,
   isEnough: (head: Buffer) => boolean,
-): Promise<{ head: Buffer; bytes: AsyncGenerator<Buffer, void> }> {
-  const { first, all } = await lookAhead(source, (pieces) => {
-    const head = Buffer.concat(pieces.splice(0));
-    pieces.push(head);
-    return isEnough(head);
-  });
-  return { head: first[0] as Buffer, bytes: all };
+  start: Buffer = Buffer.alloc(0),
+): Promise<{ head: Buffer; bytes: Bytes }> {
+  const ahead = new LookAhead(source);
+  let head = Buffer.from(start);
+  while (!isEnough(head) && (await ahead.more())) head = Buffer.concat([head, ...ahead.first.splice(0)]);
+  ahead.first.push(head);
+  return { head, bytes: ahead.all() };
 }

@@ -2,8 +2,6 @@ import { fileURLToPath } from 'node:url';
 import { isAsyncSource, openReader, silence, type WebStream } from '@keepgoing/async/internal';
 import { describe, ignore, wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from '@keepgoing/streams/internal';
-import { openPath } from './open-path.ts';
-import { pieces } from './pieces.ts';
 
 /**
  * What a reader reads: a path, a file URL, a stream of bytes, or a function that opens one for each run.
@@ -22,12 +20,9 @@ export const NAMELESS = '<stream>';
 
 /** A checked source. */
 export interface Source {
-  /** What locations and messages call it. */
+  /** What locations and messages call it. Without a stream, it is the path. */
   file: string;
-  /** Set if it can be opened again, to read it out of order. */
-  path?: string;
-  /** Opens it. The signal closes it, even while a read is pending. */
-  open(signal: AbortSignal): AsyncGenerator<Buffer, void>;
+  stream?: object;
 }
 
 function refuse(source: unknown): never {
@@ -44,29 +39,29 @@ export function toSource(source: unknown): Source {
   const href = source instanceof URL ? source.href : source;
   const isUrl = typeof href === 'string' && href.startsWith('file://');
   const path = isUrl ? fileURLToPath(href) : source;
-  if (typeof path === 'string' && path !== '') {
-    return { file: path, path, open: (signal) => pieces(path, () => openPath(path), signal) };
-  }
+  if (typeof path === 'string' && path !== '') return { file: path };
   if (!isAsyncSource(source)) refuse(source);
-  silence(source);
-  const name = (source as { path?: unknown }).path;
-  const file = typeof name === 'string' ? name : NAMELESS;
-  return { file, open: (signal) => pieces(file, () => openReader(source), signal) };
+  const stream = silence(source) as { path?: unknown };
+  return { file: typeof stream.path === 'string' ? stream.path : NAMELESS, stream };
+}
+
+/** What `start` comes to, unless the signal comes first. */
+export function unlessAborted<T>(start: () => PromiseLike<T>, signal: AbortSignal): Promise<T> {
+  let onAbort = ignore;
+  return new Promise<T>((resolve, reject) => {
+    signal.addEventListener('abort', (onAbort = () => reject(signal.reason)));
+    Promise.resolve(start()).then(resolve, reject);
+  }).finally(() => signal.removeEventListener('abort', onAbort));
 }
 
 /** Calls a function that opens a stream. A stop does not wait for it, and closes the stream that comes too late. */
-export async function openedBy(open: () => unknown, signal: AbortSignal): Promise<Source> {
+export function openedBy(open: () => unknown, signal: AbortSignal): Promise<Source> {
   signal.throwIfAborted();
-  const opening = (async (): Promise<unknown> => {
+  return unlessAborted(async () => {
     const body = await open();
     const stream = !isAsyncSource(body) && hasMethod(body, 'stream') ? (body as Blob).stream() : body;
     if (!isAsyncSource(stream)) wrongArgument('what the source function gives', 'a stream of bytes or a Blob', body);
-    return silence(stream);
-  })();
-  let onAbort = ignore;
-  const stopped = new Promise<void>((resolve) => signal.addEventListener('abort', (onAbort = () => resolve())));
-  const stream = await Promise.race([opening, stopped]).finally(() => signal.removeEventListener('abort', onAbort));
-  if (!signal.aborted) return toSource(stream);
-  opening.then((late) => openReader(late).close(signal.reason)).catch(ignore);
-  throw signal.reason;
+    if (signal.aborted) await openReader(stream).close(signal.reason);
+    return toSource(stream);
+  }, signal);
 }

@@ -1,43 +1,65 @@
-import { dialectWatch } from './dialect-watch.ts';
-import { CsvFramer } from './framer.ts';
+import { csvFramer } from './framer.ts';
 import { dialectOf, findCsvLayout } from './layout.ts';
 import { unwrapFormulas } from './raw-cells.ts';
 import { rowMaker } from '../table/rows.ts';
-import { ShapeWatch } from '../table/shape-watch.ts';
+import { shapeWatch } from '../table/shape-watch.ts';
 import { batchesOf, type Frame, type Opened } from '../lines/frame.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
-import { noticeOnce, type Reading } from '../reading/reading.ts';
+import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
+import type { CsvLayout } from '../reading/record-layout.ts';
+
+/** Gives a notice, once each, where a record suggests an option that was not set. */
+function dialectWatch(reading: Reading, layout: CsvLayout): (frame: Frame) => void {
+  const { comment, quote, escape } = reading.settings;
+  const mayBeBare = layout.delimiter === '\t' && quote === undefined && layout.quote !== false;
+  const mayBeEscaped = escape === undefined && !layout.escape;
+  const isWhole = (text: string): boolean => layout.width > 1 && text.split('\t').length === layout.width;
+
+  return ({ line, raw, value }) => {
+    const isBad = value instanceof RecordError;
+    if (raw.charCodeAt(0) === 0x23 && comment === undefined && (isBad || /^#[#\s]/.test(raw))) {
+      const fix = 'set comment to "#" to leave such lines out';
+      reading.notice(`line ${line} looks like a comment, and is read as a record; ${fix}`, 'comment');
+    }
+    if (isBad && mayBeEscaped && raw.includes('\\"')) {
+      const fix = 'if that is how the file writes quotes, set escape';
+      reading.notice(`line ${line} has a backslash before a quote; ${fix}`, 'escape');
+    }
+    if (mayBeBare && (isBad ? value.code === 'BAD_QUOTE' : raw.includes('\n') && raw.split('\n').every(isWhole))) {
+      const what = isBad ? 'breaks its record' : 'joins lines that each look like a row';
+      const fix = 'if quotes are plain text in this file, set quote: false';
+      reading.notice(`a quote on line ${line} ${what}; ${fix}`, 'quote');
+    }
+  };
+}
 
 export async function openCsv(reading: Reading, feed: LineFeed): Promise<Opened> {
   const { layout, header, rest } = await findCsvLayout(reading, feed);
-  const dialect = dialectOf(layout, reading.settings);
-  const records = new CsvFramer(reading, rest.copy(), dialect, layout.width);
+  const nextRecord = csvFramer(reading, feed, rest.copy(), dialectOf(layout, reading.settings), layout.width);
   // The header's place in the file would hold on to all that comes after it.
-  const shape = new ShapeWatch(reading, header && { line: header.line, raw: header.raw, cells: header.cells });
-  const watchDialect = dialectWatch(reading, dialect, layout.width);
-  const ofFormulas = noticeOnce(reading);
+  const shape = shapeWatch(reading, header && { line: header.line, raw: header.raw, cells: header.cells });
+  const watchDialect = dialectWatch(reading, layout);
   const toRow = rowMaker(layout, reading.settings);
 
-  const framer = {
-    ended: false,
-    next(): Frame | undefined {
-      const frame: Frame | undefined = records.next();
-      if (!frame) {
-        if ((framer.ended = records.ended)) shape.end();
-        return undefined;
+  function next(): Frame | undefined {
+    const frame: Frame | undefined = nextRecord();
+    if (!frame) {
+      if (feed.ended) shape.end();
+      return undefined;
+    }
+    if (Array.isArray(frame.value)) {
+      const cells = frame.value as string[];
+      if (feed.hasFormula && unwrapFormulas(frame.raw, cells, layout)) {
+        const found = `cells written like ="007", first on line ${frame.line}`;
+        reading.notice(`${found}, are read as the text between the quotes`, 'formula');
       }
-      if (Array.isArray(frame.value)) {
-        const cells = frame.value as string[];
-        if (feed.hasFormula && unwrapFormulas(frame.raw, cells, layout)) {
-          ofFormulas(`cells written like ="007", first on line ${frame.line}, are read as the text between the quotes`);
-        }
-        frame.value = toRow(cells);
-        shape.see(frame.line, frame.raw, cells, !(frame.value instanceof RecordError));
-      } else shape.skip();
-      watchDialect(frame);
-      return frame;
-    },
-  };
-  return { layout, batches: batchesOf(framer, feed) };
+      frame.value = toRow(cells);
+      shape.see(frame.line, frame.raw, cells, !(frame.value instanceof RecordError));
+    } else shape.skip();
+    watchDialect(frame);
+    return frame;
+  }
+
+  return { layout, batches: batchesOf(next, feed) };
 }

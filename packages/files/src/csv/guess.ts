@@ -8,6 +8,7 @@ import type { Settings } from '../reading/settings.ts';
 /** The start of a file as one dialect reads it. */
 export interface Guess {
   dialect: Dialect;
+  records: Sampled[];
   /** The records above the header. */
   titles: Sampled[];
   header: Sampled | undefined;
@@ -15,6 +16,8 @@ export interface Guess {
   width: number;
   /** How many records, the header too, have the right number of cells. */
   fitting: number;
+  /** How many others below the titles have not, or cannot be read. */
+  misfits: number;
   /** Those of the `columns` option that the header lacks. */
   missing: string[];
 }
@@ -22,43 +25,36 @@ export interface Guess {
 /** Of two that fit equally well the earlier wins, since it is the less likely to be part of a cell's text. */
 export const DELIMITERS: readonly string[] = ['\t', ';', ',', '|'];
 
-export function guessWith(dialect: Dialect, records: Sampled[], settings: Settings): Guess {
-  const { columns } = settings;
-  const widthsOf = (some: Sampled[]): number[] => some.filter(({ error }) => !error).map(({ cells }) => cells.length);
-  if (!settings.header) {
-    const widths = widthsOf(records);
-    const width = columns?.length ?? commonest(widths).value ?? 1;
-    const fitting = widths.filter((each) => each === width).length;
-    return { dialect, titles: [], header: undefined, rows: records, width, fitting, missing: [] };
-  }
-  const index = findHeader(records, settings);
-  const header = records[index];
-  const rows = records.slice(index + 1);
-  const cells = header?.cells ?? [];
-  // One row with an empty cell too many may have been shifted by a stray delimiter. When nearly all have, it is a habit.
-  const isBlank = (cell = ''): boolean => (dialect.trim ? cell.trim() : cell) === '';
-  const trailing = rows.filter((row) => row.cells.length === cells.length + 1 && isBlank(row.cells.at(-1))).length;
-  const width = cells.length + (trailing > 0 && trailing >= rows.length * 0.8 ? 1 : 0);
-  const least = namedWidth(cells);
-  const fitting = widthsOf(records.slice(index)).filter((each) => each >= least && each <= width).length;
-  const missing = header && columns ? missingFrom(header, columns) : [...(columns ?? [])];
-  return { dialect, titles: records.slice(0, index), header, rows, width, fitting, missing };
+/** One row with an empty cell too many may have been shifted by a stray delimiter. When nearly all have, it is a habit. */
+function widthOf(names = 0, rows: Sampled[], { trim }: Dialect): number {
+  const isBlank = (cell = ''): boolean => (trim ? cell.trim() : cell) === '';
+  const trailing = rows.filter(({ cells }) => cells.length === names + 1 && isBlank(cells.at(-1))).length;
+  return names + (trailing > 0 && trailing >= rows.length * 0.8 ? 1 : 0);
 }
 
-/** How many records below the titles cannot be read, or have the wrong number of cells. */
-export function misfitsOf({ header, rows, fitting }: Guess): number {
-  return (header ? 1 : 0) + rows.length - fitting;
+export function guessWith(dialect: Dialect, records: Sampled[], settings: Settings): Guess {
+  const { columns } = settings;
+  const index = settings.header ? findHeader(records, settings) : -1;
+  const [header, rows] = [records[index], records.slice(index + 1)];
+  const table = header ? [header, ...rows] : rows;
+  const widths = table.filter(({ error }) => !error).map(({ cells }) => cells.length);
+  const width = settings.header
+    ? widthOf(header?.cells.length, rows, dialect)
+    : (columns?.length ?? commonest(widths).value ?? 1);
+  const least = header ? namedWidth(header.cells) : width;
+  const fitting = widths.filter((each) => each >= least && each <= width).length;
+  const missing = settings.header ? missingFrom(header, columns) : [];
+  const titles = records.slice(0, records.length - table.length);
+  return { dialect, records, titles, header, rows, width, fitting, misfits: table.length - fitting, missing };
 }
 
 /** What speaks for a guess, the weightiest first. */
-function merits(guess: Guess): number[] {
-  const { dialect, titles, header, rows, width, fitting, missing } = guess;
-  const { delimiter } = dialect;
+function merits({ dialect: { delimiter }, records, header, rows, width, fitting, missing }: Guess): number[] {
   const isTable = header ? header.cells.length > 1 : width > 1 && fitting * 2 > rows.length;
   const names = header?.raw.replace(/"[^"]*"/g, '') ?? '';
   const isPure = !DELIMITERS.some((other) => other !== delimiter && names.includes(other));
   // Counting only what fits would favour a wrong delimiter, which takes the lines inside a quoted cell for records.
-  const misfits = titles.length + misfitsOf(guess);
+  const misfits = records.length - fitting;
   // Without a sign of any other, it is a comma.
   return isTable ? [-missing.length, 1, -misfits, fitting, +isPure, width] : [-missing.length, 0, +(delimiter === ',')];
 }

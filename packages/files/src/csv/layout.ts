@@ -7,7 +7,6 @@ import { padded } from '../table/columns.ts';
 import { firstHeader, isDetail } from '../table/header.ts';
 import { announceHeader } from '../table/header-messages.ts';
 import { columnKinds, namesValues } from '../table/kinds.ts';
-import { fileError } from '../reading/file-error.ts';
 import type { CsvLayout } from '../reading/record-layout.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
@@ -25,8 +24,10 @@ async function skipPreamble(reading: Reading, feed: LineFeed, cursor: LineCursor
   const first = await feed.skipBlank(cursor, header || trim ? Infinity : 0);
   const stated = /^"?sep=([^"])"?[,;\t ]*$/i.exec(first ?? '')?.[1];
   if (stated) cursor.next();
-  while (cursor.line + 1 < headerLine && !cursor.ended) {
-    if (cursor.next() === undefined) await feed.fill();
+  while (cursor.line + 1 < headerLine) {
+    if (cursor.next() !== undefined) continue;
+    if (feed.ended) break;
+    await feed.fill();
   }
   return stated;
 }
@@ -49,12 +50,10 @@ export function dialectOf({ delimiter, quote, escape }: CsvLayout, { trim }: Set
   return { delimiter, trim, quote, escape };
 }
 
-function layoutOf(
-  { dialect: { delimiter, quote, escape }, titles, header, rows, width }: Guess,
-  settings: Settings,
-): CsvLayout {
+function layoutOf({ dialect, records, titles, header, width }: Guess, settings: Settings): CsvLayout {
+  const { delimiter, quote, escape } = dialect;
   const layout: CsvLayout = { format: 'csv', delimiter, header: header ? padded(header.cells, width) : null, width };
-  if (header && firstHeader([...titles, header, ...rows], settings) !== titles.length) layout.headerLine = header.line;
+  if (header && firstHeader(records, settings) !== titles.length) layout.headerLine = header.line;
   if (quote === "'" || quote === false) layout.quote = quote;
   if (escape) layout.escape = escape;
   return layout;
@@ -69,7 +68,7 @@ async function follow(reading: Reading, feed: LineFeed, start: LineCursor, layou
   const index = headerLine ? records.findIndex(({ line }) => line === headerLine) : firstHeader(records, settings);
   const header = records[index];
   if (!header || layout.header.some((name, place) => name !== (header.cells[place] ?? ''))) {
-    throw fileError(reading.file, 'the header is not the one that the file had when it was first read');
+    throw reading.error('the header is not the one that the file had when it was first read');
   }
   announceHeader(reading, header, index > 0 ? records[0] : undefined);
   return { layout, header, rest: header.rest };
@@ -98,9 +97,9 @@ export async function findCsvLayout(reading: Reading, feed: LineFeed): Promise<S
     count = MANY;
     [likeliest, ...others] = await rank();
   }
-  const best = await bestDialect({ ...reading, settings: { ...settings, delimiter: known } }, likeliest, tryOut);
+  const best = await bestDialect(reading, likeliest, known !== undefined, tryOut);
   const problem = problemOf(best, reading);
-  if (problem) throw fileError(reading.file, problem);
+  if (problem) throw reading.error(problem);
   announce(reading, best, others[0]);
   return { layout: layoutOf(best, settings), header: best.header, rest: best.header?.rest ?? start };
 }

@@ -15,13 +15,8 @@ const NOT_CSV: readonly (readonly [RegExp, string])[] = [
 const MULTIPART = /^--.*\ncontent-disposition:\s*form-data/i;
 
 /** Why no record of this file can be read, if so. */
-export function problemOf(
-  { dialect, titles, header, rows, missing }: Guess,
-  { settings }: Reading,
-): string | undefined {
-  const [first = '', second = ''] = [...titles, ...(header ? [header] : []), ...rows]
-    .slice(0, 2)
-    .map(({ raw }) => raw.replaceAll(dialect.delimiter, ' '));
+export function problemOf({ dialect, records, header, missing }: Guess, { settings }: Reading): string | undefined {
+  const [first = '', second = ''] = records.slice(0, 2).map(({ raw }) => raw.replaceAll(dialect.delimiter, ' '));
   if (MULTIPART.test(`${first}\n${second}`) && !settings.headerLine)
     return 'this is a multipart/form-data body; take the file out of it first, as request.formData() does';
   const kind = header && NOT_CSV.find(([pattern]) => pattern.test(first))?.[1];

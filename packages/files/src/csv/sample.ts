@@ -1,6 +1,6 @@
 import type { Dialect } from './cells.ts';
 import type { TableRow } from '../table/kinds.ts';
-import { CsvFramer } from './framer.ts';
+import { csvFramer } from './framer.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
 import type { Reading } from '../reading/reading.ts';
@@ -28,28 +28,22 @@ export async function sample(
   dialect: Dialect,
   count: number,
 ): Promise<Sampled[]> {
-  const { header } = reading.settings;
-  const { delimiter } = dialect;
-  const framer = new CsvFramer(reading, start.copy(), dialect, 0);
+  const cursor = start.copy();
+  const next = csvFramer(reading, feed, cursor, dialect, 0);
   const records: Sampled[] = [];
-  while (records.length < count && !framer.ended) {
-    const frame = framer.next();
-    if (records.length > 0 && framer.cursor.position - start.position > MAX_LENGTH) break;
+  while (records.length < count) {
+    const frame = next();
+    if ((!frame && feed.ended) || (records.length > 0 && cursor.position - start.position > MAX_LENGTH)) break;
     if (frame) {
       const { line, raw, value } = frame;
       const error = value instanceof RecordError ? value : undefined;
-      const cells = value instanceof RecordError ? raw.split(delimiter) : value;
+      const cells = value instanceof RecordError ? raw.split(dialect.delimiter) : value;
       // Even where rows of empty cells are kept, one is no header.
-      const isEmptyRow = header && records.length === 0 && raw.replaceAll(delimiter, '').trim() === '';
-      if (!isEmptyRow) records.push({ line, raw, cells, error, rest: framer.cursor.copy() });
-    }
-    if (frame) continue;
-    try {
-      await feed.fill();
-    } catch (error) {
-      if (records.length === 0) throw error;
-      break;
-    }
+      const mayBeHeader = reading.settings.header && records.length === 0;
+      if (mayBeHeader && raw.replaceAll(dialect.delimiter, '').trim() === '') continue;
+      records.push({ line, raw, cells, error, rest: cursor.copy() });
+    } else if (records.length === 0) await feed.fill();
+    else if (await feed.fill().catch(() => 'broken')) break;
   }
   return records;
 }

@@ -2,6 +2,7 @@ import { describe } from '@keepgoing/core/internal';
 import { type Choice, isNumeric, isTemporal, MARKS, ORDERS, typeOf } from './cell-readers.ts';
 import { hasShortYear } from './dates.ts';
 import { cellPicker } from './typed-record.ts';
+import type { Reading } from '../reading/reading.ts';
 import type { Notation, RecordLayout } from '../reading/record-layout.ts';
 import type { Fields, FieldType } from '../reading/settings.ts';
 
@@ -11,14 +12,12 @@ export const DECIDING = 1000;
 /** A few slips among many cells fail on their own. More than that, and the file has no one way. */
 const MAJORITY = 0.9;
 
-type Notice = (message: string) => void;
-
 /** The way that the cells show which can be read in only one. If there are none, `likely` stands in, with a notice. */
 function decide<Way extends string>(
   choice: Choice<Way>,
   texts: string[],
   likely: Way | undefined,
-  notice: Notice,
+  reading: Reading,
 ): Way | undefined {
   let [forOne, forOther] = [0, 0];
   let open: string | undefined;
@@ -33,7 +32,7 @@ function decide<Way extends string>(
   const votes = forOne + forOther;
   if (votes > 0) return Math.max(forOne, forOther) < votes * MAJORITY ? undefined : forOne > forOther ? one : other;
   if (likely && open) {
-    notice(
+    reading.notice(
       `going by the delimiter, ${describe(open)} is read with ${choice.names[likely]}; set ${choice.option} to be sure`,
     );
   }
@@ -48,11 +47,11 @@ export function isOpen(fields: Fields, { decimalMark, dateOrder }: Notation): bo
 
 /** How a file writes numbers and dates, going by what is `stated`, its first untyped records and its delimiter. */
 export function decideNotation(
+  reading: Reading,
   fields: Fields,
   records: readonly unknown[],
   stated: Notation,
   layout: RecordLayout,
-  notice: Notice,
 ): Notation {
   const rows = records.map(cellPicker(Object.keys(fields), layout)).filter((cells) => cells !== undefined);
   const types = Object.values(fields).map(typeOf);
@@ -65,7 +64,7 @@ export function decideNotation(
   // Spreadsheets write semicolons just where the comma is taken, and those countries write the day first between dots.
   const likelyMark = delimiter === ';' ? ',' : delimiter === ',' ? '.' : undefined;
   const likelyOrder = delimiter === ';' && !dates.some((text) => /^\d{1,2}[-/]\d/.test(text)) ? 'dmy' : undefined;
-  const decimalMark = stated.decimalMark ?? decide(MARKS, numbers, likelyMark, notice);
-  const dateOrder = stated.dateOrder ?? decide(ORDERS, dates, likelyOrder, notice);
+  const decimalMark = stated.decimalMark ?? decide(MARKS, numbers, likelyMark, reading);
+  const dateOrder = stated.dateOrder ?? decide(ORDERS, dates, likelyOrder, reading);
   return { ...(decimalMark && { decimalMark }), ...(dateOrder && { dateOrder }) };
 }

@@ -1,8 +1,7 @@
 import { DECIDING, decideNotation, isOpen } from './notation.ts';
 import { recordTyper } from './typed-record.ts';
 import type { Frame, Opened } from '../lines/frame.ts';
-import { lookAhead } from '../bytes/peek.ts';
-import { fileError } from '../reading/file-error.ts';
+import { LookAhead } from '../bytes/peek.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Fields } from '../reading/settings.ts';
 
@@ -19,21 +18,18 @@ function deciding(held: readonly Frame[][]): { records: unknown[]; isFull: boole
 /** Gives the records their types. The first wait until the notation is decided, which goes into the layout. */
 export async function* typed(reading: Reading, fields: Fields, { layout, batches }: Opened): Opened['batches'] {
   const { saved, settings } = reading;
-  if (layout.format === 'lines') throw fileError(reading.file, 'plain lines have no fields');
+  if (layout.format === 'lines') throw reading.error('plain lines have no fields');
   const stated = {
     decimalMark: settings.decimalMark ?? layout.notation?.decimalMark,
     dateOrder: settings.dateOrder ?? layout.notation?.dateOrder,
   };
   const waits = !saved?.notation && isOpen(fields, stated);
-  const { first, all } = await lookAhead(batches, (held) => !waits || deciding(held).isFull);
-  try {
-    layout.notation = decideNotation(fields, deciding(first).records, stated, layout, reading.notice);
-    const type = recordTyper(fields, layout.notation, layout);
-    for await (const frames of all) {
-      for (const frame of frames) frame.value = type(frame.value);
-      yield frames;
-    }
-  } finally {
-    await batches.return();
+  const ahead = new LookAhead(batches);
+  while (waits && !deciding(ahead.first).isFull && (await ahead.more()));
+  layout.notation = decideNotation(reading, fields, deciding(ahead.first).records, stated, layout);
+  const type = recordTyper(fields, layout.notation, layout);
+  for await (const frames of ahead.all()) {
+    for (const frame of frames) frame.value = type(frame.value);
+    yield frames;
   }
 }

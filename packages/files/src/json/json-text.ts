@@ -3,6 +3,7 @@ export type Step<T> = Generator<undefined, T, void>;
 
 /** The text of a JSON document, a piece at a time, and a place in it. */
 export class JsonText {
+  ended = false;
   piece = '';
   at = 0;
   line = 1;
@@ -12,22 +13,26 @@ export class JsonText {
   #before = 0;
   #endedInCr = false;
   #waiting: string[] = [];
-  #isWhole = false;
+  readonly #texts: AsyncIterator<string, void>;
   #mark: { pieces: string[]; line: number; indent: number; position: number; reach: number } | undefined;
+
+  constructor(texts: AsyncIterator<string, void>) {
+    this.#texts = texts;
+  }
 
   get position(): number {
     return this.#before + this.at;
   }
 
-  /** Adds a piece, or with none marks the end. */
-  add(piece: string | undefined): void {
-    if (piece === undefined) this.#isWhole = true;
-    else if (piece !== '') this.#waiting.push(piece);
+  async fill(): Promise<void> {
+    const { done, value } = await this.#texts.next();
+    if (done) this.ended = true;
+    else this.#waiting.push(value);
   }
 
   /** Goes on to the next piece, and says whether there is one. */
   *turn(): Step<boolean> {
-    while (this.#waiting.length === 0 && !this.#isWhole) yield;
+    while (this.#waiting.length === 0 && !this.ended) yield;
     this.#before += this.piece.length;
     this.#endedInCr = this.piece.endsWith('\r');
     this.piece = this.#waiting.shift() ?? '';
@@ -44,12 +49,13 @@ export class JsonText {
     this.indent = 0;
   }
 
-  /** Moves past white space, and gives the next character, or `""` at the end. */
-  *peek(): Step<string> {
+  /** Moves past white space, and past commas if `inList`, and gives the next character, or `""` at the end. */
+  *peek(inList = false): Step<string> {
     do {
       for (const { piece } = this; this.at < piece.length; this.at++) {
         const code = piece.charCodeAt(this.at);
         if (code === 0x0a || code === 0x0d) this.countLineEnd(this.at);
+        else if (code === 0x2c && inList) this.indent = -1;
         else if (code !== 0x20 && code !== 0x09 && code !== 0xfeff) return piece.charAt(this.at);
         else if (this.indent >= 0) this.indent++;
       }
@@ -57,10 +63,12 @@ export class JsonText {
     return '';
   }
 
-  /** Moves past the character that `peek` gave. */
-  take(): void {
+  /** Moves past `sign`, if that comes next. */
+  *take(sign: string): Step<boolean> {
+    if ((yield* this.peek()) !== sign) return false;
     this.at++;
     this.indent = -1;
+    return true;
   }
 
   /** Keeps the text from here on for `rewind`, for at least `reach` characters. */

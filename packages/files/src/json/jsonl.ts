@@ -1,10 +1,9 @@
 import { describe } from '@keepgoing/core/internal';
 import { isObject, jsonParser, parseJson } from './parse.ts';
 import { LOOKAHEAD, startsDocument } from './sniff.ts';
-import { fileError } from '../reading/file-error.ts';
 import { batchesOf, type Opened } from '../lines/frame.ts';
 import type { LineFeed } from '../lines/line-feed.ts';
-import { LineFramer } from '../lines/lines.ts';
+import { lineFramer } from '../lines/lines.ts';
 import type { Reading } from '../reading/reading.ts';
 
 export async function openJsonl(reading: Reading, feed: LineFeed): Promise<Opened> {
@@ -17,20 +16,19 @@ export async function openJsonl(reading: Reading, feed: LineFeed): Promise<Opene
     const second = (await feed.skipBlank(ahead, ahead.position + LOOKAHEAD).catch(() => ''))?.trim();
     if (startsDocument(first, second)) {
       const kind = first === '{' ? 'one JSON object spread over lines' : 'a JSON array';
-      throw fileError(reading.file, `this is ${kind}, not JSON Lines with one value on each line; readJson reads it`);
+      throw reading.error(`this is ${kind}, not JSON Lines with one value on each line; readJson reads it`);
     }
   }
-  const parse = jsonParser(reading.settings, reading.notice);
+  const parse = jsonParser(reading.settings, reading);
   const parseLine = (text: string): unknown =>
     text.charCodeAt(0) !== 0x7b && text.trim() === '' ? undefined : parse(text);
-  return { layout: { format: 'jsonl' }, batches: batchesOf(new LineFramer(reading, cursor, parseLine), feed) };
+  return { layout: { format: 'jsonl' }, batches: batchesOf(lineFramer(reading, cursor, parseLine), feed) };
 }
 
 /** For a file that may be a document as well: gives a notice if its only record seems to wrap the real ones. */
 export function noticeWrapper(reading: Reading, only: string): void {
   const value = parseJson(only);
-  const [name] =
-    Object.entries(isObject(value) ? value : {}).find(([, member]) => Array.isArray(member) && isObject(member[0])) ??
-    [];
+  const members = Object.entries(isObject(value) ? value : {});
+  const name = members.find(([, member]) => Array.isArray(member) && isObject(member[0]))?.[0];
   if (name !== undefined) reading.notice(`read as one record; to read the array in it, set path to ${describe(name)}`);
 }

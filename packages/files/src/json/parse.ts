@@ -1,6 +1,7 @@
 import { describe, messageOf, printable } from '@keepgoing/core/internal';
 import { detach } from '../lines/line-cursor.ts';
 import { Digits } from '../reading/digits.ts';
+import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 import type { Settings } from '../reading/settings.ts';
 
@@ -69,35 +70,29 @@ function reparse(text: string, isWanted: (token: string) => boolean, convert: (d
   }
 }
 
-/** What to say of the first integer that `JSON.parse` rounds, if there is one. */
-function roundingIn(text: string): string | undefined {
+/** Gives a notice of the first integer that `JSON.parse` rounds, and says whether there is one. */
+function noticeRounding(reading: Reading, text: string): boolean {
   let [previous, field] = ['', 'a record'];
   for (const [token] of tokensOf(text)) {
     if (token === ':') field = describe(JSON.parse(previous));
-    if (isBigInteger(token)) {
-      return `${field} has an integer beyond 2^53, which loses digits; set bigIntegers to "bigint" or "string" to keep them`;
-    }
     previous = token;
+    if (!isBigInteger(token)) continue;
+    const fix = 'set bigIntegers to "bigint" or "string" to keep them';
+    reading.notice(`${field} has an integer beyond 2^53, which loses digits; ${fix}`);
+    return true;
   }
-  return undefined;
+  return false;
 }
 
 /** Makes a function that gives a record's value, or a `RecordError`. For `fields`, long numbers stay digits. */
-export function jsonParser(
-  { fields, bigIntegers }: Settings,
-  notice?: (message: string) => void,
-): (text: string) => unknown {
-  let tell = notice;
+export function jsonParser({ fields, bigIntegers }: Settings, reading?: Reading): (text: string) => unknown {
+  let hasRounded = false;
   return (text) => {
     const value = parseJson(text);
     if (!hasLongNumeral(text) || value instanceof RecordError) return value;
     if (fields) return reparse(text, isLongNumber, (digits) => new Digits(digits));
     if (bigIntegers) return reparse(text, isBigInteger, bigIntegers === 'bigint' ? BigInt : String);
-    const rounding = tell && roundingIn(text);
-    if (rounding) {
-      tell?.(rounding);
-      tell = undefined;
-    }
+    hasRounded ||= !reading || noticeRounding(reading, text);
     return value;
   };
 }

@@ -10,11 +10,13 @@ export interface Frame<T = unknown> {
   value: T | RecordError;
 }
 
-/** Finds the records in the lines of a file. */
-export interface Framer<T = unknown> {
-  /** The next record, or `undefined` if the file has ended or the feed must be filled. */
-  next(): Frame<T> | undefined;
+/** Finds the records in the text of a feed. It gives the next, or `undefined` if what the feed has so far is used up. */
+export type Framer<T = unknown> = () => Frame<T> | undefined;
+
+/** Text that is read when it is asked for. */
+export interface Feed {
   readonly ended: boolean;
+  fill(): Promise<void>;
 }
 
 /** A file whose records can be read. Its layout is whole from the first batch on, and no batch is empty. */
@@ -27,7 +29,7 @@ export interface Opened {
 const BATCH = 256;
 
 /** What a framer throws comes after the records before it. */
-export async function* batchesOf(framer: Framer, feed: { fill(): Promise<void> }): AsyncGenerator<Frame[], void> {
+export async function* batchesOf(framer: Framer, feed: Feed): AsyncGenerator<Frame[], void> {
   for (;;) {
     const frames: Frame[] = [];
     try {
@@ -36,14 +38,14 @@ export async function* batchesOf(framer: Framer, feed: { fill(): Promise<void> }
       if (frames.length > 0) yield frames;
     }
     if (frames.length > 0) continue;
-    if (framer.ended) return;
+    if (feed.ended) return;
     await feed.fill();
   }
 }
 
 function fillBatch(frames: Frame[], framer: Framer): void {
   for (let count = 0; count < BATCH; count++) {
-    const frame = framer.next();
+    const frame = framer();
     if (!frame) return;
     frames[count] = frame;
   }

@@ -1,8 +1,7 @@
 /** Whole lines, each with its end. */
 export interface Block {
   readonly text: string;
-  /** `undefined` until it has been read, and `null` at the end of the file. */
-  next: Block | null | undefined;
+  next: Block | undefined;
 }
 
 /**
@@ -36,12 +35,7 @@ export class LineCursor {
     this.#offset = block.text.length;
   }
 
-  /** Whether the file has no more lines. */
-  get ended(): boolean {
-    return this.#offset === this.#block.text.length && this.#block.next === null;
-  }
-
-  /** The next line without its end, or `undefined` if the file has ended or the feed must be filled. */
+  /** The next line without its end, or `undefined` if the feed has no more so far. */
   next(): string | undefined {
     if (this.#offset === this.#block.text.length) {
       if (!this.#block.next) return undefined;
@@ -60,14 +54,18 @@ export class LineCursor {
     return text.slice(start, end);
   }
 
+  moveTo(other: LineCursor): this {
+    this.line = other.line;
+    this.position = other.position;
+    this.#block = other.#block;
+    this.#offset = other.#offset;
+    this.#cr = other.#cr;
+    this.#lf = other.#lf;
+    return this;
+  }
+
   copy(): LineCursor {
-    const copy = new LineCursor(this.#block);
-    copy.line = this.line;
-    copy.position = this.position;
-    copy.#offset = this.#offset;
-    copy.#cr = this.#cr;
-    copy.#lf = this.#lf;
-    return copy;
+    return new LineCursor(this.#block).moveTo(this);
   }
 
   /** `length` characters of the text that starts `back` characters ago, in the line read last. */

@@ -13,6 +13,7 @@ const LINE_END = /\r\n?|\n/g;
  * every cursor has passed is freed. A line over `maxLength` is cut to one character more, which still shows it.
  */
 export class LineFeed {
+  ended = false;
   /** Whether a line so far has `="`. Most files have none, and one search of a block costs less than one of each line. */
   hasFormula = false;
   readonly #texts: AsyncIterator<string, void>;
@@ -40,7 +41,7 @@ export class LineFeed {
    */
   async fill(): Promise<void> {
     const last = this.#last;
-    while (last.next === undefined) {
+    while (!last.next && !this.ended) {
       if (this.#stop) throw this.#stop.error;
       try {
         const { done, value } = await this.#texts.next();
@@ -55,13 +56,13 @@ export class LineFeed {
 
   /** Moves `cursor` past blank lines, up to `position` at most, and gives the next line without moving past that. */
   async skipBlank(cursor: LineCursor, position = Infinity): Promise<string | undefined> {
-    for (const ahead = cursor.copy(); !ahead.ended;) {
+    for (const ahead = cursor.copy(); ;) {
       const text = ahead.next();
+      if (text === undefined && this.ended) return undefined;
       if (text === undefined) await this.fill();
       else if (text.trim() !== '' || ahead.position > position) return text;
       else cursor.next();
     }
-    return undefined;
   }
 
   #add(more: string): void {
@@ -87,7 +88,7 @@ export class LineFeed {
 
   #end(): void {
     if (this.#partial !== '' || this.#heldCr) this.#link(`${this.#partial}\n`);
-    this.#last.next = null;
+    this.ended = true;
   }
 
   #link(text: string): void {

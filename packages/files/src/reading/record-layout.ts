@@ -27,7 +27,7 @@ interface AnyLayout {
 
 export const editionOf = ({ edition = 2 }: AnyLayout): Edition => edition;
 
-export interface TableLayout extends AnyLayout {
+interface AnyTable extends AnyLayout {
   /** The header's cells as they were written, and an empty one if only the rows end in a delimiter. */
   header: string[] | null;
   /** How many cells a record has. */
@@ -37,7 +37,7 @@ export interface TableLayout extends AnyLayout {
 /** The delimiter of a file of one column, whose commas are text. No record has it outside quotes. */
 export const NO_DELIMITER = '\n';
 
-export interface CsvLayout extends TableLayout {
+export interface CsvLayout extends AnyTable {
   format: 'csv';
   delimiter: string;
   /** Without it, the header is where the options or `firstHeader` say. */
@@ -46,7 +46,7 @@ export interface CsvLayout extends TableLayout {
   escape?: '\\';
 }
 
-export interface XlsxLayout extends TableLayout {
+export interface XlsxLayout extends AnyTable {
   format: 'xlsx';
   sheet: string;
   headerLine?: number;
@@ -63,8 +63,10 @@ export interface LinesLayout extends AnyLayout {
   format: 'jsonl' | 'lines';
 }
 
+export type TableLayout = CsvLayout | XlsxLayout;
+
 /** All that was decided about a file: where its records are, and how the text of one becomes its value. */
-export type RecordLayout = CsvLayout | XlsxLayout | JsonLayout | LinesLayout;
+export type RecordLayout = TableLayout | JsonLayout | LinesLayout;
 
 /** Marks a layout that version 0.1 stored, so that its file is read just as it was then. */
 export function firstEdition(layout: RecordLayout): RecordLayout {

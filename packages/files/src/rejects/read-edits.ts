@@ -2,13 +2,13 @@ import { describe } from '@keepgoing/core/internal';
 import { fieldsOf, respell } from './record-cells.ts';
 import { idOf, type Rejected, show } from './reject-row.ts';
 import { MAX_CELL } from '../xlsx/references.ts';
-import { isOwnHeader, ownPlaces, readId, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
+import { isOwnHeader, readId, REJECTS_SHEET, splitRow } from '../xlsx/rejects-sheet.ts';
 import { type SheetRow, sheetRows } from '../xlsx/sheet-rows.ts';
-import { Workbook } from '../xlsx/workbook.ts';
-import { placesOf } from '../table/columns.ts';
+import { firstVisible, openWorkbook } from '../xlsx/workbook.ts';
+import { padded, placesOf } from '../table/columns.ts';
 import type { Zip } from '../bytes/zip.ts';
 import { type Cell, textOf } from '../reading/digits.ts';
-import { fileError } from '../reading/file-error.ts';
+import type { Reading } from '../reading/reading.ts';
 import type { Notation } from '../reading/record-layout.ts';
 
 /** What an edited workbook says of a run's rejects. */
@@ -55,46 +55,35 @@ function editedRaw(
 }
 
 /** Reads a workbook that `writeRejects` made of these rejects, after a person has edited, sorted and saved it. */
-export async function readEdits(file: string, zip: Zip, rejects: readonly Rejected[]): Promise<Edits> {
-  const book = await Workbook.open(file, zip);
-  const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET) ?? book.firstVisible;
+export async function readEdits(reading: Reading, zip: Zip, rejects: readonly Rejected[]): Promise<Edits> {
+  const book = await openWorkbook(reading, zip);
+  const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET) ?? firstVisible(book);
   const refuse = (why: string): never => {
-    throw fileError(file, why);
+    throw reading.error(why);
   };
+  const rules = { trim: false, maxRecordSize: Infinity, notice: refuse };
   async function* rows(): AsyncGenerator<SheetRow, void> {
-    for await (const some of sheetRows(book, sheet, { trim: false, maxRecordSize: Infinity, notice: refuse }))
-      yield* some;
+    for await (const some of sheetRows(book, sheet, rules)) yield* some;
   }
   // Sorting may have moved the header too.
-  let headerRow: SheetRow | undefined;
-  for await (const row of rows()) {
-    if (!isOwnHeader(row.cells)) continue;
-    headerRow = row;
-    break;
-  }
-  if (!headerRow) return refuse('this is not a workbook of rejects, or it has lost its column "(id)"');
-  const header = headerRow.cells.map(textOf);
-  const own = ownPlaces(header);
-  const [, , textPlace = -1, idPlace = -1] = own;
-  const dataPlaces = header.flatMap((_, place) => (own.includes(place) ? [] : place));
-  const names = dataPlaces.map((place) => header[place] as string);
+  let header: SheetRow | undefined;
+  for await (const row of rows()) if ((header = isOwnHeader(row.cells) ? row : undefined)) break;
+  if (!header) throw reading.error('this is not a workbook of rejects, or it has lost its column "(id)"');
+  const names = splitRow(header.cells, header.cells).cells.map(textOf);
   // The workbooks of version 0.2 have ids without a stamp.
   const idsOf = (reject: Rejected): string[] => [idOf(reject), idOf({ ...reject, stamp: undefined })];
   const byId = new Map(rejects.flatMap((reject) => idsOf(reject).map((id) => [id, reject])));
   const edits: Edits = { raws: new Map(), unmatched: [] };
   for await (const { line, cells } of rows()) {
-    if (line === headerRow.line) continue;
+    if (line === header.line) continue;
     const fail = (why: string): never => refuse(`line ${line}: ${why}`);
+    const row = splitRow(header.cells, padded(cells, header.cells.length));
     const { id, notation } =
-      readId(cells[idPlace]) ?? fail('the row has no "(id)"; a retry takes only the rows that the workbook came with');
+      readId(row.id) ?? fail('the row has no "(id)"; a retry takes only the rows that the workbook came with');
     const reject = byId.get(id);
-    if (!reject) {
-      edits.unmatched.push(line);
-      continue;
-    }
-    if (edits.raws.has(reject.index)) fail(`another row has the "(id)" ${describe(id)} too; delete one of them`);
-    const row = { names, cells: dataPlaces.map((place) => cells[place] ?? ''), text: textOf(cells[textPlace] ?? '') };
-    edits.raws.set(reject.index, editedRaw(reject, row, notation, fail));
+    if (!reject) edits.unmatched.push(line);
+    else if (edits.raws.has(reject.index)) fail(`another row has the "(id)" ${describe(id)} too; delete one of them`);
+    else edits.raws.set(reject.index, editedRaw(reject, { ...row, names }, notation, fail));
   }
   return edits;
 }

@@ -8,7 +8,7 @@ import { rowMaker } from '../table/rows.ts';
 import { type Cell, Digits, PLAIN_NUMBER, digitsOf, fitsDouble, textOf } from '../reading/digits.ts';
 import type { Provenance } from '../reading/provenance.ts';
 import { RecordError } from '../reading/record-error.ts';
-import type { CsvLayout, Notation, XlsxLayout } from '../reading/record-layout.ts';
+import type { Notation, TableLayout } from '../reading/record-layout.ts';
 import type { Fields } from '../reading/settings.ts';
 
 /** A record of any format, as named cells. */
@@ -19,7 +19,7 @@ export interface RecordCells {
   rewrite(edits: ReadonlyMap<number, Cell>): string;
 }
 
-type OfTable = Provenance & { layout: CsvLayout | XlsxLayout };
+type OfTable = Provenance & { layout: TableLayout };
 
 /** The field of each of `names`, where it has one. */
 export function fieldsOf(names: readonly string[], fields: Fields = {}): (Fields[string] | undefined)[] {
@@ -49,22 +49,9 @@ export function respell(cell: Cell, field: Fields[string] | undefined, from: Not
   return value instanceof Fault ? cell : isAmount ? spell(value as string, to) : (value as string);
 }
 
-/** The names of a table's columns, for a row of `count` cells. */
-function namesOf({ layout, settings }: OfTable, count: number): string[] {
+function tableCells(all: readonly Cell[], { layout, settings }: OfTable): RecordCells {
   const header = layout.header ?? settings.columns ?? padded([], layout.width);
-  return uniqueNames(padded(header, Math.max(namedWidth(header), count)));
-}
-
-function tableCells(raw: string, { layout, settings }: OfTable): RecordCells | undefined {
-  const all = storedCells(raw, layout, settings);
-  if (all instanceof RecordError) return undefined;
-  const ragged = layout.format === 'xlsx' || settings.ragged;
-  if (rowMaker(layout, { ragged })(all) instanceof RecordError) return undefined;
-  return rowOf(all, { layout, settings });
-}
-
-function rowOf(all: readonly Cell[], { layout, settings }: OfTable): RecordCells {
-  const names = namesOf({ layout, settings }, all.findLastIndex((cell) => cell !== '') + 1);
+  const names = uniqueNames(padded(header, Math.max(namedWidth(header), all.findLastIndex((cell) => cell !== '') + 1)));
   const cells = padded(all, names.length);
   const rewrite: RecordCells['rewrite'] = (edits) => {
     const edited = cells.map((cell, place) => edits.get(place) ?? cell);
@@ -122,12 +109,18 @@ const isTable = (from: Provenance): from is OfTable => 'header' in from.layout;
 
 /** The cells of a record, if its text can be split. A JSON record may be given the columns `more`. */
 export function recordCells(raw: string, from: Provenance, more: readonly string[] = []): RecordCells | undefined {
-  if (isTable(from)) return tableCells(raw, from);
+  if (isTable(from)) {
+    const { layout, settings } = from;
+    const cells = storedCells(raw, layout, settings);
+    const isBad =
+      cells instanceof RecordError || rowMaker(layout, { ragged: settings.ragged })(cells) instanceof RecordError;
+    return isBad ? undefined : tableCells(cells, from);
+  }
   const members = from.layout.format === 'lines' ? undefined : membersOf(raw);
   return members && jsonCells(members, from, more);
 }
 
 /** The cells of a record of this file that is still to be filled in. */
 export function blankCells(from: Provenance, more: readonly string[] = []): RecordCells {
-  return isTable(from) ? rowOf([], from) : jsonCells(new Map(), from, from.layout.format === 'lines' ? [] : more);
+  return isTable(from) ? tableCells([], from) : jsonCells(new Map(), from, from.layout.format === 'lines' ? [] : more);
 }

@@ -8,9 +8,9 @@ export const list = (names: readonly string[]): string => printable(names.map(de
 
 /** Why a table with this header cannot be read as the options ask, if so. */
 export function headerProblem(header: TableRow | undefined, settings: Settings): string | undefined {
-  const { columns = [], headerLine } = settings;
+  const { columns, headerLine } = settings;
   if (!header && headerLine) return `headerLine is ${headerLine}, but the file ends before that`;
-  const missing = header ? missingFrom(header, columns) : columns;
+  const missing = missingFrom(header, columns);
   if (!settings.header || missing.length === 0) return undefined;
   const found = header ? `line ${header.line} has ${list(header.cells)}` : 'the file is empty';
   return `missing column${missing.length > 1 ? 's' : ''} ${list(missing)}; ${found}`;

@@ -18,8 +18,8 @@ const MAX_DETAILS = 30;
 
 const isNumeral = (cell: string): boolean => /^[-+]?\d[\d.,]*$/.test(cell.trim());
 
-export function missingFrom({ cells }: TableRow, columns: readonly string[]): string[] {
-  const places = placesOf(columns, cells);
+export function missingFrom(header: TableRow | undefined, columns: readonly string[] = []): string[] {
+  const places = placesOf(columns, header?.cells ?? []);
   return columns.filter((_, index) => places[index] === -1);
 }
 

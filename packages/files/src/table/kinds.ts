@@ -14,7 +14,7 @@ export const NO_VALUE = /^(null|n\/a|#n\/a|\\n|-)$/i;
 const NUMBER = /^[-+−(]?\p{Sc}?\s?\d[\d.,'\s]*(e[-+]?\d+)?\s?[%\p{Sc}]?[-)]?$/iu;
 const DATE = /^\d{1,4}([-./])(\d{1,2}|[a-z]{3})\1\d{1,4}([T ]\d|$)/i;
 
-export function kindOf(cell: string): Kind {
+export function kindOf(cell = ''): Kind {
   const text = cell.trim();
   if (text === '' || NO_VALUE.test(text) || /^(NA|NaN)$/.test(text)) return 'empty';
   if (text.length > 40) return 'text';
@@ -42,7 +42,7 @@ export function columnKinds(rows: readonly TableRow[]): Kind[] {
   const some = rows.slice(0, 20);
   const width = Math.min(200, Math.max(0, ...some.map(({ cells }) => cells.length)));
   return Array.from({ length: width }, (_, place) => {
-    const kinds = some.map(({ cells }) => kindOf(cells[place] ?? '')).filter((kind) => kind !== 'empty');
+    const kinds = some.map(({ cells }) => kindOf(cells[place])).filter((kind) => kind !== 'empty');
     const { value: kind = 'empty', count } = commonest(kinds);
     return count >= kinds.length * 0.8 ? kind : 'text';
   });
@@ -50,12 +50,12 @@ export function columnKinds(rows: readonly TableRow[]): Kind[] {
 
 /** Whether a row has a word above a column of numbers or dates. */
 export function namesValues({ cells }: TableRow, kinds: readonly Kind[]): boolean {
-  return kinds.some((kind, place) => isValue(kind) && kindOf(cells[place] ?? '') === 'text');
+  return kinds.some((kind, place) => isValue(kind) && kindOf(cells[place]) === 'text');
 }
 
 /** Whether a row has a number or a date wherever the columns do, and they do somewhere. */
 export function agrees({ cells }: TableRow, kinds: readonly Kind[]): boolean {
-  return kinds.some(isValue) && kinds.every((kind, place) => !isValue(kind) || kindOf(cells[place] ?? '') === kind);
+  return kinds.some(isValue) && kinds.every((kind, place) => !isValue(kind) || kindOf(cells[place]) === kind);
 }
 
 /** The most frequent of `values`; of equals, the first. */

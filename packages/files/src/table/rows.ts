@@ -8,10 +8,11 @@ import { RecordError } from '../reading/record-error.ts';
 type Row = Record<string, Cell | undefined>;
 
 /** Makes rows of cells. With `columns`, the header is known to have them all. With `fields`, a row is the list of their cells. */
-export function rowMaker(
-  layout: TableLayout,
-  { columns, ragged, fields, trim }: Pick<AnyOptions, 'columns' | 'ragged' | 'fields' | 'trim'>,
-): (cells: Cell[]) => Row | Cell[] | RecordError {
+export function rowMaker(layout: TableLayout, settings: AnyOptions): (cells: Cell[]) => Row | Cell[] | RecordError {
+  const { columns, fields } = settings;
+  // A sheet does not store empty cells, so any row may be short.
+  const isSheet = layout.format === 'xlsx';
+  const { ragged, trim } = isSheet ? { ragged: true, trim: false } : settings;
   const { header, width } = layout;
   let names = header ? uniqueNames(header) : [];
   // The unnamed columns at the end are mostly no more than a delimiter after the last cell.
@@ -21,13 +22,13 @@ export function rowMaker(
   const toObject = objectMaker<Cell>(keys, places, '');
   const isFilled = (cell: Cell = ''): boolean => (trim && editionOf(layout) > 2 ? textOf(cell).trim() : cell) !== '';
 
-  return (cells) => {
+  return (stored) => {
+    // Only `fields` tells numbers from text.
+    const cells = isSheet && !fields ? stored.map(textOf) : stored;
     if (!ragged && (cells.length < least || cells.length > width)) {
       const expected = cells.length < least ? least : width;
-      return new RecordError(
-        'CELL_COUNT',
-        `expected ${expected} cell${expected > 1 ? 's' : ''}, found ${cells.length}`,
-      );
+      const found = `cell${expected > 1 ? 's' : ''}, found ${cells.length}`;
+      return new RecordError('CELL_COUNT', `expected ${expected} ${found}`);
     }
     if (fields) return places.map((place) => cells[place] ?? '');
     if (!header && !columns) return cells.length < width ? padded(cells, width) : cells;

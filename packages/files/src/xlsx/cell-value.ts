@@ -3,9 +3,10 @@ import type { Workbook } from './workbook.ts';
 import { type Attributes, decodeEscapes } from './xml.ts';
 import { detach } from '../lines/line-cursor.ts';
 import { type Cell, Digits, digitsOf } from '../reading/digits.ts';
+import type { Edition } from '../reading/record-layout.ts';
 
 /** A spreadsheet works with 15 digits. Those after them are noise, as in the 0.30000000000000004 that it shows as 0.3. */
-function digitsIn(text: string, value: number, { edition }: Workbook): string {
+function digitsIn(text: string, value: number, edition: Edition): string {
   if (text.length <= 15) return digitsOf(value);
   // A library may write a whole number with more digits than a double has.
   if (/^-?[1-9]\d*$/.test(text)) return detach(text);
@@ -15,15 +16,16 @@ function digitsIn(text: string, value: number, { edition }: Workbook): string {
 
 /** What the text that a cell stores stands for. `undefined` if it refers to a shared string that is not there. */
 export function cellValue(text: string, { t: type = 'n', s }: Attributes, book: Workbook): Cell | undefined {
+  const { edition } = book.reading;
   if (type === 's') return book.strings.at(Number(text));
   if (type === 'b') return String(text === '1' || text === 'true');
-  if (type === 'd') return detach((book.edition > 2 ? isoText(text) : text).replace(/T00:00:00(\.0+)?Z?$/, ''));
+  if (type === 'd') return detach((edition > 2 ? isoText(text) : text).replace(/T00:00:00(\.0+)?Z?$/, ''));
   const value = type === 'n' ? Number(text) : NaN;
   if (!Number.isFinite(value)) return detach(decodeEscapes(text));
   const style = s === undefined ? undefined : book.styles[Number(s)];
-  const date = typeof style === 'string' && (value >= 0 || book.edition > 2) && serialText(value, style, book.is1904);
+  const date = typeof style === 'string' && (value >= 0 || edition > 2) && serialText(value, style, book.is1904);
   if (date) return date;
-  const digits = digitsIn(text, value, book);
+  const digits = digitsIn(text, value, edition);
   const isCode = typeof style === 'number' && digits.length < style && /^\d+$/.test(digits);
   return isCode ? digits.padStart(style, '0') : new Digits(digits);
 }

@@ -1,5 +1,4 @@
 // What marks a workbook of rejects, for its writer and its readers. People keep such workbooks, so this cannot change.
-import { ignore } from '@keepgoing/core/internal';
 import { sheetRows } from './sheet-rows.ts';
 import { type Cell, textOf } from '../reading/digits.ts';
 import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
@@ -18,8 +17,8 @@ export function markedId(id: string, { decimalMark, dateOrder }: Notation): stri
   return `${id}-${decimalMark ? (decimalMark === ',' ? 'c' : 'p') : 'x'}${dateOrder?.charAt(0) ?? 'x'}`;
 }
 
-export function readId(cell: Cell | undefined): { id: string; notation: Notation } | undefined {
-  const [, id, mark, order] = MARKED_ID.exec(textOf(cell ?? '').trim()) ?? [];
+export function readId(text: string): { id: string; notation: Notation } | undefined {
+  const [, id, mark, order] = MARKED_ID.exec(text.trim()) ?? [];
   if (id === undefined) return undefined;
   const notation: Notation = {};
   if (mark !== 'x') notation.decimalMark = mark === 'c' ? ',' : '.';
@@ -34,19 +33,19 @@ export async function markedNotation(book: Workbook): Promise<Notation | undefin
   const sheet = book.sheets.find(({ name }) => name === REJECTS_SHEET);
   if (!sheet) return undefined;
   let header: Cell[] | undefined;
-  for await (const rows of sheetRows(book, sheet, {
-    trim: true,
-    maxRecordSize: DEFAULT_MAX_RECORD_SIZE,
-    notice: ignore,
-  })) {
+  for await (const rows of sheetRows(book, sheet, { trim: true, maxRecordSize: DEFAULT_MAX_RECORD_SIZE })) {
     for (const { cells } of rows) {
       if (!isOwnHeader((header ??= cells))) return undefined;
-      const marked = readId(cells[header.lastIndexOf('(id)')]);
+      const marked = readId(splitRow(header, cells).id);
       if (marked) return marked.notation;
     }
   }
   return header && {};
 }
 
-/** Where each of `OWN_COLUMNS` is in a header, or -1. */
-export const ownPlaces = (header: readonly string[]): number[] => OWN_COLUMNS.map((name) => header.lastIndexOf(name));
+/** Takes a row below this header apart: into the cells of its record, and its `(text)` and `(id)`. */
+export function splitRow(header: readonly Cell[], row: readonly Cell[]): { cells: Cell[]; text: string; id: string } {
+  const own = OWN_COLUMNS.map((name) => header.lastIndexOf(name));
+  const [, , text = '', id = ''] = own.map((place) => textOf(row[place] ?? ''));
+  return { cells: row.filter((_, place) => !own.includes(place)), text, id };
+}

@@ -2,9 +2,8 @@
 import { splitCells } from '../csv/cells.ts';
 import { dialectOf } from '../csv/layout.ts';
 import { rawCells, unwrapFormulas } from '../csv/raw-cells.ts';
-import { rowMaker } from '../table/rows.ts';
-import { type Cell, Digits, PLAIN_NUMBER, textOf } from '../reading/digits.ts';
-import type { CsvLayout, XlsxLayout } from '../reading/record-layout.ts';
+import { type Cell, Digits, PLAIN_NUMBER } from '../reading/digits.ts';
+import type { TableLayout } from '../reading/record-layout.ts';
 import type { Settings } from '../reading/settings.ts';
 import { RecordError } from '../reading/record-error.ts';
 
@@ -28,15 +27,9 @@ function rowCells(raw: string): Cell[] | RecordError {
 }
 
 /** The cells in the `raw` of a row, of a sheet or of CSV. */
-export function storedCells(raw: string, layout: CsvLayout | XlsxLayout, settings: Settings): Cell[] | RecordError {
+export function storedCells(raw: string, layout: TableLayout, settings: Settings): Cell[] | RecordError {
   if (layout.format === 'xlsx') return rowCells(raw);
   const cells = rawCells(raw, dialectOf(layout, settings));
   if (!(cells instanceof RecordError)) unwrapFormulas(raw, cells, layout);
   return cells;
-}
-
-/** Makes the value of a row. A sheet does not store empty cells, so any row may be short. Only `fields` tells numbers from text. */
-export function sheetRowMaker(layout: XlsxLayout, { columns, fields }: Settings): (cells: Cell[]) => unknown {
-  const toRow = rowMaker(layout, { columns, fields, ragged: true });
-  return fields ? toRow : (cells) => toRow(cells.map(textOf));
 }

@@ -9,7 +9,7 @@ const clockOf = (ms: number): string => new Date(ms % DAY).toISOString().slice(1
 const durationOf = (ms: number): string => String(Math.floor(ms / 3_600_000)).padStart(2, '0') + clockOf(ms).slice(2);
 
 /** ISO text for a count of days, or `undefined` if it is no date. Nothing that the format hides is left out. */
-export function serialText(serial: number, style: DateStyle, is1904: boolean): string | undefined {
+export function serialText(serial: number, style: DateStyle, is1904 = false): string | undefined {
   if (!(Math.abs(serial) < END - (is1904 ? 1462 : 0))) return undefined;
   const ms = Math.round(Math.abs(serial) * DAY);
   if (serial < 0) return style === 'duration' || style === 'time' ? (ms > 0 ? '-' : '') + durationOf(ms) : undefined;

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
 import { type NumberStyle, numberStyleOf } from './number-formats.ts';
-import { SharedStrings } from './shared-strings.ts';
+import { sharedStrings } from './shared-strings.ts';
 import { type Attributes, damaged, decodeEntities, decodeEscapes, isOn, parseXml, type XmlListener } from './xml.ts';
+import type { Bytes } from '../bytes/peek.ts';
 import { MIB, type Zip } from '../bytes/zip.ts';
-import { fileError } from '../reading/file-error.ts';
-import { EDITION, type Edition } from '../reading/record-layout.ts';
+import type { Reading } from '../reading/reading.ts';
 
 export interface Sheet {
   name: string;
@@ -20,112 +20,104 @@ const MAX_OTHER_PART = 64 * MIB;
 const GLANCE = MIB;
 
 /** All of a workbook but the rows of its sheets. */
-export class Workbook {
-  readonly file: string;
-  readonly sheets: Sheet[] = [];
-  readonly strings: SharedStrings;
+export interface Workbook {
+  reading: Reading;
+  zip: Zip;
+  sheets: Sheet[];
+  strings: ReturnType<typeof sharedStrings>;
   /** By the number of a cell's style. */
-  readonly styles: (NumberStyle | undefined)[] = [];
-  readonly edition: Edition;
-  is1904 = false;
+  styles: (NumberStyle | undefined)[];
+  is1904?: boolean;
   /** Whether it asks that its formulas be worked out when it is opened. */
-  asksForCalculation = false;
-  readonly #zip: Zip;
+  asksForCalculation?: boolean;
+}
 
-  private constructor(file: string, zip: Zip, edition: Edition) {
-    this.file = file;
-    this.edition = edition;
-    this.#zip = zip;
-    this.strings = new SharedStrings(file);
-  }
+function find({ zip }: Workbook, part: string): ReturnType<Zip['get']> {
+  return zip.get(part) ?? [...zip].find(([name]) => name.toLowerCase() === part.toLowerCase())?.[1];
+}
 
-  static async open(file: string, zip: Zip, edition: Edition = EDITION): Promise<Workbook> {
-    const book = new Workbook(file, zip, edition);
-    const main = (await book.#relations('')).find(({ type }) => type === 'officeDocument')?.part ?? 'xl/workbook.xml';
-    if (main.endsWith('.bin')) throw fileError(file, 'this is an xlsb workbook; save it as xlsx or as CSV');
-    const relations = await book.#relations(main);
-    await book.#readIndex(main, relations);
-    if (book.sheets.length === 0) throw fileError(file, 'this is an Office file, but no workbook with a sheet');
-    const partOf = (wanted: string): string | undefined => relations.find(({ type }) => type === wanted)?.part;
-    const [styles, strings] = [partOf('styles'), partOf('sharedStrings')];
-    if (styles && book.#find(styles)) await book.#readStyles(styles);
-    if (strings && book.#find(strings)) await book.parse(strings, book.strings, MAX_STRINGS);
-    return book;
-  }
+export function bytesOf(book: Workbook, part: string): Bytes {
+  const entry = find(book, part);
+  if (!entry) throw damaged(book.reading, `it lacks ${part}`);
+  return entry.read();
+}
 
-  /** `open` has made sure that there is a sheet. */
-  get firstVisible(): Sheet {
-    return (this.sheets.find(({ isHidden }) => !isHidden) ?? this.sheets[0]) as Sheet;
+export async function parsePart(
+  book: Workbook,
+  part: string,
+  listener: XmlListener,
+  limit = MAX_OTHER_PART,
+): Promise<void> {
+  if ((find(book, part)?.size ?? 0) > limit) {
+    throw book.reading.error(`the workbook's ${part} unpacks to over ${limit / MIB} MiB; save the sheet as CSV`);
   }
+  const steps = parseXml(book.reading, bytesOf(book, part), listener);
+  while (!(await steps.next()).done);
+}
 
-  bytesOf(part: string): AsyncGenerator<Buffer, void> {
-    const entry = this.#find(part);
-    if (!entry) throw damaged(this.file, `it lacks ${part}`);
-    return this.#zip.read(entry);
-  }
+/** Makes a function that gives the parts of a type that `part` refers to, each with its id. */
+async function relationsOf(book: Workbook, part: string): Promise<(type: string) => [string | undefined, string][]> {
+  const folder = posix.dirname(part);
+  const path = posix.join(folder, '_rels', `${posix.basename(part)}.rels`);
+  const found: Attributes[] = [];
+  if (find(book, path))
+    await parsePart(book, path, { open: (name, of) => name === 'Relationship' && found.push(of()) });
+  return (type) =>
+    found
+      .filter(({ Type = '' }) => posix.basename(Type) === type)
+      .map(({ Id, Target }) => [Id, posix.resolve('/', folder, decodeEntities(Target)).slice(1)]);
+}
 
-  async holdsData({ part }: Sheet): Promise<boolean> {
-    let start = '';
-    for await (const bytes of this.bytesOf(part)) {
-      start += bytes.toString('latin1');
-      if (/<(\w+:)?(v|is)>/.test(start.slice(-bytes.length - 20))) return true;
-      if (start.length > GLANCE) break;
-    }
-    return false;
-  }
+function indexListener(book: Workbook, worksheets: Map<string | undefined, string>): XmlListener {
+  return {
+    open(element, attributes) {
+      if (element === 'workbookPr') book.is1904 ||= isOn(attributes().date1904);
+      if (element === 'calcPr') book.asksForCalculation = isOn(attributes().fullCalcOnLoad);
+      if (element !== 'sheet') return;
+      const { name, state = 'visible', ...others } = attributes();
+      const part = worksheets.get(Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1]);
+      if (part) book.sheets.push({ name: decodeEscapes(decodeEntities(name)), part, isHidden: state !== 'visible' });
+    },
+  };
+}
 
-  #find(part: string): ReturnType<Zip['entries']['get']> {
-    const { entries } = this.#zip;
-    return entries.get(part) ?? [...entries].find(([name]) => name.toLowerCase() === part.toLowerCase())?.[1];
-  }
+function stylesListener({ styles, reading }: Workbook): XmlListener {
+  const codes = new Map<string | undefined, string>();
+  let within = '';
+  return {
+    open(name, attributes) {
+      if (name === 'numFmts' || name === 'cellXfs') within = name;
+      const { numFmtId: id, formatCode } = within ? attributes() : {};
+      if (name === 'numFmt' && within === 'numFmts') codes.set(id, decodeEntities(formatCode));
+      if (name === 'xf' && within === 'cellXfs') styles.push(numberStyleOf(Number(id), codes.get(id), reading.edition));
+    },
+    close: (name) => name === within && (within = ''),
+  };
+}
 
-  async parse(part: string, listener: XmlListener, limit = MAX_OTHER_PART): Promise<void> {
-    if ((this.#find(part)?.uncompressedSize ?? 0) > limit) {
-      throw fileError(this.file, `the workbook's ${part} unpacks to over ${limit / MIB} MiB; save the sheet as CSV`);
-    }
-    const steps = parseXml(this.file, this.bytesOf(part), listener);
-    while (!(await steps.next()).done);
-  }
+export async function openWorkbook(reading: Reading, zip: Zip): Promise<Workbook> {
+  const book: Workbook = { reading, zip, sheets: [], strings: sharedStrings(reading), styles: [] };
+  const main = (await relationsOf(book, ''))('officeDocument')[0]?.[1] ?? 'xl/workbook.xml';
+  if (main.endsWith('.bin')) throw reading.error('this is an xlsb workbook; save it as xlsx or as CSV');
+  const partsOf = await relationsOf(book, main);
+  await parsePart(book, main, indexListener(book, new Map(partsOf('worksheet'))));
+  if (book.sheets.length === 0) throw reading.error('this is an Office file, but no workbook with a sheet');
+  const [styles, strings] = ['styles', 'sharedStrings'].map((type) => partsOf(type)[0]?.[1]);
+  if (styles && find(book, styles)) await parsePart(book, styles, stylesListener(book));
+  if (strings && find(book, strings)) await parsePart(book, strings, book.strings, MAX_STRINGS);
+  return book;
+}
 
-  async #relations(part: string): Promise<{ id: string | undefined; type: string; part: string }[]> {
-    const folder = posix.dirname(part);
-    const path = posix.join(folder, '_rels', `${posix.basename(part)}.rels`);
-    const found: Attributes[] = [];
-    if (this.#find(path)) await this.parse(path, { open: (name, of) => name === 'Relationship' && found.push(of()) });
-    return found.map(({ Id, Type = '', Target }) => ({
-      id: Id,
-      type: posix.basename(Type),
-      part: posix.resolve('/', folder, decodeEntities(Target)).slice(1),
-    }));
-  }
+/** `openWorkbook` has made sure that there is a sheet. */
+export const firstVisible = ({ sheets }: Workbook): Sheet =>
+  (sheets.find(({ isHidden }) => !isHidden) ?? sheets[0]) as Sheet;
 
-  async #readIndex(part: string, relations: { id: string | undefined; type: string; part: string }[]): Promise<void> {
-    const worksheets = new Map(relations.filter(({ type }) => type === 'worksheet').map(({ id, part }) => [id, part]));
-    await this.parse(part, {
-      open: (element, attributes) => {
-        if (element === 'workbookPr') this.is1904 ||= isOn(attributes().date1904);
-        if (element === 'calcPr') this.asksForCalculation = isOn(attributes().fullCalcOnLoad);
-        if (element !== 'sheet') return;
-        const { name, state = 'visible', ...others } = attributes();
-        const part = worksheets.get(Object.entries(others).find(([key]) => key.endsWith(':id'))?.[1]);
-        if (part) this.sheets.push({ name: decodeEscapes(decodeEntities(name)), part, isHidden: state !== 'visible' });
-      },
-    });
+export async function holdsData(book: Workbook, { part }: Sheet): Promise<boolean> {
+  let start = '';
+  for await (const bytes of bytesOf(book, part)) {
+    start += bytes.toString('latin1');
+    if (/<(\w+:)?(v|is)>/.test(start.slice(-bytes.length - 20))) return true;
+    if (start.length > GLANCE) break;
   }
-
-  async #readStyles(part: string): Promise<void> {
-    const codes = new Map<string | undefined, string>();
-    let within = '';
-    await this.parse(part, {
-      open: (name, attributes) => {
-        if (name === 'numFmts' || name === 'cellXfs') within = name;
-        if (name === 'numFmt' && within === 'numFmts')
-          codes.set(attributes().numFmtId, decodeEntities(attributes().formatCode));
-        if (name !== 'xf' || within !== 'cellXfs') return;
-        const { numFmtId } = attributes();
-        this.styles.push(numberStyleOf(Number(numFmtId), codes.get(numFmtId), this.edition));
-      },
-      close: (name) => name === within && (within = ''),
-    });
-  }
+  return false;
 }

@@ -2,24 +2,24 @@
 /// <reference path="./saxen.d.ts" />
 import { decoderFor } from '../bytes/decoders.ts';
 import { markedEncoding } from '../bytes/magic-bytes.ts';
-import { fileError } from '../reading/file-error.ts';
+import type { Bytes } from '../bytes/peek.ts';
+import type { Reading } from '../reading/reading.ts';
 
 export type Attributes = Record<string, string | undefined>;
 
 /** Hears of the elements of a part, by their names without a prefix. */
 export interface XmlListener {
   /** The values of `attributes` still have their entities. */
-  open(name: string, attributes: () => Attributes): void;
-  close?(name: string): void;
-  text?(text: string): void;
+  open?(name: string, attributes: () => Attributes): void;
+  /** `take` gives the text of the values and runs since it was last called, without the hints on how to pronounce it. */
+  close?(name: string, take: () => string): void;
 }
 
 /** A cell holds 32,767 characters, and a sheet is some ten elements deep. */
 const MAX_TEXT = 4 * 1024 * 1024;
 const MAX_DEPTH = 100;
-const TOO_LONG = `it has a text of over ${MAX_TEXT} characters`;
 
-export const damaged = (file: string, why: string): Error => fileError(file, `the workbook is damaged (${why})`);
+export const damaged = (reading: Reading, why: string): Error => reading.error(`the workbook is damaged (${why})`);
 
 export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
@@ -45,74 +45,54 @@ export function decodeEscapes(text: string): string {
 
 const localName = (name: string): string => (name.length > 2 ? name.slice(name.indexOf(':') + 1) : name);
 
-/** Parses a part, and pauses after each piece. No entity of a DTD is expanded, and nothing outside is fetched. */
-export async function* parseXml(
-  file: string,
-  bytes: AsyncIterable<Buffer>,
-  listener: XmlListener,
-): AsyncGenerator<void, void> {
+/** Parses a part, and yields each piece before it does. No entity of a DTD is expanded, and nothing outside is fetched. */
+export async function* parseXml(reading: Reading, bytes: Bytes, listener: XmlListener): Bytes {
   const { Parser } = await import('saxen');
   const fail = (why: string): never => {
-    throw damaged(file, why);
+    throw damaged(reading, why);
   };
+  const tooLong = `it has a text of over ${MAX_TEXT} characters`;
   let [depth, sinceTag] = [0, 0];
+  let [gathered, isGathering, inHint] = ['', false, false];
+  const gather = (text: string): unknown => (gathered += text).length > MAX_TEXT && fail(tooLong);
+  const take = (): string => {
+    const text = gathered;
+    gathered = '';
+    return text;
+  };
   const parser = new Parser()
     .on('error', (error) => fail(error.message))
-    .on('openTag', (name, attributes) => {
+    .on('openTag', (tag, attributes) => {
       if (++depth > MAX_DEPTH) fail('its XML is nested too deeply');
       sinceTag = 0;
-      listener.open(localName(name), attributes);
+      const name = localName(tag);
+      if (name === 'v' || name === 't') isGathering = !inHint && listener.close !== undefined;
+      else if (name === 'rPh') inHint = true;
+      listener.open?.(name, attributes);
     })
-    .on('closeTag', (name) => {
+    .on('closeTag', (tag) => {
       depth--;
-      listener.close?.(localName(name));
+      isGathering = false;
+      const name = localName(tag);
+      if (name === 'rPh') inHint = false;
+      listener.close?.(name, take);
     })
-    .on('text', (text) => listener.text?.(decodeEntities(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)))
-    .on('cdata', (text) => listener.text?.(text));
+    .on(
+      'text',
+      (text) => isGathering && gather(decodeEntities(text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text)),
+    )
+    .on('cdata', (text) => isGathering && gather(text));
   let decoder;
   let held = '';
   for await (const piece of bytes) {
+    yield piece;
     decoder ??= await decoderFor(markedEncoding(piece) ?? 'utf-8');
     const text = decoder.write(piece);
-    if ((sinceTag += text.length) > MAX_TEXT) fail(TOO_LONG);
+    if ((sinceTag += text.length) > MAX_TEXT) fail(tooLong);
     // saxen would end a tag that is cut in two at a `>` inside an attribute.
     const end = text.lastIndexOf('<');
     if (end >= 0) parser.write(held + text.slice(0, end));
     held = end >= 0 ? text.slice(end) : held + text;
-    yield;
   }
   parser.write(held).end();
-}
-
-/** Gathers the text of a cell or a shared string from its runs, without the hints on how to pronounce it. */
-export class CellText {
-  #text = '';
-  #isOn = false;
-  #inHint = false;
-  readonly #file: string;
-
-  constructor(file: string) {
-    this.#file = file;
-  }
-
-  open(name: string): void {
-    if (name === 'v' || name === 't') this.#isOn = !this.#inHint;
-    else if (name === 'rPh') this.#inHint = true;
-  }
-
-  close(name: string): void {
-    this.#isOn = false;
-    if (name === 'rPh') this.#inHint = false;
-  }
-
-  add(text: string): void {
-    if (this.#isOn) this.#text += text;
-    if (this.#text.length > MAX_TEXT) throw damaged(this.#file, TOO_LONG);
-  }
-
-  take(): string {
-    const text = this.#text;
-    this.#text = '';
-    return text;
-  }
 }
