@@ -6,7 +6,7 @@ export type { AnyOptions, FieldOptions, Fields, RecordOptions } from './reading/
 export { suggestFields } from './fields/suggest.ts';
 export { describeLayout } from './format.ts';
 export { readRejectEdits, recordsWorkbook, rejectsWorkbook, type StoredReject } from './rejects-workbook.ts';
-export { checkCsvOptions, withDefaults } from './options.ts';
+export { checkReadOptions as checkCsvOptions, withDefaults } from './options.ts';
 export { rawParser } from './raw-parser.ts';
 export { hasLossyRaw } from './reading/record-error.ts';
 export { placesOf } from './table/columns.ts';

@@ -18,18 +18,21 @@ function oneOf(expected: string, ...choices: unknown[]): Check {
   };
 }
 
-function checkLine(name: string, value: unknown): void {
-  const expected = 'a non-empty string without a line break';
-  if (typeof value !== 'string') wrongArgument(name, expected, value);
-  if (!/^[^\r\n]+$/.test(value)) wrongArgument(name, expected, value, RangeError);
+function textThat(expected: string, fits: (text: string) => unknown): Check {
+  return (name, value) => {
+    if (typeof value !== 'string') wrongArgument(name, expected, value);
+    if (!fits(value)) wrongArgument(name, expected, value, RangeError);
+  };
 }
 
+const checkLine = textThat('a non-empty string without a line break', (text) => /^[^\r\n]+$/.test(text));
+const checkType = textThat(
+  'text, number, integer, decimal, boolean, date or datetime, with a ? if it may be empty',
+  (text) => /^(text|number|integer|decimal|boolean|date|datetime)\??$/.test(text),
+);
+
 const readChecks: Record<keyof ReadOptions, Check> = {
-  encoding(name, value) {
-    const expected = 'the name of an encoding, such as "utf-8" or "windows-1252"';
-    if (typeof value !== 'string') wrongArgument(name, expected, value);
-    if (!canonicalEncoding(value)) wrongArgument(name, expected, value, RangeError);
-  },
+  encoding: textThat('the name of an encoding, such as "utf-8" or "windows-1252"', canonicalEncoding),
   maxRecordSize: (name, value) => checkCount(name, value, 1),
   onNotice: checkFunction,
 };
@@ -43,11 +46,7 @@ const csvChecks: Record<Exclude<keyof CsvOptions, keyof ReadOptions>, Check> = {
       wrongArgument(name, 'one or more names, none empty or repeated', value, RangeError);
     }
   },
-  delimiter(name, value) {
-    const expected = 'a non-empty string without a quote or a line break';
-    if (typeof value !== 'string') wrongArgument(name, expected, value);
-    if (!/^[^"\r\n]+$/.test(value)) wrongArgument(name, expected, value, RangeError);
-  },
+  delimiter: textThat('a non-empty string without a quote or a line break', (text) => /^[^"\r\n]+$/.test(text)),
   header: checkBoolean,
   headerLine: (name, value) => checkNumber(name, value, 'a whole number from 1', (n) => Number.isInteger(n) && n >= 1),
   trim: checkBoolean,
@@ -63,11 +62,7 @@ const fieldChecks: Record<string, Check> = {
     if (typeof value !== 'object' || value === null || Array.isArray(value)) wrongArgument(name, expected, value);
     const names = Object.keys(value);
     if (names.length === 0 || !names.every(nameKey)) wrongArgument(name, expected, value, RangeError);
-    for (const [column, type] of Object.entries(value)) {
-      if (typeof type === 'string' && /^(text|number|integer|decimal|boolean|date|datetime)\??$/.test(type)) continue;
-      const types = 'text, number, integer, decimal, boolean, date or datetime, with a ? if it may be empty';
-      wrongArgument(`${name}.${column}`, types, type, typeof type === 'string' ? RangeError : TypeError);
-    }
+    for (const [column, type] of Object.entries(value)) checkType(`${name}.${column}`, type);
   },
   decimalMark: oneOf('"." or ","', '.', ','),
   dateOrder: oneOf('"dmy" or "mdy"', 'dmy', 'mdy'),
@@ -88,12 +83,8 @@ const checksOf: Record<Format | 'any', Record<string, Check>> = {
 };
 
 /** Checks the options of the reader of one format, or of any. `name` is what a message calls the whole object. */
-export function checkReadOptions(
-  options: unknown,
-  format: Format | 'any',
-  name?: string,
-): asserts options is AnyOptions {
-  checkOptions(options, checksOf[format], name);
+export function checkReadOptions(options: unknown, name?: string, format?: Format): asserts options is AnyOptions {
+  checkOptions(options, checksOf[format ?? 'any'], name);
   const given = options as AnyOptions;
   if (given.header === false && given.headerLine !== undefined) {
     wrongArgument('headerLine', 'left out with header: false', given.headerLine);
@@ -102,11 +93,6 @@ export function checkReadOptions(
   if ([given.quote, given.escape].some((sign) => sign && given.delimiter?.includes(sign))) {
     wrongArgument('delimiter', 'without the quote or the escape', given.delimiter, RangeError);
   }
-}
-
-/** Checks the options of `readRecords`. `name` is what a message calls the whole object. */
-export function checkCsvOptions(options: unknown, name?: string): asserts options is AnyOptions {
-  checkReadOptions(options, 'any', name);
 }
 
 /** Whether an option is set that only a CSV file has a use for. */

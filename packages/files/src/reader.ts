@@ -25,7 +25,7 @@ export function readerOf(pipeline: unknown): StreamReader | undefined {
 
 /** What every reader does. Without a `format`, the name or the content tells it. */
 export function read(source: ReadSource, options: AnyOptions, format?: Format): AsyncPipeline<never, never, never> {
-  checkReadOptions(options, format ?? 'any');
+  checkReadOptions(options, 'options', format);
   const open: StreamReader['open'] = (given, layout) => new RecordFile(source, given, layout ?? format);
   const file = open(options);
   const pipeline = fromChunks<never, never, never>((signal) => file.chunks(signal));

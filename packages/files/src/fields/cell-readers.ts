@@ -1,5 +1,5 @@
 import { describe } from '@keepgoing/core/internal';
-import { type DateOrder, hasShortYear, readMoment, withSigns } from './dates.ts';
+import { type DateOrder, hasShortYear, readCompact, readMoment } from './dates.ts';
 import { type DecimalMark, readDecimal, readShort } from './numbers.ts';
 import { serialText } from '../xlsx/serial-dates.ts';
 import { NO_VALUE } from '../table/kinds.ts';
@@ -26,9 +26,10 @@ const EXPECTED: Record<FieldType, string> = {
   datetime: 'a date and time',
 };
 
-export const typeOf = (field: Fields[string]): FieldType => field.replace('?', '') as FieldType;
-export const isNumeric = (type: FieldType): boolean => type === 'number' || type === 'integer' || type === 'decimal';
-export const isTemporal = (type: FieldType): boolean => type === 'date' || type === 'datetime';
+export type Field = Fields[string];
+
+export const isNumeric = (field?: Field): boolean => /^(number|integer|decimal)/.test(field ?? '');
+export const isTemporal = (field?: Field): boolean => field?.startsWith('date') ?? false;
 
 const BOOLEANS = new Map([
   ...['true', 'yes', 'y', 't', '1'].map((word) => [word, true] as const),
@@ -57,10 +58,7 @@ export const ORDERS: Choice<DateOrder> = {
   option: 'dateOrder',
   ways: ['dmy', 'mdy'],
   names: { dmy: 'the day first', mdy: 'the month first' },
-  read(text, order) {
-    const moment = readMoment(text, order);
-    return moment && `${moment.date}T${moment.time}${moment.offset}`;
-  },
+  read: readMoment,
 };
 
 /** Reads `text` in the known way, or else in the only way that it can be read. */
@@ -109,11 +107,6 @@ function lostFormat(what: string, text: string, is1904 = false): Fault | undefin
   return day ? expected(what, text, `; the cell may have lost its date format, and would be "${day}"`) : undefined;
 }
 
-function readCompact(text: string): string | undefined {
-  const signed = withSigns(text);
-  return signed === text ? undefined : ORDERS.read(signed, 'dmy');
-}
-
 function dateReader(type: FieldType, { dateOrder, edition = EDITION, is1904 }: CellRules): Reader {
   const what = EXPECTED[type];
   return (text) => {
@@ -140,8 +133,8 @@ export function cellText(cell: unknown): string {
 }
 
 /** Makes a function that gives the value of a cell, or a `Fault`. */
-export function cellReader(field: Fields[string], rules: CellRules): (cell: unknown) => unknown {
-  const type = typeOf(field);
+export function cellReader(field: Field, rules: CellRules): (cell: unknown) => unknown {
+  const type = field.replace('?', '') as FieldType;
   const isOptional = type !== field;
   const read = type === 'text' ? undefined : readerOf(type, rules);
   const isNumber = type === 'number' || type === 'integer';

@@ -1,14 +1,5 @@
 export type DateOrder = 'dmy' | 'mdy';
 
-export interface Moment {
-  /** Like `2025-12-31`. */
-  date: string;
-  /** Like `14:30:00`, or `14:30:00.250`. */
-  time: string;
-  /** Like `Z` or `+01:00`, or empty. */
-  offset: string;
-}
-
 const MONTHS = 'january february march april may june july august september october november december'.split(' ');
 
 const TIME =
@@ -54,32 +45,29 @@ function offsetOf(written: string): string | undefined {
   return Number(hours) < 24 && Number(minutes) < 60 ? `${written.charAt(0)}${hours}:${minutes}` : undefined;
 }
 
-/** The date and time in `text`, if it has one when written in this order. It never goes through a time zone. */
-export function readMoment(text: string, order: DateOrder): Moment | undefined {
+/**
+ * The date and time in `text`, if it has one when written in this order, like `2025-12-31T14:30:00.250+01:00`.
+ * It never goes through a time zone.
+ */
+export function readMoment(text: string, order: DateOrder): string | undefined {
   if (text.length > 80) return undefined;
   const clock = text.includes(':') ? TIME.exec(text) : null;
   const date = readDate(clock ? text.slice(0, clock.index) : text, order);
-  if (!date || !clock) return date ? { date, time: '00:00:00', offset: '' } : undefined;
+  if (!date || !clock) return date && `${date}T00:00:00`;
   const [, hours, minutes = '', seconds = '00', fraction, half, zone = ''] = clock;
   let hour = Number(hours);
   if (half && (hour < 1 || hour > 12)) return undefined;
   if (half) hour = (hour % 12) + (half.toLowerCase() === 'p' ? 12 : 0);
   const offset = offsetOf(zone);
   if (hour > 23 || Number(minutes) > 59 || Number(seconds) > 59 || offset === undefined) return undefined;
-  return {
-    date,
-    time: `${two(hour)}:${minutes}:${seconds}${Number(fraction) > 0 ? `.${fraction ?? ''}` : ''}`,
-    offset,
-  };
+  return `${date}T${two(hour)}:${minutes}:${seconds}${Number(fraction) > 0 ? `.${fraction ?? ''}` : ''}${offset}`;
 }
 
-/** `20251231` or `20251231T143000` with its signs put in. No month is 19 or 20, so `20122025` cannot pass for one. */
-export function withSigns(text: string): string {
+/** Reads `20251231` or `20251231T143000`. No month is 19 or 20, so `20122025` cannot pass for one. */
+export function readCompact(text: string): string | undefined {
   const [whole, year, month, day, hours, minutes, seconds] = COMPACT.exec(text) ?? [];
-  if (!whole) return text;
-  return (
-    [year, month, day].join('-') + (hours ? `T${[hours, minutes, seconds].join(':')}` : '') + text.slice(whole.length)
-  );
+  const time = hours ? `T${[hours, minutes, seconds].join(':')}` : '';
+  return whole && readMoment([year, month, day].join('-') + time + text.slice(whole.length), 'dmy');
 }
 
 /** Whether a date is like `25/12/31`, where even the year may be at either end. */

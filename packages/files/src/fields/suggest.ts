@@ -1,4 +1,4 @@
-import { cellReader, cellText, Fault, MARKS, ORDERS } from './cell-readers.ts';
+import { cellReader, cellText, Fault, type Field, MARKS, ORDERS } from './cell-readers.ts';
 import { isObject } from '../json/parse.ts';
 import { nameKey } from '../table/columns.ts';
 import { NO_VALUE } from '../table/kinds.ts';
@@ -10,21 +10,17 @@ const SHARE = 0.9;
 
 const NOTATIONS: Notation[] = MARKS.ways.map((decimalMark, index) => ({ decimalMark, dateOrder: ORDERS.ways[index] }));
 
-function suggestType(cells: readonly unknown[]): Fields[string] {
+function suggestType(cells: readonly unknown[]): Field {
   const texts = cells.map((cell) => cellText(cell).trim());
   const given = cells.filter((_, index) => texts[index] !== '' && !NO_VALUE.test(texts[index] as string));
-  const countOf = (type: FieldType): number =>
-    Math.max(
-      ...NOTATIONS.map(
-        (notation) => given.map(cellReader(type, notation)).filter((value) => !(value instanceof Fault)).length,
-      ),
-    );
+  const countOf = (type: FieldType, notation: Notation): number =>
+    given.map(cellReader(type, notation)).filter((value) => !(value instanceof Fault)).length;
   // Postcodes, phone numbers and long ids are no amounts, and 0 and 1 alone may well be counts.
   const isCode = texts.some((text) => /^(0\d+|\+\d{7,}|\d{16,})$/.test(text));
   const numeric: FieldType[] = isCode ? [] : ['integer', 'number'];
   let [type, most] = ['text' as FieldType, 0];
   for (const candidate of [...numeric, 'boolean', 'date', 'datetime'] as const) {
-    const count = countOf(candidate);
+    const count = Math.max(...NOTATIONS.map((notation) => countOf(candidate, notation)));
     if (count > most && count >= given.length * SHARE) [type, most] = [candidate, count];
   }
   // 1.234 is whole in only one notation.

@@ -1,5 +1,5 @@
 import { describe } from '@keepgoing/core/internal';
-import { fieldsOf, respell } from './record-cells.ts';
+import { respell } from './record-cells.ts';
 import { idOf, type Rejected, show } from './reject-row.ts';
 import { MAX_CELL } from '../xlsx/references.ts';
 import { isOwnHeader, readId, REJECTS_SHEET, splitRow } from '../xlsx/rejects-sheet.ts';
@@ -43,13 +43,12 @@ function editedRaw(
   const places = placesOf(record.names, row.names);
   const stray = row.names.find((_, place) => !places.includes(place) && row.cells[place] !== '');
   if (stray !== undefined) fail(`${reject.file} has no column ${describe(stray)}; empty that cell`);
-  const fields = fieldsOf(record.names, reject.from.settings.fields);
+  const own = reject.from.layout.notation;
   const edits = new Map<number, Cell>();
   for (const [index, place] of places.entries()) {
     const cell = row.cells[place];
     if (cell === undefined || isSame(cell, before[index] ?? '')) continue;
-    const own = reject.from.layout.notation ?? {};
-    edits.set(index, typeof cell === 'string' ? respell(cell, fields[index], notation, own) : cell);
+    edits.set(index, typeof cell === 'string' ? respell(cell, record.fields[index], notation, own) : cell);
   }
   return edits.size > 0 ? record.rewrite(edits) : reject.raw;
 }

@@ -1,4 +1,4 @@
-import { cellReader, Fault, isNumeric, isTemporal, MARKS, typeOf } from '../fields/cell-readers.ts';
+import { cellReader, type Field, isNumeric, isTemporal, MARKS } from '../fields/cell-readers.ts';
 import { rowText, storedCells } from '../xlsx/row-text.ts';
 import { joinCells } from '../csv/cells.ts';
 import { dialectOf } from '../csv/layout.ts';
@@ -14,6 +14,8 @@ import type { Fields } from '../reading/settings.ts';
 /** A record of any format, as named cells. */
 export interface RecordCells {
   names: string[];
+  /** The field of each, where it has one. */
+  fields: (Field | undefined)[];
   cells: Cell[];
   /** The text of the record with some cells replaced, by their places. */
   rewrite(edits: ReadonlyMap<number, Cell>): string;
@@ -21,8 +23,7 @@ export interface RecordCells {
 
 type OfTable = Provenance & { layout: TableLayout };
 
-/** The field of each of `names`, where it has one. */
-export function fieldsOf(names: readonly string[], fields: Fields = {}): (Fields[string] | undefined)[] {
+function fieldsOf(names: readonly string[], fields: Fields = {}): (Field | undefined)[] {
   const places = placesOf(Object.keys(fields), names);
   const types = Object.values(fields);
   return names.map((_, place) => types[places.indexOf(place)]);
@@ -35,37 +36,39 @@ function spell(digits: string, { decimalMark }: Notation = {}): string {
   return digits.includes('.') && MARKS.read(digits, ',') ? `${digits}E0` : digits;
 }
 
+/** The digits or the ISO text of a cell, if its field is a number or a date and the cell is one. */
+export function exactText(cell: Cell, field: Field | undefined, notation: Notation = {}): string | undefined {
+  const type = isNumeric(field) ? 'decimal' : isTemporal(field) && field;
+  const value = type && cellReader(type, notation)(cell);
+  return typeof value === 'string' ? value : undefined;
+}
+
 /** A cell of a file in one notation, written so that it gives the same value in a workbook in another. */
-export function respell(cell: Cell, field: Fields[string] | undefined, from: Notation, to: Notation): Cell {
-  const type = field && typeOf(field);
-  const isAmount = type !== undefined && isNumeric(type);
+export function respell(cell: Cell, field: Field | undefined, from: Notation = {}, to: Notation = {}): Cell {
+  const isAmount = isNumeric(field);
   if (typeof cell !== 'string') {
     const survives = fitsDouble(cell.text) && digitsOf(Number(cell.text)) === cell.text;
     return survives ? cell : isAmount ? spell(cell.text, to) : cell.text;
   }
-  if (!type || !(isAmount ? from.decimalMark !== to.decimalMark : isTemporal(type) && from.dateOrder !== to.dateOrder))
-    return cell;
-  const value = cellReader(isAmount ? 'decimal' : type, from)(cell);
-  return value instanceof Fault ? cell : isAmount ? spell(value as string, to) : (value as string);
+  const way = isAmount ? 'decimalMark' : 'dateOrder';
+  const value = from[way] === to[way] ? undefined : exactText(cell, field, from);
+  if (value === undefined) return cell;
+  return isAmount ? spell(value, to) : value;
 }
 
 function tableCells(all: readonly Cell[], { layout, settings }: OfTable): RecordCells {
   const header = layout.header ?? settings.columns ?? padded([], layout.width);
   const names = uniqueNames(padded(header, Math.max(namedWidth(header), all.findLastIndex((cell) => cell !== '') + 1)));
   const cells = padded(all, names.length);
+  const fields = fieldsOf(names, settings.fields);
   const rewrite: RecordCells['rewrite'] = (edits) => {
     const edited = cells.map((cell, place) => edits.get(place) ?? cell);
     if (layout.format === 'xlsx') return rowText(edited);
-    const fields = fieldsOf(names, settings.fields);
-    const texts = edited.map((cell, place) => {
-      const field = fields[place];
-      return typeof cell !== 'string' && field && isNumeric(typeOf(field))
-        ? spell(cell.text, layout.notation)
-        : textOf(cell);
-    });
-    return joinCells(texts, dialectOf(layout, settings));
+    const write = (cell: Cell, place: number): string =>
+      typeof cell !== 'string' && isNumeric(fields[place]) ? spell(cell.text, layout.notation) : textOf(cell);
+    return joinCells(edited.map(write), dialectOf(layout, settings));
   };
-  return { names, cells, rewrite };
+  return { names, fields, cells, rewrite };
 }
 
 function jsonCell(text: string): Cell {
@@ -93,8 +96,8 @@ function jsonCells(members: Map<string, string>, { settings }: Provenance, more:
     const places = placesOf(wanted, names);
     names.push(...wanted.filter((_, index) => places[index] === -1));
   }
+  const fields = fieldsOf(names, settings.fields);
   const rewrite: RecordCells['rewrite'] = (edits) => {
-    const fields = fieldsOf(names, settings.fields);
     const texts = names.flatMap((name, place) => {
       const [edit, before] = [edits.get(place), members.get(name)];
       const text = edit === undefined ? before : jsonText(edit, before, fields[place] !== undefined);
@@ -102,7 +105,7 @@ function jsonCells(members: Map<string, string>, { settings }: Provenance, more:
     });
     return `{${texts.join(',')}}`;
   };
-  return { names, cells: names.map((name) => jsonCell(members.get(name) ?? 'null')), rewrite };
+  return { names, fields, cells: names.map((name) => jsonCell(members.get(name) ?? 'null')), rewrite };
 }
 
 const isTable = (from: Provenance): from is OfTable => 'header' in from.layout;

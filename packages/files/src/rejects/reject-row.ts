@@ -1,5 +1,5 @@
 import { crc32 } from 'node:zlib';
-import { blankCells, fieldsOf, type RecordCells, recordCells, respell } from './record-cells.ts';
+import { blankCells, type RecordCells, recordCells, respell } from './record-cells.ts';
 import { fitted } from '../writing/write-table.ts';
 import { MAX_CELL } from '../xlsx/references.ts';
 import { type Cell, textOf } from '../reading/digits.ts';
@@ -49,7 +49,6 @@ export function show(
   if (!from || !record || record.cells.some((cell) => textOf(cell).length > MAX_CELL)) {
     return { record: from && blankCells(from, more), cells: [], text: fitted(raw) };
   }
-  const fields = fieldsOf(record.names, from.settings.fields);
-  const own = from.layout.notation ?? {};
-  return { record, cells: record.cells.map((cell, place) => respell(cell, fields[place], own, notation)), text: '' };
+  const cells = record.cells.map((cell, place) => respell(cell, record.fields[place], from.layout.notation, notation));
+  return { record, cells, text: '' };
 }

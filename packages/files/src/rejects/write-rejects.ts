@@ -33,12 +33,13 @@ export function writeRejects(
   batches: () => AsyncIterable<readonly Rejected[]> | Iterable<readonly Rejected[]>,
 ): AsyncGenerator<Uint8Array, void> {
   let notation: Notation | undefined;
-  function* rowsOf(rejects: readonly Rejected[]): Generator<RecordRow, void> {
-    notation ??= rejects.find(({ from }) => from)?.from?.layout.notation ?? {};
-    for (const failures of byRecord(rejects)) yield rowOf(failures, notation);
-  }
-  async function* rows(): AsyncGenerator<Iterable<RecordRow>, void> {
-    for await (const rejects of batches()) if (rejects.length > 0) yield rowsOf(rejects);
+  async function* rows(): AsyncGenerator<RecordRow, void> {
+    for await (const rejects of batches()) {
+      for (const failures of byRecord(rejects)) {
+        notation ??= rejects.find(({ from }) => from)?.from?.layout.notation ?? {};
+        yield rowOf(failures, notation);
+      }
+    }
   }
   return writeTable({ name: REJECTS_SHEET, notes: OWN_COLUMNS, fixedNotes: OWN_COLUMNS.length, rows });
 }

@@ -19,26 +19,23 @@ export interface Table {
   /** So many of them are there even if no row has them. */
   fixedNotes: number;
   /** Is called twice, and gives the same rows. */
-  rows(): AsyncIterable<Iterable<RecordRow>>;
+  rows(): AsyncIterable<RecordRow>;
 }
 
 export const fitted = (text: string): string => (text.length > MAX_CELL ? `${text.slice(0, MAX_CELL - 1)}…` : text);
 
-/** The columns of all records. Those of several files that are spelled alike are one. */
-class Columns {
-  readonly names: string[] = [];
-  #latest = { key: '', places: [] as number[] };
-
-  placesOf(names: readonly string[]): number[] {
+/** Makes a function that gives the places of names among `columns`, which get those they lack. Names spelled alike are one. */
+function placer(columns: string[]): (names: readonly string[]) => number[] {
+  let latest = { key: '', places: [] as number[] };
+  return (names) => {
     const key = JSON.stringify(names);
-    if (key === this.#latest.key) return this.#latest.places;
-    const places = placesOf(names, this.names).map((place, index) => {
-      const known = place < 0 ? this.names.indexOf(names[index] as string) : place;
-      return known < 0 ? this.names.push(names[index] as string) - 1 : known;
+    if (key === latest.key) return latest.places;
+    const places = placesOf(names, columns).map((place, index) => {
+      const known = place < 0 ? columns.indexOf(names[index] as string) : place;
+      return known < 0 ? columns.push(names[index] as string) - 1 : known;
     });
-    this.#latest = { key, places };
-    return places;
-  }
+    return (latest = { key, places }).places;
+  };
 }
 
 function measure(lengths: number[], place: number, cell: WrittenCell): void {
@@ -47,38 +44,34 @@ function measure(lengths: number[], place: number, cell: WrittenCell): void {
 
 /** The bytes of a workbook. The columns stand before the rows, so a first pass finds them; it refuses before any byte. */
 export async function* writeTable(table: Table): AsyncGenerator<Uint8Array, void> {
-  const columns = new Columns();
+  const columns: string[] = [];
+  const placesFor = placer(columns);
   const lengths = { cells: [] as number[], notes: [] as number[] };
   let count = 0;
-  for await (const rows of table.rows()) {
-    for (const { names, cells, notes } of rows) {
-      const places = columns.placesOf(names);
-      cells.forEach((cell, index) => measure(lengths.cells, places[index] as number, cell));
-      notes.forEach((note, place) => measure(lengths.notes, place, note));
-      if (++count >= MAX_ROWS) throw new RangeError(`a sheet holds ${MAX_ROWS - 1} rows, and these are more`);
-      if (columns.names.length + notes.length > MAX_COLUMNS) {
-        throw new RangeError(`a sheet holds ${MAX_COLUMNS} columns, and these are more`);
-      }
+  for await (const { names, cells, notes } of table.rows()) {
+    const places = placesFor(names);
+    cells.forEach((cell, index) => measure(lengths.cells, places[index] as number, cell));
+    notes.forEach((note, place) => measure(lengths.notes, place, note));
+    if (++count >= MAX_ROWS) throw new RangeError(`a sheet holds ${MAX_ROWS - 1} rows, and these are more`);
+    if (columns.length + notes.length > MAX_COLUMNS) {
+      throw new RangeError(`a sheet holds ${MAX_COLUMNS} columns, and these are more`);
     }
   }
-  const width = columns.names.length;
+  const width = columns.length;
 
   async function* placed(): AsyncGenerator<WrittenRow, void> {
-    for await (const rows of table.rows()) {
-      for (const { names, cells: own, notes, marked } of rows) {
-        const places = columns.placesOf(names);
-        if (columns.names.length > width || count-- === 0)
-          throw new Error('the records changed while they were written');
-        const cells: WrittenCell[] = [];
-        own.forEach((cell, index) => (cells[places[index] as number] = cell));
-        notes.forEach((note, place) => (cells[width + place] = fitted(note)));
-        const markedCells = marked.cells.flatMap((index) => places[index] ?? []);
-        yield { cells, marked: [...markedCells, ...marked.notes.map((place) => width + place)] };
-      }
+    for await (const { names, cells: own, notes, marked } of table.rows()) {
+      const places = placesFor(names);
+      if (columns.length > width || count-- === 0) throw new Error('the records changed while they were written');
+      const cells: WrittenCell[] = [];
+      own.forEach((cell, index) => (cells[places[index] as number] = cell));
+      notes.forEach((note, place) => (cells[width + place] = fitted(note)));
+      const markedCells = marked.cells.flatMap((index) => places[index] ?? []);
+      yield { cells, marked: [...markedCells, ...marked.notes.map((place) => width + place)] };
     }
   }
 
-  const own = columns.names.map((name, place) => ({ name: fitted(name), length: lengths.cells[place] ?? 0 }));
+  const own = columns.map((name, place) => ({ name: fitted(name), length: lengths.cells[place] ?? 0 }));
   const added = table.notes
     .slice(0, Math.max(table.fixedNotes, lengths.notes.length))
     .map((name, place) => ({ name, length: lengths.notes[place] ?? 0 }));
