@@ -1,5 +1,6 @@
 import { describe, printable } from '@keepgoing/core/internal';
 import { describesCsv } from './options.ts';
+import { counted } from './table/columns.ts';
 import { type Format, NO_DELIMITER, type RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions } from './reading/settings.ts';
 
@@ -21,9 +22,8 @@ export function describeLayout(layout: RecordLayout): string {
     return layout.path === undefined ? 'JSON' : `the JSON array at ${describe(layout.path)}`;
   if (!('header' in layout)) return layout.format === 'jsonl' ? 'JSON Lines' : 'lines of text';
   const names = layout.header ? `: ${printable(layout.header.join(', '), 500)}` : '';
-  const columns = `with ${layout.width} column${layout.width === 1 ? '' : 's'}${names}`;
+  const columns = `with ${counted(layout.width, 'column')}${names}`;
   if (layout.format === 'xlsx') return `the sheet ${describe(layout.sheet)} of a workbook, ${columns}`;
-  return layout.delimiter === NO_DELIMITER
-    ? `CSV ${columns}`
-    : `CSV separated by ${JSON.stringify(layout.delimiter)}, ${columns}`;
+  if (layout.delimiter === NO_DELIMITER) return `CSV ${columns}`;
+  return `CSV separated by ${JSON.stringify(layout.delimiter)}, ${columns}`;
 }

@@ -3,11 +3,11 @@ import { openCsv } from './csv/csv.ts';
 import { reachOf } from './csv/framer.ts';
 import { noticeWrapper, openJsonl } from './json/jsonl.ts';
 import { jsonKind } from './json/sniff.ts';
-import { batchesOf, type Opened } from './lines/frame.ts';
-import { LineFeed } from './lines/line-feed.ts';
-import { lineFramer } from './lines/lines.ts';
-import { unpadded } from './bytes/padding.ts';
-import { LookAhead } from './bytes/peek.ts';
+import type { Opened } from './lines/frame.ts';
+import { linesOf } from './lines/line-feed.ts';
+import { lineBatches } from './lines/lines.ts';
+import { textsOf } from './bytes/decode.ts';
+import { type Bytes, LookAhead } from './bytes/peek.ts';
 import { list } from './table/header-messages.ts';
 import type { Reading } from './reading/reading.ts';
 import type { Format } from './reading/record-layout.ts';
@@ -17,11 +17,10 @@ const NAMELESS_REACH = 1024 * 1024;
 
 async function openAs(reading: Reading, format: Format, texts: AsyncGenerator<string, void>): Promise<Opened> {
   if (format === 'json') return (await import('./json/document.ts')).openJson(reading, texts);
-  const feed = new LineFeed(texts, reachOf(reading));
-  if (format === 'csv') return openCsv(reading, feed);
-  if (format === 'jsonl') return openJsonl(reading, feed);
-  if (format === 'lines')
-    return { layout: { format }, batches: batchesOf(lineFramer(reading, feed.cursor(), String), feed) };
+  const cursor = linesOf(texts, reachOf(reading));
+  if (format === 'csv') return openCsv(reading, cursor);
+  if (format === 'jsonl') return openJsonl(reading, cursor);
+  if (format === 'lines') return { layout: { format }, batches: lineBatches(reading, cursor, String) };
   // That it is an old workbook, say, is the more useful thing to hear.
   await texts.next();
   throw reading.error('this is text or empty, not an xlsx workbook; readRecords goes by the content');
@@ -43,12 +42,8 @@ async function* watched(reading: Reading, { layout, batches }: Opened): Opened['
 }
 
 /** Opens a text in its format. */
-export async function openText(
-  reading: Reading,
-  expected: Expected,
-  decoded: AsyncGenerator<string, void>,
-): Promise<Opened> {
-  const texts = expected === 'lines' || reading.edition === 1 ? decoded : unpadded(decoded);
+export async function openText(reading: Reading, expected: Expected, bytes: Bytes): Promise<Opened> {
+  const texts = textsOf(reading, bytes, expected === 'lines' || reading.edition === 1);
   if (expected !== 'any' && expected !== 'any json') return openAs(reading, expected, texts);
   const start = new LookAhead(texts);
   const kind = await jsonKind(start, expected === 'any' ? NAMELESS_REACH : reachOf(reading));

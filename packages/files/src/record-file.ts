@@ -4,7 +4,6 @@ import { openText } from './open-text.ts';
 import { withDefaults } from './options.ts';
 import type { Frame, Opened } from './lines/frame.ts';
 import { detach } from './lines/line-cursor.ts';
-import { decode } from './bytes/decode.ts';
 import { gunzip } from './bytes/gunzip.ts';
 import { isGzip, isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
@@ -95,7 +94,7 @@ export class RecordFile {
         : stored;
       // A zip may hold a workbook, but that is as deep as it goes.
       if (!isZip(head) || depth > 1) {
-        return openText(reading, format ?? formatOf(inner.name, this.#options), decode(reading, bytes));
+        return openText(reading, format ?? formatOf(inner.name, this.#options), bytes);
       }
       const zip = await openZip(reading, bytes, !source.stream && depth === 0 && !isGzipped);
       if (!isWorkbook(zip)) inner = recordsIn(reading, zip);

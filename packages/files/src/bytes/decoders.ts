@@ -1,10 +1,10 @@
 import { isUtf8 } from 'node:buffer';
 
-/** Turns bytes into text. Where they are invalid the text has a lone surrogate, which no valid bytes decode to. */
-export interface Decoder {
-  write(bytes: Buffer): string;
-  end(): string;
-}
+/**
+ * Turns bytes into text, and is called without any at the end. Where they are invalid the text has a lone surrogate,
+ * which no valid bytes decode to.
+ */
+type Decoder = (bytes?: Buffer) => string;
 
 const INVALID = '\ud800';
 const REPLACEMENT = '\ufffd';
@@ -32,14 +32,12 @@ function decodeUtf8(bytes: Buffer): string {
 /** Holds back the bytes beyond `wholeLength` until the rest of their character comes. */
 function holdingBack(wholeLength: (bytes: Buffer) => number, decode: (bytes: Buffer) => string): Decoder {
   let held = Buffer.alloc(0);
-  return {
-    write(more) {
-      const bytes = held.length > 0 ? Buffer.concat([held, more]) : more;
-      const length = wholeLength(bytes);
-      held = Buffer.from(bytes.subarray(length));
-      return decode(bytes.subarray(0, length));
-    },
-    end: () => decode(held),
+  return (more) => {
+    if (!more) return decode(held);
+    const bytes = held.length > 0 ? Buffer.concat([held, more]) : more;
+    const length = wholeLength(bytes);
+    held = Buffer.from(bytes.subarray(length));
+    return decode(bytes.subarray(0, length));
   };
 }
 

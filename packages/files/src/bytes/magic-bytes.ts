@@ -42,18 +42,16 @@ export function foreignKind(bytes: Buffer): string | undefined {
   return NOT_TEXT.find(([signature]) => signature.test(head))?.[1];
 }
 
+const MARKS = { efbbbf: 'utf-8', fffe: 'utf-16le', feff: 'utf-16be' };
+
 /** The encoding that a byte-order mark states. */
 export function markedEncoding(bytes: Buffer): string | undefined {
-  const head = headOf(bytes);
-  if (head.startsWith('\xef\xbb\xbf')) return 'utf-8';
-  if (head.startsWith('\xff\xfe')) return 'utf-16le';
-  return head.startsWith('\xfe\xff') ? 'utf-16be' : undefined;
+  return Object.entries(MARKS).find(([mark]) => bytes.toString('hex', 0, 3).startsWith(mark))?.[1];
 }
 
 /** Knows UTF-16 without a mark by the zero byte beside each ASCII character, line ends above all. */
 export function unmarkedUtf16(bytes: Buffer): string | undefined {
-  const head = headOf(bytes);
-  const units = head.match(/[^]{2}/g) ?? [];
+  const units = headOf(bytes).match(/[^]{2}/g) ?? [];
   const count = (pattern: RegExp): number => units.filter((unit) => pattern.test(unit)).length;
   const [little, big] = [count(/[\t\n\r -~]\0/), count(/\0[\t\n\r -~]/)];
   const ascii = Math.max(little, big);

@@ -1,9 +1,9 @@
 import { fstatSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { openReader } from '@keepgoing/async/internal';
+import { openReader, untilAborted } from '@keepgoing/async/internal';
 import { ignore, messageOf, wrongArgument } from '@keepgoing/core/internal';
 import type { Bytes } from './peek.ts';
-import { type Source, unlessAborted } from './source.ts';
+import type { Source } from './source.ts';
 import type { Reading } from '../reading/reading.ts';
 
 /** The most bytes handled at once, however large the source's own chunks are. */
@@ -46,7 +46,7 @@ async function* streamChunks({ file, signal }: Reading, stream: object): Bytes {
     for (;;) {
       signal.throwIfAborted();
       isPending = true;
-      const { done, value } = await unlessAborted(() => reader.next(), signal);
+      const { done, value } = await untilAborted(reader.next(), signal);
       isPending = false;
       if (done) return;
       if (typeof value === 'string') yield Buffer.from(value);

@@ -1,6 +1,6 @@
 import { fileURLToPath } from 'node:url';
-import { isAsyncSource, openReader, silence, type WebStream } from '@keepgoing/async/internal';
-import { describe, ignore, wrongArgument } from '@keepgoing/core/internal';
+import { isAsyncSource, openReader, silence, untilAborted, type WebStream } from '@keepgoing/async/internal';
+import { describe, wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from '@keepgoing/streams/internal';
 
 /**
@@ -25,14 +25,10 @@ export interface Source {
   stream?: object;
 }
 
-function refuse(source: unknown): never {
-  const expected = 'a path, a file URL or a stream of bytes';
-  if (source instanceof Blob) throw new TypeError(`source must be ${expected}; received a Blob: pass blob.stream()`);
-  if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer)
-    throw new TypeError(`source must be ${expected}; received bytes: pass new Blob([bytes]).stream()`);
-  throw new TypeError(
-    `source must be ${expected}; received ${describe(source)}; a function that opens a stream will do too`,
-  );
+function received(source: unknown): string {
+  if (source instanceof Blob) return 'a Blob: pass blob.stream()';
+  if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) return 'bytes: pass new Blob([bytes]).stream()';
+  return `${describe(source)}; a function that opens a stream will do too`;
 }
 
 export function toSource(source: unknown): Source {
@@ -40,28 +36,21 @@ export function toSource(source: unknown): Source {
   const isUrl = typeof href === 'string' && href.startsWith('file://');
   const path = isUrl ? fileURLToPath(href) : source;
   if (typeof path === 'string' && path !== '') return { file: path };
-  if (!isAsyncSource(source)) refuse(source);
+  const expected = 'a path, a file URL or a stream of bytes';
+  if (!isAsyncSource(source)) throw new TypeError(`source must be ${expected}; received ${received(source)}`);
   const stream = silence(source) as { path?: unknown };
   return { file: typeof stream.path === 'string' ? stream.path : NAMELESS, stream };
 }
 
-/** What `start` comes to, unless the signal comes first. */
-export function unlessAborted<T>(start: () => PromiseLike<T>, signal: AbortSignal): Promise<T> {
-  let onAbort = ignore;
-  return new Promise<T>((resolve, reject) => {
-    signal.addEventListener('abort', (onAbort = () => reject(signal.reason)));
-    Promise.resolve(start()).then(resolve, reject);
-  }).finally(() => signal.removeEventListener('abort', onAbort));
-}
-
 /** Calls a function that opens a stream. A stop does not wait for it, and closes the stream that comes too late. */
 export function openedBy(open: () => unknown, signal: AbortSignal): Promise<Source> {
-  signal.throwIfAborted();
-  return unlessAborted(async () => {
+  async function opened(): Promise<Source> {
     const body = await open();
     const stream = !isAsyncSource(body) && hasMethod(body, 'stream') ? (body as Blob).stream() : body;
     if (!isAsyncSource(stream)) wrongArgument('what the source function gives', 'a stream of bytes or a Blob', body);
     if (signal.aborted) await openReader(stream).close(signal.reason);
     return toSource(stream);
-  }, signal);
+  }
+  signal.throwIfAborted();
+  return untilAborted(opened(), signal);
 }

@@ -4,7 +4,7 @@ import { unwrapFormulas } from './raw-cells.ts';
 import { rowMaker } from '../table/rows.ts';
 import { shapeWatch } from '../table/shape-watch.ts';
 import { batchesOf, type Frame, type Opened } from '../lines/frame.ts';
-import type { LineFeed } from '../lines/line-feed.ts';
+import type { LineCursor } from '../lines/line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 import type { CsvLayout } from '../reading/record-layout.ts';
@@ -34,9 +34,10 @@ function dialectWatch(reading: Reading, layout: CsvLayout): (frame: Frame) => vo
   };
 }
 
-export async function openCsv(reading: Reading, feed: LineFeed): Promise<Opened> {
-  const { layout, header, rest } = await findCsvLayout(reading, feed);
-  const nextRecord = csvFramer(reading, feed, rest.copy(), dialectOf(layout, reading.settings), layout.width);
+export async function openCsv(reading: Reading, start: LineCursor): Promise<Opened> {
+  const { feed } = start;
+  const { layout, header, rest } = await findCsvLayout(reading, start);
+  const nextRecord = csvFramer(reading, rest.copy(), dialectOf(layout, reading.settings), layout.width);
   // The header's place in the file would hold on to all that comes after it.
   const shape = shapeWatch(reading, header && { line: header.line, raw: header.raw, cells: header.cells });
   const watchDialect = dialectWatch(reading, layout);

@@ -1,7 +1,6 @@
 import { type Dialect, isBlank, type QuoteFault, resumption, splitCells } from './cells.ts';
 import { type Frame, type Framer, PREVIEW, tooLarge, unreadable } from '../lines/frame.ts';
 import { detach, type LineCursor } from '../lines/line-cursor.ts';
-import type { LineFeed } from '../lines/line-feed.ts';
 import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
@@ -32,13 +31,7 @@ interface Opening {
  * Every line that the scout has passed ended inside quotes, so another line among them that opens a quote would send
  * it along the same way. It stays where it is instead: no line is scouted twice, and the time is linear.
  */
-export function csvFramer(
-  reading: Reading,
-  feed: LineFeed,
-  cursor: LineCursor,
-  dialect: Dialect,
-  width: number,
-): Framer<string[]> {
+export function csvFramer(reading: Reading, cursor: LineCursor, dialect: Dialect, width: number): Framer<string[]> {
   const { comment, maxRecordSize } = reading.settings;
   // A record that is merely over a low `maxRecordSize` is still followed to its end, so that it fails as one.
   const reach = reachOf(reading);
@@ -58,7 +51,7 @@ export function csvFramer(
     while (scoutEndedIn !== 'wrong' && scout.position - start <= reach) {
       const lineStart = scout.position;
       const line = scout.next();
-      if (line === undefined) return feed.ended ? frameOf(text, fault) : undefined;
+      if (line === undefined) return cursor.feed.ended ? frameOf(text, fault) : undefined;
       const cells = line.length > reach ? 'wrong' : splitCells(resumption(scoutEndedIn, dialect) + line, dialect);
       if (typeof cells !== 'string') return takeUpTo(scout, start, lineStart + line.length - start);
       scoutEndedIn = cells;

@@ -9,7 +9,6 @@ import { announceHeader } from '../table/header-messages.ts';
 import { columnKinds, namesValues } from '../table/kinds.ts';
 import type { CsvLayout } from '../reading/record-layout.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
-import type { LineFeed } from '../lines/line-feed.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Settings } from '../reading/settings.ts';
 
@@ -18,17 +17,13 @@ const FEW = 3;
 const MANY = 100;
 
 /** Moves past a `sep=` line and the lines above `headerLine`, and gives the delimiter that the former names. */
-async function skipPreamble(reading: Reading, feed: LineFeed, cursor: LineCursor): Promise<string | undefined> {
+async function skipPreamble(reading: Reading, cursor: LineCursor): Promise<string | undefined> {
   const { header, headerLine = 0, trim } = reading.settings;
   // Left to the sample, any number of blank lines would stay in memory. But they may be cells.
-  const first = await feed.skipBlank(cursor, header || trim ? Infinity : 0);
+  const first = await cursor.skipBlank(header || trim ? Infinity : 0);
   const stated = /^"?sep=([^"])"?[,;\t ]*$/i.exec(first ?? '')?.[1];
   if (stated) cursor.next();
-  while (cursor.line + 1 < headerLine) {
-    if (cursor.next() !== undefined) continue;
-    if (feed.ended) break;
-    await feed.fill();
-  }
+  while (cursor.line + 1 < headerLine && (await cursor.read()) !== undefined);
   return stated;
 }
 
@@ -60,10 +55,10 @@ function layoutOf({ dialect, records, titles, header, width }: Guess, settings: 
 }
 
 /** Goes to the rows of a file whose layout is known. */
-async function follow(reading: Reading, feed: LineFeed, start: LineCursor, layout: CsvLayout): Promise<Start> {
+async function follow(reading: Reading, start: LineCursor, layout: CsvLayout): Promise<Start> {
   if (!layout.header) return { layout, header: undefined, rest: start };
   const { settings } = reading;
-  const records = await sample(reading, feed, start, dialectOf(layout, settings), MANY);
+  const records = await sample(reading, start, dialectOf(layout, settings), MANY);
   const { headerLine } = layout;
   const index = headerLine ? records.findIndex(({ line }) => line === headerLine) : firstHeader(records, settings);
   const header = records[index];
@@ -75,17 +70,16 @@ async function follow(reading: Reading, feed: LineFeed, start: LineCursor, layou
 }
 
 /** Finds the dialect and the header, and the place where the rows start. */
-export async function findCsvLayout(reading: Reading, feed: LineFeed): Promise<Start> {
+export async function findCsvLayout(reading: Reading, start: LineCursor): Promise<Start> {
   const { settings, saved } = reading;
-  const start = feed.cursor();
-  const stated = await skipPreamble(reading, feed, start);
-  if (saved?.format === 'csv') return follow(reading, feed, start, saved);
+  const stated = await skipPreamble(reading, start);
+  if (saved?.format === 'csv') return follow(reading, start, saved);
 
   const { trim, quote, escape } = settings;
   const known = settings.delimiter ?? stated;
   let count = FEW;
   const tryOut = async (dialect: Dialect): Promise<Guess> =>
-    guessWith(dialect, await sample(reading, feed, start, dialect, count), settings);
+    guessWith(dialect, await sample(reading, start, dialect, count), settings);
   const rank = async (): Promise<[Guess, ...Guess[]]> => {
     const guesses: Guess[] = [];
     for (const delimiter of known ? [known] : DELIMITERS)

@@ -2,7 +2,6 @@ import type { Dialect } from './cells.ts';
 import type { TableRow } from '../table/kinds.ts';
 import { csvFramer } from './framer.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
-import type { LineFeed } from '../lines/line-feed.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 
@@ -21,19 +20,13 @@ const MAX_LENGTH = 1024 * 1024;
  * Up to `count` records from `start` on. A source that breaks on the way only ends the sample, if it has begun:
  * the feed throws again once the records before the break have been read.
  */
-export async function sample(
-  reading: Reading,
-  feed: LineFeed,
-  start: LineCursor,
-  dialect: Dialect,
-  count: number,
-): Promise<Sampled[]> {
+export async function sample(reading: Reading, start: LineCursor, dialect: Dialect, count: number): Promise<Sampled[]> {
   const cursor = start.copy();
-  const next = csvFramer(reading, feed, cursor, dialect, 0);
+  const next = csvFramer(reading, cursor, dialect, 0);
   const records: Sampled[] = [];
   while (records.length < count) {
     const frame = next();
-    if ((!frame && feed.ended) || (records.length > 0 && cursor.position - start.position > MAX_LENGTH)) break;
+    if ((!frame && start.feed.ended) || (records.length > 0 && cursor.position - start.position > MAX_LENGTH)) break;
     if (frame) {
       const { line, raw, value } = frame;
       const error = value instanceof RecordError ? value : undefined;
@@ -42,8 +35,8 @@ export async function sample(
       const mayBeHeader = reading.settings.header && records.length === 0;
       if (mayBeHeader && raw.replaceAll(dialect.delimiter, '').trim() === '') continue;
       records.push({ line, raw, cells, error, rest: cursor.copy() });
-    } else if (records.length === 0) await feed.fill();
-    else if (await feed.fill().catch(() => 'broken')) break;
+    } else if (records.length === 0) await start.feed.fill();
+    else if (await start.feed.fill().catch(() => 'broken')) break;
   }
   return records;
 }

@@ -1,19 +1,18 @@
 import { describe } from '@keepgoing/core/internal';
 import { isObject, jsonParser, parseJson } from './parse.ts';
 import { LOOKAHEAD, startsDocument } from './sniff.ts';
-import { batchesOf, type Opened } from '../lines/frame.ts';
-import type { LineFeed } from '../lines/line-feed.ts';
-import { lineFramer } from '../lines/lines.ts';
+import type { Opened } from '../lines/frame.ts';
+import type { LineCursor } from '../lines/line-cursor.ts';
+import { lineBatches } from '../lines/lines.ts';
 import type { Reading } from '../reading/reading.ts';
 
-export async function openJsonl(reading: Reading, feed: LineFeed): Promise<Opened> {
-  const cursor = feed.cursor();
-  const first = (await feed.skipBlank(cursor))?.trim() ?? '';
+export async function openJsonl(reading: Reading, cursor: LineCursor): Promise<Opened> {
+  const first = (await cursor.skipBlank())?.trim() ?? '';
   if (!reading.saved && (first.startsWith('[') || first === '{')) {
     const ahead = cursor.copy();
     ahead.next();
     // If the source breaks here, the feed throws again after the first record.
-    const second = (await feed.skipBlank(ahead, ahead.position + LOOKAHEAD).catch(() => ''))?.trim();
+    const second = (await ahead.skipBlank(ahead.position + LOOKAHEAD).catch(() => ''))?.trim();
     if (startsDocument(first, second)) {
       const kind = first === '{' ? 'one JSON object spread over lines' : 'a JSON array';
       throw reading.error(`this is ${kind}, not JSON Lines with one value on each line; readJson reads it`);
@@ -22,7 +21,7 @@ export async function openJsonl(reading: Reading, feed: LineFeed): Promise<Opene
   const parse = jsonParser(reading.settings, reading);
   const parseLine = (text: string): unknown =>
     text.charCodeAt(0) !== 0x7b && text.trim() === '' ? undefined : parse(text);
-  return { layout: { format: 'jsonl' }, batches: batchesOf(lineFramer(reading, cursor, parseLine), feed) };
+  return { layout: { format: 'jsonl' }, batches: lineBatches(reading, cursor, parseLine) };
 }
 
 /** For a file that may be a document as well: gives a notice if its only record seems to wrap the real ones. */

@@ -1,4 +1,4 @@
-import { detach } from './line-cursor.ts';
+import { detach, type Feed } from './line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { RecordLayout } from '../reading/record-layout.ts';
 import { RecordError } from '../reading/record-error.ts';
@@ -13,12 +13,6 @@ export interface Frame<T = unknown> {
 /** Finds the records in the text of a feed. It gives the next, or `undefined` if what the feed has so far is used up. */
 export type Framer<T = unknown> = () => Frame<T> | undefined;
 
-/** Text that is read when it is asked for. */
-export interface Feed {
-  readonly ended: boolean;
-  fill(): Promise<void>;
-}
-
 /** A file whose records can be read. Its layout is whole from the first batch on, and no batch is empty. */
 export interface Opened {
   layout: RecordLayout;
@@ -29,7 +23,7 @@ export interface Opened {
 const BATCH = 256;
 
 /** What a framer throws comes after the records before it. */
-export async function* batchesOf(framer: Framer, feed: Feed): AsyncGenerator<Frame[], void> {
+export async function* batchesOf(framer: Framer, feed: Omit<Feed, 'hasFormula'>): AsyncGenerator<Frame[], void> {
   for (;;) {
     const frames: Frame[] = [];
     try {

@@ -4,6 +4,15 @@ export interface Block {
   next: Block | undefined;
 }
 
+/** Adds blocks when it is asked to. */
+export interface Feed {
+  ended: boolean;
+  /** Whether a line so far has `="`. Most files have none, and one search of a block costs less than one of each line. */
+  hasFormula: boolean;
+  /** Adds a block, or marks the end. If the source breaks, this throws from then on: the line that it broke off is no record. */
+  fill(): Promise<void>;
+}
+
 /**
  * A copy of `text`. The engine makes a slice a view of the whole string, so that one kept cell would keep all of its
  * block. Slicing a concatenation flattens it into new memory first.
@@ -19,6 +28,7 @@ function find(text: string, char: string, from: number): number {
 
 /** A place between two lines. LF, CRLF and CR each end a line. */
 export class LineCursor {
+  readonly feed: Feed;
   /** The number of the line read last. */
   line = 0;
   /** How many characters lie behind. */
@@ -30,7 +40,8 @@ export class LineCursor {
   #lf = -1;
 
   /** Starts at the end of `block`. */
-  constructor(block: Block) {
+  constructor(feed: Feed, block: Block) {
+    this.feed = feed;
     this.#block = block;
     this.#offset = block.text.length;
   }
@@ -54,6 +65,22 @@ export class LineCursor {
     return text.slice(start, end);
   }
 
+  /** The next line, or `undefined` at the end of the file. */
+  async read(): Promise<string | undefined> {
+    for (; ; await this.feed.fill()) {
+      const text = this.next();
+      if (text !== undefined || this.feed.ended) return text;
+    }
+  }
+
+  /** Moves past blank lines, up to `position` at most, and gives the next line without moving past that. */
+  async skipBlank(position = Infinity): Promise<string | undefined> {
+    for (const ahead = this.copy(); ; this.next()) {
+      const text = ahead.next() ?? (await ahead.read());
+      if (text?.trim() !== '' || ahead.position > position) return text;
+    }
+  }
+
   moveTo(other: LineCursor): this {
     this.line = other.line;
     this.position = other.position;
@@ -65,7 +92,7 @@ export class LineCursor {
   }
 
   copy(): LineCursor {
-    return new LineCursor(this.#block).moveTo(this);
+    return new LineCursor(this.feed, this.#block).moveTo(this);
   }
 
   /** `length` characters of the text that starts `back` characters ago, in the line read last. */

@@ -1,10 +1,10 @@
-import { type Framer, unreadable } from './frame.ts';
+import { batchesOf, type Opened, unreadable } from './frame.ts';
 import type { LineCursor } from './line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
 
 /** Makes a record of each line, except of those that `parse` gives `undefined` for. */
-export function lineFramer(reading: Reading, cursor: LineCursor, parse: (text: string) => unknown): Framer {
-  return () => {
+export function lineBatches(reading: Reading, cursor: LineCursor, parse: (text: string) => unknown): Opened['batches'] {
+  return batchesOf(() => {
     for (let raw = cursor.next(); raw !== undefined; raw = cursor.next()) {
       const { line } = cursor;
       const failed = unreadable(reading, line, raw);
@@ -13,5 +13,5 @@ export function lineFramer(reading: Reading, cursor: LineCursor, parse: (text: s
       if (value !== undefined) return { line, raw, value };
     }
     return undefined;
-  };
+  }, cursor.feed);
 }

@@ -55,20 +55,16 @@ async function matchesOf(pattern: string): Promise<FoundFile[]> {
   return within(baseOf(fixed), await search(baseOf(fixed), parts.slice(fixed).join('/')));
 }
 
-/** Makes the function that names a file alike, through whichever linked folders it was reached. */
-function identifier(): (path: string) => string {
+/** Each file once, ordered by the code units of its path, which no locale or system changes. */
+export async function findFiles(patterns: string | readonly string[]): Promise<FoundFile[]> {
   const folders = new Map<string, string>();
-  return (path) => {
+  /** Names a file alike, through whichever linked folders it was reached. */
+  const identityOf = (path: string): string => {
     const folder = dirname(path);
     const real = folders.get(folder) ?? realpathSync(folder);
     folders.set(folder, real);
     return join(real, basename(path));
   };
-}
-
-/** Each file once, ordered by the code units of its path, which no locale or system changes. */
-export async function findFiles(patterns: string | readonly string[]): Promise<FoundFile[]> {
-  const identityOf = identifier();
   const found = new Map<string, FoundFile>();
   const unwanted: string[] = [];
   for (const pattern of [patterns].flat()) {

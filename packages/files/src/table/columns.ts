@@ -1,3 +1,5 @@
+export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
 /** What two spellings of a column's name have in common. */
 export function nameKey(name: string): string {
   return name.trim().normalize().toLowerCase().replace(/\s+/g, ' ');

@@ -23,8 +23,9 @@ export function missingFrom(header: TableRow | undefined, columns: readonly stri
   return columns.filter((_, index) => places[index] === -1);
 }
 
-/** The first record that has the most of `columns`, if any has one. */
-function headerWith(records: readonly TableRow[], columns: readonly string[] | undefined): number | undefined {
+/** The header that the options tell: the one at `headerLine`, or the first that has the most of `columns`, if any. */
+function statedHeader(records: readonly TableRow[], { headerLine, columns }: Settings): number | undefined {
+  if (headerLine) return 0;
   if (!columns) return undefined;
   const missing = records.map((record) => missingFrom(record, columns).length);
   const fewest = Math.min(...missing);
@@ -48,8 +49,8 @@ function headerBelowTitles(records: readonly TableRow[], takesYears: boolean): n
 }
 
 /** The header by its own cells alone. A stored layout without a `headerLine` relies on this, so it cannot change. */
-export function firstHeader(records: readonly TableRow[], { headerLine, columns }: Settings): number {
-  return headerLine ? 0 : (headerWith(records, columns) ?? headerBelowTitles(records, false));
+export function firstHeader(records: readonly TableRow[], settings: Settings): number {
+  return statedHeader(records, settings) ?? headerBelowTitles(records, false);
 }
 
 /** A sentence or a comment that happens to have a comma. */
@@ -90,14 +91,12 @@ function startsTable(above: readonly TableRow[], candidate: TableRow, below: rea
 }
 
 /** Which of the first records is the header: the one that has `columns`, else the one that the rows below agree with. */
-export function findHeader(records: readonly TableRow[], { headerLine, columns }: Settings): number {
-  const named = headerLine ? 0 : headerWith(records, columns);
-  if (named !== undefined) return named;
+export function findHeader(records: readonly TableRow[], settings: Settings): number {
+  const stated = statedHeader(records, settings);
+  if (stated !== undefined) return stated;
   const first = headerBelowTitles(records, true);
-  const later = records
-    .slice(0, first + MAX_DETAILS)
-    .findIndex(
-      (record, index) => index > first && startsTable(records.slice(first, index), record, records.slice(index + 1)),
-    );
-  return Math.max(first, later);
+  for (let index = first + 1; index < Math.min(records.length, first + MAX_DETAILS); index++) {
+    if (startsTable(records.slice(first, index), records[index] as TableRow, records.slice(index + 1))) return index;
+  }
+  return first;
 }

@@ -1,4 +1,4 @@
-import { namedWidth, padded, placesOf, uniqueNames } from './columns.ts';
+import { counted, namedWidth, padded, placesOf, uniqueNames } from './columns.ts';
 import { objectMaker } from './object-maker.ts';
 import { editionOf, type TableLayout } from '../reading/record-layout.ts';
 import { type Cell, textOf } from '../reading/digits.ts';
@@ -26,9 +26,8 @@ export function rowMaker(layout: TableLayout, settings: AnyOptions): (cells: Cel
     // Only `fields` tells numbers from text.
     const cells = isSheet && !fields ? stored.map(textOf) : stored;
     if (!ragged && (cells.length < least || cells.length > width)) {
-      const expected = cells.length < least ? least : width;
-      const found = `cell${expected > 1 ? 's' : ''}, found ${cells.length}`;
-      return new RecordError('CELL_COUNT', `expected ${expected} ${found}`);
+      const expected = counted(cells.length < least ? least : width, 'cell');
+      return new RecordError('CELL_COUNT', `expected ${expected}, found ${cells.length}`);
     }
     if (fields) return places.map((place) => cells[place] ?? '');
     if (!header && !columns) return cells.length < width ? padded(cells, width) : cells;

@@ -1,4 +1,4 @@
-import { namedWidth } from './columns.ts';
+import { counted, namedWidth } from './columns.ts';
 import {
   agrees,
   columnKinds,
@@ -20,8 +20,6 @@ type Watched = TableRow & { isRow: boolean };
 
 /** How many rows are watched from the start, and how many blank lines are looked behind. */
 const WATCHED = 100;
-
-const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
 
 /** Years, or 1, 2, 3, are the names of a pivot table's columns. */
 function isSeries(cells: readonly string[]): boolean {

@@ -23,18 +23,16 @@ export const damaged = (reading: Reading, why: string): Error => reading.error(`
 
 export const isOn = (flag: string | undefined): boolean => flag === '1' || flag === 'true';
 
+const ENTITY = /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g;
 const ENTITIES: Readonly<Record<string, string>> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
 
 /** saxen's own decoding cuts a character beyond U+FFFF, such as an emoji, down to 16 bits. */
 export function decodeEntities(text = ''): string {
   if (!text.includes('&')) return text;
-  return text.replace(
-    /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
-    (entity, name?: string, code?: string) => {
-      const point = Number(`0${code ?? ''}`);
-      return name ? (ENTITIES[name] as string) : point <= 0x10ffff ? String.fromCodePoint(point) : entity;
-    },
-  );
+  return text.replace(ENTITY, (entity, name?: string, code?: string) => {
+    const point = Number(`0${code ?? ''}`);
+    return name ? (ENTITIES[name] as string) : point <= 0x10ffff ? String.fromCodePoint(point) : entity;
+  });
 }
 
 /** A workbook writes a character that XML cannot hold like `_x000D_`. */
@@ -87,7 +85,7 @@ export async function* parseXml(reading: Reading, bytes: Bytes, listener: XmlLis
   for await (const piece of bytes) {
     yield piece;
     decoder ??= await decoderFor(markedEncoding(piece) ?? 'utf-8');
-    const text = decoder.write(piece);
+    const text = decoder(piece);
     if ((sinceTag += text.length) > MAX_TEXT) fail(tooLong);
     // saxen would end a tag that is cut in two at a `>` inside an attribute.
     const end = text.lastIndexOf('<');
