@@ -20,7 +20,7 @@ export const isObject = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
 
 /** The strings, numbers, words and signs of valid JSON, each with its place. */
-export function* tokensOf(text: string): Generator<[token: string, start: number], void> {
+function* tokensOf(text: string): Generator<[token: string, start: number], void> {
   const pattern = /[-\w.+]+|\S/g;
   for (let match = pattern.exec(text); match; match = pattern.exec(text)) {
     let end = pattern.lastIndex;

@@ -24,11 +24,13 @@ function lineReader(
     let text = '';
     for (let left = reach; left > 0;) {
       piece ||= (await ahead.more()) ?? '';
-      const part = piece.slice(0, Math.min(piece.search(/[\r\n]/) + 1 || piece.length, left));
+      const lineLength = piece.search(/[\r\n]/) + 1;
+      const part = piece.slice(0, Math.min(lineLength || piece.length, left));
       piece = piece.slice(part.length);
       left -= part.length;
       text = text === '' ? part.trimStart() : text + part;
-      if (text !== '' && /^$|[\r\n]/.test(part)) return { text: text.trimEnd(), isCut: false };
+      // An empty part is the end of the text, which ends a line too.
+      if (text !== '' && part.length === lineLength) return { text: text.trimEnd(), isCut: false };
       if (part === '') return undefined;
     }
     return { text, isCut: true };
