@@ -84,7 +84,10 @@ function flatRecord(doc: Document): Frame | undefined {
   if (raw === '') return undefined;
   const isPlain = raw.length < 2 * MAX_DEPTH && !raw.includes('\n') && !raw.includes('\r');
   const value = isPlain && !unreadable(reading, line, raw) ? parse(raw) : undefined;
-  if (value === undefined || value instanceof RecordError) return void doc.misses++;
+  if (value === undefined || value instanceof RecordError) {
+    doc.misses++;
+    return undefined;
+  }
   text.at += raw.length + 1;
   return { line, raw, value };
 }

@@ -67,9 +67,10 @@ export class LineCursor {
 
   /** The next line, or `undefined` at the end of the file. */
   async read(): Promise<string | undefined> {
-    for (; ; await this.feed.fill()) {
+    for (;;) {
       const text = this.next();
       if (text !== undefined || this.feed.ended) return text;
+      await this.feed.fill();
     }
   }
 

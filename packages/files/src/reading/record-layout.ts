@@ -59,7 +59,7 @@ export interface JsonLayout extends AnyLayout {
   path?: string;
 }
 
-export interface LinesLayout extends AnyLayout {
+interface LinesLayout extends AnyLayout {
   format: 'jsonl' | 'lines';
 }
 

@@ -33,24 +33,24 @@ function editedRaw(
   notation: Notation,
   fail: (why: string) => never,
 ): string {
-  const { record, cells: before, text } = show(reject, notation, row.names);
-  if (!record || !reject.from || row.cells.every((cell) => cell === '')) {
-    if (row.text === '' ? text !== '' || !record : isSame(row.text, text)) return reject.raw;
-    if (row.text !== '' && reject.raw.length > MAX_CELL)
-      fail('its text was cut to fit a cell, so it cannot be edited here');
-    if (row.text !== '' || !record || !reject.from) return row.text;
+  const { raw, from } = reject;
+  const record = show(reject, notation, row.names);
+  if (!from || row.cells.every((cell) => cell === '')) {
+    if (row.text === '' ? record.text !== '' || !from : isSame(row.text, record.text)) return raw;
+    if (row.text !== '' && raw.length > MAX_CELL) fail('its text was cut to fit a cell, so it cannot be edited here');
+    if (row.text !== '' || !from) return row.text;
   }
   const places = placesOf(record.names, row.names);
   const stray = row.names.find((_, place) => !places.includes(place) && row.cells[place] !== '');
   if (stray !== undefined) fail(`${reject.file} has no column ${describe(stray)}; empty that cell`);
-  const own = reject.from.layout.notation;
+  const own = from.layout.notation;
   const edits = new Map<number, Cell>();
   for (const [index, place] of places.entries()) {
     const cell = row.cells[place];
-    if (cell === undefined || isSame(cell, before[index] ?? '')) continue;
+    if (cell === undefined || isSame(cell, record.cells[index] ?? '')) continue;
     edits.set(index, typeof cell === 'string' ? respell(cell, record.fields[index], notation, own) : cell);
   }
-  return edits.size > 0 ? record.rewrite(edits) : reject.raw;
+  return edits.size > 0 ? record.rewrite(edits) : raw;
 }
 
 /** Reads a workbook that `writeRejects` made of these rejects, after a person has edited, sorted and saved it. */

@@ -90,13 +90,13 @@ function jsonText(cell: Cell, before: string | undefined, isTyped: boolean): str
 }
 
 /** `more` are names that a record gets an empty cell for if it lacks them. */
-function jsonCells(members: Map<string, string>, { settings }: Provenance, more: readonly string[]): RecordCells {
+function jsonCells(members: Map<string, string>, given: Fields | undefined, more: readonly string[]): RecordCells {
   const names = [...members.keys()];
-  for (const wanted of [Object.keys(settings.fields ?? {}), more]) {
+  for (const wanted of [Object.keys(given ?? {}), more]) {
     const places = placesOf(wanted, names);
     names.push(...wanted.filter((_, index) => places[index] === -1));
   }
-  const fields = fieldsOf(names, settings.fields);
+  const fields = fieldsOf(names, given);
   const rewrite: RecordCells['rewrite'] = (edits) => {
     const texts = names.flatMap((name, place) => {
       const [edit, before] = [edits.get(place), members.get(name)];
@@ -120,10 +120,11 @@ export function recordCells(raw: string, from: Provenance, more: readonly string
     return isBad ? undefined : tableCells(cells, from);
   }
   const members = from.layout.format === 'lines' ? undefined : membersOf(raw);
-  return members && jsonCells(members, from, more);
+  return members && jsonCells(members, from.settings.fields, more);
 }
 
-/** The cells of a record of this file that is still to be filled in. */
-export function blankCells(from: Provenance, more: readonly string[] = []): RecordCells {
-  return isTable(from) ? tableCells([], from) : jsonCells(new Map(), from, from.layout.format === 'lines' ? [] : more);
+/** The cells of a record that is still to be filled in. It has none if it is a plain line, or its file is not known. */
+export function blankCells(from: Provenance | undefined, more: readonly string[] = []): RecordCells {
+  if (from && isTable(from)) return tableCells([], from);
+  return jsonCells(new Map(), from?.settings.fields, from && from.layout.format !== 'lines' ? more : []);
 }

@@ -2,7 +2,7 @@ import { crc32 } from 'node:zlib';
 import { blankCells, type RecordCells, recordCells, respell } from './record-cells.ts';
 import { fitted } from '../writing/write-table.ts';
 import { MAX_CELL } from '../xlsx/references.ts';
-import { type Cell, textOf } from '../reading/digits.ts';
+import { textOf } from '../reading/digits.ts';
 import type { Provenance } from '../reading/provenance.ts';
 import { hasLossyRaw } from '../reading/record-error.ts';
 import type { Notation } from '../reading/record-layout.ts';
@@ -32,23 +32,17 @@ export function idOf({ file, line, index, stamp }: Pick<Rejected, 'file' | 'line
 }
 
 /** What a workbook shows of a record: its cells, or else its text beside empty ones. */
-export interface Shown {
-  record: RecordCells | undefined;
-  cells: Cell[];
-  text: string;
-}
-
 export function show(
   { raw, error, from, isLossy = hasLossyRaw(error) }: Pick<Rejected, 'raw' | 'error' | 'from' | 'isLossy'>,
   notation: Notation,
   more?: readonly string[],
-): Shown {
+): RecordCells & { text: string } {
   const isUnread = isLossy || (from?.layout.format === 'xlsx' && (error as Error | undefined)?.name === 'RecordError');
   const record = from && !isUnread ? recordCells(raw, from, more) : undefined;
   // A cell that was cut to fit would be read back as if it were whole.
   if (!from || !record || record.cells.some((cell) => textOf(cell).length > MAX_CELL)) {
-    return { record: from && blankCells(from, more), cells: [], text: fitted(raw) };
+    return { ...blankCells(from, more), cells: [], text: fitted(raw) };
   }
   const cells = record.cells.map((cell, place) => respell(cell, record.fields[place], from.layout.notation, notation));
-  return { record, cells, text: '' };
+  return { ...record, cells, text: '' };
 }

@@ -51,12 +51,11 @@ function typedCell(cell: Cell, field: Field | undefined, from: Provenance): Writ
 
 function rowOf({ raw, layout, isLossy, status, failures }: StoredOutcome, settings: Settings): RecordRow {
   const [from, error] = [{ layout, settings }, failures[0]?.error];
-  const { record, cells, text } = show({ raw, from, isLossy, error }, layout.notation ?? {});
-  const names = record?.names ?? [];
+  const { names, fields, cells, text } = show({ raw, from, isLossy, error }, layout.notation ?? {});
   const { messages, bad } = problemsOf(failures, names);
   return {
     names,
-    cells: cells.map((cell, place) => typedCell(cell, record?.fields[place], from)),
+    cells: cells.map((cell, place) => typedCell(cell, fields[place], from)),
     notes: [status, messages.join('\n'), ...(text === '' ? [] : [text])],
     marked: { cells: bad, notes: failures.length > 0 ? [0] : [] },
   };

@@ -19,8 +19,7 @@ function byRecord(rejects: readonly Rejected[]): Iterable<Failures> {
 
 function rowOf(failures: Failures, notation: Notation): RecordRow {
   const [first] = failures;
-  const { record, cells, text } = show(first, notation);
-  const names = record?.names ?? [];
+  const { names, cells, text } = show(first, notation);
   const { messages, bad } = problemsOf(failures, names);
   if (text !== '' && names.length > 0) messages.push('To mend it, fill in the cells of this row.');
   const place = first.place ?? (first.file === NAMELESS ? `line ${first.line}` : `${first.file}:${first.line}`);
