@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { open } from 'node:fs/promises';
-import { openReader, untilAborted } from '@keepgoing/async/internal';
+import { openReader, type Reader, watchSignal } from '@keepgoing/async/internal';
 import { ignore, messageOf, wrongArgument } from '@keepgoing/core/internal';
 import type { Bytes } from './peek.ts';
 import type { Source } from './source.ts';
@@ -42,11 +42,17 @@ async function* fileChunks(reading: Reading): Bytes {
 async function* streamChunks({ file, signal }: Reading, stream: object): Bytes {
   const reader = openReader(stream);
   let isPending = false;
+  // One watch serves all reads: a stream may come a line at a time.
+  let interrupt: (reason: unknown) => void = ignore;
+  const unwatch = watchSignal(signal, () => interrupt(signal.reason));
   try {
     for (;;) {
       signal.throwIfAborted();
       isPending = true;
-      const { done, value } = await untilAborted(reader.next(), signal);
+      const { done, value } = await new Promise<Awaited<ReturnType<Reader['next']>>>((resolve, reject) => {
+        interrupt = reject;
+        Promise.resolve(reader.next()).then(resolve, reject);
+      });
       isPending = false;
       if (done) return;
       if (typeof value === 'string') yield Buffer.from(value);
@@ -54,6 +60,7 @@ async function* streamChunks({ file, signal }: Reading, stream: object): Bytes {
       else wrongArgument(`a chunk of ${file}`, 'bytes or a string', value);
     }
   } finally {
+    unwatch();
     // A stream that has failed is not closed: a web stream would only throw the same error again.
     const closing = Promise.resolve(isPending && !signal.aborted ? undefined : reader.close(signal.reason));
     if (!isPending || reader.closesWhilePending) await closing;

@@ -7,6 +7,8 @@ import type { Edition } from '../reading/record-layout.ts';
 
 /** A spreadsheet works with 15 digits. Those after them are noise, as in the 0.30000000000000004 that it shows as 0.3. */
 function digitsIn(text: string, value: number, edition: Edition): string {
+  // Most are stored in their shortest digits, which are slow to write anew. So short a slice keeps no text around it.
+  if (text.length < 13 && /^(0|-?[1-9]\d*)(\.\d*[1-9])?$/.test(text)) return text;
   if (text.length <= 15) return digitsOf(value);
   // A library may write a whole number with more digits than a double has.
   if (/^-?[1-9]\d*$/.test(text)) return detach(text);
