@@ -7,7 +7,7 @@ export type { Observer, Status } from './pass/observer.ts';
 export { isDatabase, jobsIn, withStore } from './open-store.ts';
 export { placeText } from './output/place.ts';
 export { RecordTally, summed } from './output/record-tally.ts';
-export { throwIfAborted } from './pass/pass.ts';
+export { throwIfAborted } from './input/record-source.ts';
 export { writeAllRecords } from './workbooks/records-workbook.ts';
 export { writeWorkbook } from './workbooks/rejects-workbook.ts';
 export { retryWatched } from './retry-rejects.ts';

@@ -1,5 +1,6 @@
 import { describe } from '@keepgoing/core/internal';
 import { folderStore } from './folder/folder-store.ts';
+import { withDatabase } from './postgres/database.ts';
 import { refuse } from './store/job-error.ts';
 import type { Shard } from './store/state.ts';
 import type { Address, Store } from './store/store.ts';
@@ -17,11 +18,12 @@ export function shardOf({ shard }: Address): Shard | undefined {
 }
 
 export async function withStore<T>(address: Address, body: (store: Store) => Promise<T>): Promise<T> {
-  const { out, name } = address;
+  const { out, name, shard, signal } = address;
   if (isDatabase(out)) {
     if (name === undefined)
       refuse('a job in PostgreSQL needs a name, which tells it from the others; like --name orders');
-    return (await import('./postgres/postgres-store.ts')).withPostgres({ ...address, name }, body);
+    const { postgresStore } = await import('./postgres/postgres-store.ts');
+    return withDatabase(out, async (db) => body(await postgresStore(db, name, shard)), signal);
   }
   // Such as a URL in stray quotes, which would put its password into the name of a folder.
   if (/postgres(ql)?:\/\/|password=/i.test(out))
@@ -35,5 +37,5 @@ export async function withStore<T>(address: Address, body: (store: Store) => Pro
 
 /** The names of the jobs in a database. */
 export async function jobsIn(url: string): Promise<string[]> {
-  return (await import('./postgres/postgres-store.ts')).jobNames(url);
+  return withDatabase(url, (await import('./postgres/postgres-store.ts')).jobNames);
 }

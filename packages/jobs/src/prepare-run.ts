@@ -1,20 +1,19 @@
-import { once } from 'node:events';
-import type { Pages } from '@keepgoing/async/internal';
+import { type Pages, untilAborted } from '@keepgoing/async/internal';
 import type { StreamReader } from '@keepgoing/files/internal';
 import { resolveSource } from './definition/job-source.ts';
-import { keyFunction, savedOptions } from './definition/job.ts';
+import { savedOptions } from './definition/job.ts';
 import { FileSource } from './input/file-source.ts';
 import { expandInputs } from './input/input-paths.ts';
 import { checkOutside, inspectInputs, noticeUnchecked } from './input/inputs.ts';
 import { listSource } from './input/list-source.ts';
 import { pageSource } from './input/page-source.ts';
 import type { KeyFunction } from './input/record-key.ts';
-import type { RecordSource } from './input/record-source.ts';
+import { type RecordSource, throwIfAborted } from './input/record-source.ts';
 import { interleaved, listOfShard, pagesOfShard, sifted } from './input/shard.ts';
 import type { List } from './input/stored-records.ts';
 import { openStream } from './input/stream-source.ts';
 import type { AnyRunOptions } from './job-options.ts';
-import { type Plan, throwIfAborted } from './pass/pass.ts';
+import type { Plan } from './pass/pass.ts';
 import { listReading, pageReading, type Reading } from './rounds/readings.ts';
 import { type Matched, unmoved } from './store/match-inputs.ts';
 import type { OutputFormat } from './store/output-format.ts';
@@ -27,6 +26,8 @@ export interface RunPlan extends Plan, AnyRunOptions {
   store: Store;
   outputFormat: OutputFormat;
   restart: boolean;
+  /** The job's, but for a round, which finds the keys itself. */
+  key: KeyFunction | undefined;
   notice: (message: string) => void;
 }
 
@@ -47,16 +48,12 @@ async function knownInputs({ store, restart }: RunPlan): Promise<Input[]> {
   return earlier && isBinding(earlier) && !earlier.round ? earlier.inputs : [];
 }
 
-async function prepareFiles(given: readonly string[], key: KeyFunction | undefined, plan: RunPlan): Promise<Prepared> {
-  const { job, store, shard, signal, observer } = plan;
+async function prepareFiles(given: readonly string[], plan: RunPlan): Promise<Prepared> {
+  const { job, store, shard, key, signal, observer } = plan;
   const read = job.read ?? {};
   const paths = await expandInputs(given, store.folder);
   const known = await knownInputs(plan);
-  let fraction = 0;
-  const onProgress = (done: number): number => (fraction = done);
-  const end = observer?.inspecting(paths.length, () => fraction);
-  const inputs = await inspectInputs(paths, read, { known, signal, onProgress }).finally(end);
-  await throwIfAborted(signal);
+  const inputs = await inspectInputs(paths, read, { known, signal, inspecting: observer?.inspecting });
   if (store.folder !== undefined) checkOutside(paths, store.folder);
   const open = (files: Matched, isFinished: boolean): RecordSource => {
     const source = new FileSource(files, { read, key, showsProgress: Boolean(observer) });
@@ -72,34 +69,30 @@ async function prepareFiles(given: readonly string[], key: KeyFunction | undefin
 
 /** A function that gives the source may wait for a database, and has no signal to answer. */
 async function unlessAborted<T>(work: Promise<T>, signal: AbortSignal | undefined): Promise<T> {
-  const settled = new AbortController();
-  const aborted = signal && !signal.aborted && once(signal, 'abort', { signal: settled.signal });
-  await Promise.race([work, signal ? aborted : work]).finally(() => settled.abort());
-  await throwIfAborted(signal);
-  return work;
+  return signal ? untilAborted(work, signal).finally(() => throwIfAborted(signal)) : work;
 }
 
-function preparePages(all: Pages, key: KeyFunction | undefined, { shard, notice }: RunPlan): Prepared {
+function preparePages(all: Pages, { shard, key, notice }: RunPlan): Prepared {
   const pages = shard ? pagesOfShard(all, shard, key) : all;
   return {
     saved: { source: { kind: 'pages' }, inputs: [], read: {} },
-    open: async (start) => interleaved(await pageSource(pages, key, start, notice), shard),
+    open: async (start) => interleaved(await pageSource(pages, { ...start, key, notice }), shard),
     reading: () => pageReading(pages),
   };
 }
 
-function prepareList(all: List, key: KeyFunction | undefined, { job, shard, notice }: RunPlan): Prepared {
+function prepareList(all: List, { job, shard, key, notice }: RunPlan): Prepared {
   const list = shard ? listOfShard(all, shard, key) : all;
   const source: SourceKind = { kind: list.files ? 'paths' : 'list', ...(job.key && { keyed: true }) };
   return {
     saved: { source, inputs: [], read: {} },
-    open: async (start) => interleaved(await listSource(list, key, start, notice), shard),
+    open: async (start) => interleaved(await listSource(list, { ...start, key, notice }), shard),
     reading: () => listReading(list.records, source),
   };
 }
 
-async function prepareStream(reader: StreamReader, key: KeyFunction | undefined, plan: RunPlan): Promise<Prepared> {
-  const { shard, signal } = plan;
+async function prepareStream(reader: StreamReader, plan: RunPlan): Promise<Prepared> {
+  const { shard, key, signal } = plan;
   const known = (await knownInputs(plan)).find(({ file }) => file === reader.file);
   const stream = await unlessAborted(openStream(reader, key, known?.layout, signal), signal);
   return {
@@ -116,10 +109,8 @@ async function prepareStream(reader: StreamReader, key: KeyFunction | undefined,
 /** What the job's inputs or its source are today. `since` is the stored text of a round's watermark. */
 export async function prepareRun(plan: RunPlan, since?: string): Promise<Prepared> {
   const { job, input, store, signal } = plan;
-  // A round finds the keys itself.
-  const key = job.version ? undefined : keyFunction(job);
-  if (input) return prepareFiles([input].flat(), key, plan);
+  if (input) return prepareFiles([input].flat(), plan);
   const found = await unlessAborted(resolveSource(job, store.folder, since), signal);
-  if (typeof found === 'function') return preparePages(found, key, plan);
-  return 'open' in found ? prepareStream(found, key, plan) : prepareList(found, key, plan);
+  if (typeof found === 'function') return preparePages(found, plan);
+  return 'open' in found ? prepareStream(found, plan) : prepareList(found, plan);
 }

@@ -18,19 +18,15 @@ function lacking(layout: RecordLayout, job: AnyOptions, read: readonly string[] 
   return isDeepStrictEqual(names, read) ? undefined : (names.find((name, i) => name !== read?.[i]) ?? names.at(-1));
 }
 
-/** The `read` of a job over a stream is that of its reader. Its stream is not opened. */
-export async function withReadOf(job: Job, state: State): Promise<Job> {
-  if (state.source?.kind !== 'stream') return job;
-  const found = await resolveSource(job);
-  return 'open' in found ? { ...job, read: found.options } : job;
-}
-
 /**
  * The options with which a retry reads `raw`: those of the run. But a mended job has the say on its `fields`, and on
  * the options that a failure may have asked for, where the run had none.
  */
-export function retryOptions(job: Job, state: State, observer?: Observer): AnyOptions {
-  const now = savedOptions(job);
+export async function retryOptions(job: Job, state: State, observer?: Observer): Promise<AnyOptions> {
+  // The `read` of a job over a stream is that of its reader. Its stream is not opened.
+  const found = state.source?.kind === 'stream' && (await resolveSource(job));
+  const read: AnyOptions | undefined = found && 'open' in found ? found.options : job.read;
+  const now = savedOptions({ read });
   const { columns } = withDefaults(state.read);
   for (const { file, layout } of state.inputs) {
     const name = lacking(layout, now, columns);
@@ -38,7 +34,7 @@ export function retryOptions(job: Job, state: State, observer?: Observer): AnyOp
   }
   if (now.columns && state.read.fields) refuse(`the run had fields, and the job now has columns. ${START_OVER}`);
   const otherwise = contradiction(state.inputs, now);
-  const notice = job.read?.onNotice ?? observer?.notice ?? withDefaults({}).onNotice;
+  const notice = read?.onNotice ?? observer?.notice ?? withDefaults({}).onNotice;
   if (otherwise) notice(`the run ${otherwise}, and so does a retry; to change that, start over with run --restart`);
   const { decimalMark, dateOrder, ragged, bigIntegers, fields } = now;
   return { decimalMark, dateOrder, ragged, bigIntegers, ...state.read, ...(fields && { fields }) };

@@ -5,11 +5,11 @@ import { RETRY_CHECKS, type RetryRejectsOptions } from './job-options.ts';
 import { shardOf, withStore } from './open-store.ts';
 import { summed } from './output/record-tally.ts';
 import type { Observer } from './pass/observer.ts';
-import { type Plan, runPass } from './pass/pass.ts';
+import { runPass } from './pass/pass.ts';
 import { rejectSource } from './rejects/reject-source.ts';
 import { reviver } from './rejects/revive.ts';
-import { retryOptions, withReadOf } from './retry-options.ts';
-import { conclude, isFrom, startingRetry } from './retry-steps.ts';
+import { retryOptions } from './retry-options.ts';
+import { conclude, isFrom, type RetryPlan, startingRetry } from './retry-steps.ts';
 import { FORGOTTEN } from './rounds/version-entry.ts';
 import { Versions } from './rounds/versions.ts';
 import { refuse } from './store/job-error.ts';
@@ -23,17 +23,13 @@ import {
   type State,
 } from './store/state.ts';
 import { type Lease, requireState, type Store } from './store/store.ts';
-import { type EditedWorkbook, editedWorkbook } from './workbooks/rejects-workbook.ts';
+import { editedWorkbook } from './workbooks/rejects-workbook.ts';
 
-export interface RetryResult<S = Summary> {
+interface RetryResult<S = Summary> {
   summary: S;
   replayed: number;
   /** How many rejects did not run, since the workbook has no row for them. */
   kept: number;
-}
-
-interface RetryPlan extends Plan, RetryRejectsOptions {
-  workbook: EditedWorkbook | undefined;
 }
 
 async function stateAtRest(store: Store): Promise<State> {
@@ -43,31 +39,28 @@ async function stateAtRest(store: Store): Promise<State> {
 }
 
 async function retryOne(lease: Lease, plan: RetryPlan): Promise<RetryResult<SavedSummary>> {
-  const { job, observer, restart, signal } = plan;
-  const { store } = lease;
-  let state = await stateAtRest(store);
-  const end = async (retry: Retry): Promise<void> => {
-    state = await conclude(lease, state, retry);
-    observer?.saved?.(store, state);
-  };
-  const workbook = plan.workbook?.fingerprint;
+  const { job, observer, restart, workbook, signal } = plan;
+  let state = await stateAtRest(lease.store);
   const { retry } = state;
   if (retry?.finished && !(restart && (await lease.isPending(retry)))) {
-    await end(retry);
-    if (!workbook || isFrom(retry, workbook)) return { summary: retry.summary, replayed: 0, kept: 0 };
+    state = await conclude(plan, lease, state, retry);
+    if (!workbook || isFrom(retry, workbook.fingerprint)) return { summary: retry.summary, replayed: 0, kept: 0 };
   }
-  const read = retryOptions(await withReadOf(job, state), state, observer);
-  const from = await startingRetry(lease, state, plan, workbook);
-  const opening = await lease.retry(state, from);
-  const raws = await plan.workbook?.raws();
+  const read = await retryOptions(job, state, observer);
+  const opening = await lease.retry(state, await startingRetry(plan, lease, state));
+  const revive = reviver(state, read, keyFunction(job));
   // If an edit changes a record's key, neither key is done with the version that the source has for it.
   const versions = state.round && new Versions(lease.logs.versions, 0);
   const onChangedKeys = versions && ((keys: Key[]) => versions.saveAll(keys, FORGOTTEN));
-  const revive = reviver(state, read, keyFunction(job));
-  const source = await rejectSource(store, state, { revive, raws, onChangedKeys, signal });
-  const { state: reached, replayed, overBudget } = await runPass(plan, lease, opening, source, read);
+  const source = await rejectSource(lease.store, state, {
+    revive,
+    raws: await workbook?.raws(),
+    onChangedKeys,
+    signal,
+  });
+  const { state: reached, replayed, overBudget } = await runPass({ ...plan, read }, lease, opening, source);
   const done = reached.retry as Retry;
-  await end(done);
+  await conclude(plan, lease, state, done);
   if (overBudget) throw overBudget;
   return { summary: done.summary, replayed, kept: source.kept?.length ?? 0 };
 }

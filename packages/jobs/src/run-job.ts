@@ -1,7 +1,7 @@
 import { wrongArgument } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
 import { checkOptions, checkText } from '@keepgoing/streams/internal';
-import { checkJob, type Job } from './definition/job.ts';
+import { checkJob, type Job, keyFunction } from './definition/job.ts';
 import { type AnyRunOptions, checkInput, RUN_CHECKS, type RunJobOptions } from './job-options.ts';
 import { isDatabase, shardOf, withStore } from './open-store.ts';
 import type { Observer } from './pass/observer.ts';
@@ -29,11 +29,8 @@ export function runWatched(
   const notice = observer?.notice ?? ((message: string): void => process.emitWarning(message));
   const options = { ...given, shard: shardOf(given), outputFormat, restart: given.restart ?? false };
   return withStore(options, async (store) => {
-    const plan: RunPlan = { ...options, job, store, observer, notice };
-    if (job.version && plan.shard) refuse('a job with a version cannot run in shards');
-    const { summary, finished } = await (job.version
-      ? store.withLease((lease) => runRound(plan, lease))
-      : runOnce(plan));
+    const plan: RunPlan = { ...options, job, key: job.version ? undefined : keyFunction(job), store, observer, notice };
+    const { summary, finished } = await (job.version ? runRound(plan) : runOnce(plan));
     return { ...plainSummary(summary), ...('limit' in given && { finished }) };
   });
 }

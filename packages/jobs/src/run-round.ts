@@ -22,49 +22,43 @@ async function runPasses(plan: RunPlan, lease: Lease, opening: Opening, source: 
 }
 
 /** Brings the round to rest: finished, or at its limit. */
-async function runToRest(plan: RunPlan, lease: Lease, begun: Begun, source: RoundSource): Promise<State> {
-  const { job, store, observer } = plan;
-  const { versions } = begun;
-  const reached = await runPasses(plan, lease, begun, source);
+async function runToRest(plan: RunPlan, round: Begun, source: RoundSource): Promise<State> {
+  const { job, lease, versions } = round;
+  const reached = await runPasses(plan, lease, round, source);
   const finished = source.end === 'finished';
-  const summary = { ...reached.summary };
-  if (finished && job.removed) {
-    const signal = AbortSignal.any([lease.lost, plan.signal ?? lease.lost]);
-    summary.removals = await remove({ ...plan, signal }, begun, source.sieve);
-  }
-  const sorted = await sortOut(store, { ...reached, summary }, versions);
-  const index = Math.max(reached.checkpoint.index, finished ? versions.next : 0);
-  const state: State = {
-    ...sorted.state,
-    finished,
-    paused: !finished || undefined,
-    checkpoint: { ...reached.checkpoint, index },
-  };
-  await lease.dropRejects(sorted.dropped, state);
-  observer?.saved?.(store, state);
+  const [summary, checkpoint] = [{ ...reached.summary }, { ...reached.checkpoint }];
+  if (finished && job.removed) summary.removals = await remove(round, source.sieve);
+  if (finished) checkpoint.index = Math.max(checkpoint.index, versions.next);
+  const atRest = { ...reached, finished, paused: !finished || undefined, checkpoint, summary };
+  const state = await sortOut(lease, atRest, versions);
+  plan.observer?.saved?.(lease.store, state);
   if (finished) await versions.compact();
   await forgetMended(lease, state);
   return state;
 }
 
-/** Finishes the unfinished round of a job with a `version`, or else runs a new one. */
-export async function runRound(plan: RunPlan, lease: Lease, isCursorRefused = false): Promise<State> {
+async function attempt(plan: RunPlan, lease: Lease, isCursorRefused: boolean): Promise<State> {
   const { job, store, restart, outputFormat } = plan;
   const saved = await store.readState(restart);
   const prepared = await prepareRun(plan, sinceOf(restart ? undefined : saved));
   const reading = prepared.reading();
-  let source: RoundSource | undefined;
   try {
-    const key = keyIn(prepared.saved.source, keyFunction(job));
+    const terms = { ...prepared.saved, outputFormat };
+    const key = keyIn(terms.source, keyFunction(job));
     if (!key) refuse('a job with a version needs a key, by which it knows a record again');
-    const begun = await beginRound(plan, lease, { ...prepared.saved, outputFormat }, saved, isCursorRefused);
-    source = roundSource(plan, begun, reading, key);
-    return await runToRest(plan, lease, begun, source);
+    const round = await beginRound({ ...plan, lease, key, isCursorRefused }, terms, saved);
+    const source = roundSource(round, reading);
+    return await runToRest(plan, round, source).finally(source.close);
   } catch (error) {
     if (!reading.isCursorRefused) throw error;
   } finally {
-    source?.close();
     prepared.close?.();
   }
-  return runRound(plan, lease, true);
+  return attempt(plan, lease, true);
+}
+
+/** Finishes the unfinished round of a job with a `version`, or else runs a new one. */
+export function runRound(plan: RunPlan): Promise<State> {
+  if (plan.shard) refuse('a job with a version cannot run in shards');
+  return plan.store.withLease((lease) => attempt(plan, lease, false));
 }

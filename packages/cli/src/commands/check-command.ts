@@ -29,10 +29,7 @@ const STDIN = '<stdin>';
 async function openFiles(given: string[], read: AnyOptions, signal: AbortSignal): Promise<Opened> {
   if (given.includes('-')) refuse('- stands for stdin, and must be the only input');
   const paths = await expandInputs(given);
-  let fraction = 0;
-  const end = showInspection(paths.length, () => fraction);
-  const inputs = await inspectInputs(paths, read, { signal, onProgress: (done) => (fraction = done) }).finally(end);
-  await throwIfAborted(signal);
+  const inputs = await inspectInputs(paths, read, { signal, inspecting: showInspection });
   return { inputs, source: new FileSource({ inputs, paths, earlier: 0 }, { read, showsProgress: true }) };
 }
 

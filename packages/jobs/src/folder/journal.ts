@@ -6,7 +6,7 @@ import { cannotRead, cannotWrite, writing } from '../store/job-error.ts';
 import type { Block, Edit, Log } from '../store/log.ts';
 import { type Fence, flushFolder, isHeldOpen, OWNER_ONLY } from './folder.ts';
 import { GrowingFile } from './growing-file.ts';
-import { blockAt, blocksOf, endOfLines, sizeOf } from './line-blocks.ts';
+import { blockAt, blocksOf, sizeOf } from './line-blocks.ts';
 
 const HEAD = 9;
 
@@ -91,13 +91,14 @@ export class Journal implements Log {
     return () => Promise.resolve(entriesOf(blockAt(this.#path, offset, length)));
   }
 
+  /** Cuts off a last line that is torn. */
   #open(): GrowingFile {
-    const path = this.#path;
-    this.#file ??= writing(
-      path,
-      () => new GrowingFile(path, { bytes: endOfLines(path), crc32: 0 }, this.#fence, OWNER_ONLY),
-    );
-    return this.#file;
+    if (this.#file) return this.#file;
+    let end = 0;
+    writing(this.#path, () => {
+      for (const { offset, bytes } of blocksOf(this.#path)) end = offset + bytes.length;
+    });
+    return (this.#file = new GrowingFile(this.#path, { bytes: end, crc32: 0 }, this.#fence, OWNER_ONLY));
   }
 
   #release(): void {

@@ -25,13 +25,3 @@ export function* blocksOf(path: string, end = sizeOf(path)): Generator<{ offset:
     length = bytes.length > 0 ? BLOCK : 4 * length;
   }
 }
-
-/** Where the last whole line of a file ends. */
-export function endOfLines(path: string): number {
-  for (let end = sizeOf(path); end > 0; end -= BLOCK) {
-    const offset = Math.max(0, end - BLOCK);
-    const found = blockAt(path, offset, end - offset).lastIndexOf(10);
-    if (found >= 0) return offset + found + 1;
-  }
-  return 0;
-}

@@ -9,6 +9,7 @@ import { isSame } from '../store/fingerprint.ts';
 import { cannotRead, refuse } from '../store/job-error.ts';
 import { OUTPUT_FORMATS } from '../store/output-format.ts';
 import type { Input } from '../store/state.ts';
+import { throwIfAborted } from './record-source.ts';
 
 function statOf(path: string): BigIntStats {
   try {
@@ -33,16 +34,12 @@ export async function layoutOf(path: string, read: AnyOptions): Promise<RecordLa
 }
 
 /** Makes the search for the layout that a run saved for a file, where it was or in another folder. */
-function savedLayouts(
-  known: readonly Input[],
-  paths: readonly string[],
-): (path: string) => Promise<RecordLayout | undefined> {
+function savedLayouts(known: Input[], paths: string[]): (path: string) => Promise<RecordLayout | undefined> {
   const byPath = new Map(known.map((input) => [resolve(input.file), input]));
   const given = new Set(paths.map((path) => resolve(path)));
   const nameOf = (path: string, bytes: number | bigint): string => `${bytes} ${basename(path)}`;
-  const moved = new Map(
-    known.filter(({ file }) => !given.has(resolve(file))).map((input) => [nameOf(input.file, input.bytes), input]),
-  );
+  const gone = known.filter(({ file }) => !given.has(resolve(file)));
+  const moved = new Map(gone.map((input) => [nameOf(input.file, input.bytes), input]));
   return async (path) => {
     const unmoved = byPath.get(resolve(path));
     if (unmoved || moved.size === 0) return unmoved?.layout;
@@ -53,44 +50,44 @@ function savedLayouts(
 
 export interface Inspection {
   /** Those of the run that is to be resumed. Their layout is settled. */
-  known?: readonly Input[] | undefined;
-  /** Ends the inspection early, with a result that is of no use. */
+  known?: Input[];
   signal?: AbortSignal | undefined;
-  /** Hears what share of the work is done. */
-  onProgress?: ((fraction: number) => void) | undefined;
+  /** Is shown what share of the work is done. What it gives is called at the end. */
+  inspecting?: ((files: number, fraction: () => number) => () => void) | undefined;
 }
 
 /** Looks at every input before the first record, so that a wrong last file is not found in the morning. */
-export async function inspectInputs(
-  paths: readonly string[],
-  read: AnyOptions,
-  how: Inspection = {},
-): Promise<Input[]> {
-  const { signal, onProgress } = how;
-  const savedLayoutOf = savedLayouts(how.known ?? [], paths);
+export async function inspectInputs(paths: string[], read: AnyOptions, how: Inspection = {}): Promise<Input[]> {
+  const { known = [], signal } = how;
+  const savedLayoutOf = savedLayouts(known, paths);
+  const seen = new Set<string>();
   const layouts: RecordLayout[] = [];
   const inputs: Input[] = [];
-  const goesOn = async (): Promise<boolean> => {
-    const steps = layouts.length + inputs.length;
-    onProgress?.(steps / (2 * paths.length));
+  let steps = 0;
+  const step = async (): Promise<void> => {
     // Small files are read without a wait, which would leave no turn for a signal or the bar.
-    if (steps % 100 === 99) await nextTurn();
-    return !signal?.aborted;
+    if (++steps % 100 === 0) await nextTurn();
+    await throwIfAborted(signal);
   };
-  const seen = new Set<string>();
-  for (const path of paths) {
-    if (!(await goesOn())) return [];
-    if (!statOf(path).isFile()) refuse(`${path} is not a regular file, so a run could not be resumed from it`);
-    const real = realpathSync(path);
-    if (seen.has(real)) refuse(`${path} is among the inputs twice, which would double its records`);
-    seen.add(real);
-    layouts.push((await savedLayoutOf(path)) ?? (await layoutOf(path, read)));
+  const end = how.inspecting?.(paths.length, () => steps / (2 * paths.length));
+  try {
+    await throwIfAborted(signal);
+    for (const path of paths) {
+      if (!statOf(path).isFile()) refuse(`${path} is not a regular file, so a run could not be resumed from it`);
+      const real = realpathSync(path);
+      if (seen.has(real)) refuse(`${path} is among the inputs twice, which would double its records`);
+      seen.add(real);
+      layouts.push((await savedLayoutOf(path)) ?? (await layoutOf(path, read)));
+      await step();
+    }
+    for (const [i, file] of paths.entries()) {
+      inputs.push({ file, ...(await fingerprintOf(file, Infinity, signal)), layout: layouts[i] as RecordLayout });
+      await step();
+    }
+    return inputs;
+  } finally {
+    end?.();
   }
-  for (const [i, file] of paths.entries()) {
-    if (!(await goesOn())) return [];
-    inputs.push({ file, ...(await fingerprintOf(file, Infinity, signal)), layout: layouts[i] as RecordLayout });
-  }
-  return inputs;
 }
 
 /** `columns` types every record as a row of a table, which those of another format need not be. */

@@ -10,7 +10,7 @@ interface Held {
   end: number;
   before: number;
   indexes: RecordChunk['indexes'];
-  originOf: RecordChunk['originOf'] | undefined;
+  originOf: RecordChunk['originOf'] | false;
 }
 
 /** What one pass takes of its source. It counts the records, and if it `isNaming` can name those that are under way. */
@@ -19,6 +19,7 @@ export class Intake {
   isCutShort = false;
   /** How many records the job has had below the index that it has `passed`. */
   read: number;
+  readonly #limit: number;
   readonly #isNaming: boolean;
   readonly #underWay: Held[] = [];
   #count: number;
@@ -26,36 +27,26 @@ export class Intake {
   #end: number;
   #hasEnded = false;
 
-  constructor({ checkpoint, summary }: Pass, isNaming: boolean) {
+  constructor({ checkpoint, summary }: Pass, limit = Infinity, isNaming = false) {
+    this.#limit = limit;
     this.read = this.#count = summary.read;
     this.#end = checkpoint.index;
     this.#isNaming = isNaming;
   }
 
-  async *chunks(
-    source: RecordSource,
-    signal: AbortSignal,
-    limit = Infinity,
-    answers?: Answers,
-  ): AsyncGenerator<RecordChunk, void> {
-    let room = limit;
+  async *chunks(source: RecordSource, signal: AbortSignal, answers?: Answers): AsyncGenerator<RecordChunk, void> {
+    let room = this.#limit;
     try {
       for await (const whole of source.chunks(this.#end, signal)) {
         this.isCutShort = whole.items.length > room;
         if (room === 0) break;
         const chunk = this.isCutShort ? { ...whole, items: whole.items.slice(0, room) } : whole;
-        const { items, indexes, formerIndexes, originOf } = chunk;
-        const first = this.#end;
+        const { items, indexes, formerIndexes } = chunk;
+        const [first, before] = [this.#end, this.#count];
         const indexAt = (offset: number): number => indexes?.[offset] ?? first + offset;
         if (answers) await answers.prepare([...items.keys()].map(indexAt), formerIndexes);
-        const end = (this.#end = indexAt(items.length - 1) + 1);
-        this.#underWay.push({
-          first,
-          end,
-          before: this.#count,
-          indexes,
-          originOf: this.#isNaming ? originOf : undefined,
-        });
+        this.#end = indexAt(items.length - 1) + 1;
+        this.#underWay.push({ first, end: this.#end, before, indexes, originOf: this.#isNaming && chunk.originOf });
         this.#count += items.length;
         room -= items.length;
         yield chunk;
@@ -63,7 +54,7 @@ export class Intake {
       }
     } catch (error) {
       // At the limit, the source is read only to see whether it has more. Its trouble is for the next run.
-      if (room > 0 || limit === 0) throw error;
+      if (room > 0 || this.#limit === 0) throw error;
       this.isCutShort = true;
     }
     this.#hasEnded = !signal.aborted;
@@ -84,7 +75,7 @@ export class Intake {
   originOf(index: number): RecordOrigin | undefined {
     const held = this.#underWay.find(({ end }) => end > index);
     const offset = held ? (held.indexes?.indexOf(index) ?? index - held.first) : -1;
-    return offset >= 0 ? held?.originOf?.(offset) : undefined;
+    return held?.originOf && offset >= 0 ? held.originOf(offset) : undefined;
   }
 
   placeOf(index: number): Place | undefined {

@@ -1,15 +1,14 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import type { Err } from '@keepgoing/core';
 import { messageOf } from '@keepgoing/core/internal';
 import { formatCount } from '@keepgoing/streams/internal';
 import { refuse } from '../store/job-error.ts';
 import { forEachEntry } from '../store/log.ts';
-import { refuseDamaged, type Start } from '../store/starting-state.ts';
+import { refuseDamaged } from '../store/starting-state.ts';
 import type { SourceKind } from '../store/state.ts';
 import { digestOf, toStored } from '../store/stored-value.ts';
-import { isKey, type KeyFunction, keyOf, repeatedKey, withKey } from './record-key.ts';
-import { CHUNK_SIZE, type RecordSource } from './record-source.ts';
+import { isKey, keyOf, repeatedKey, withKey } from './record-key.ts';
+import { CHUNK_SIZE, type RecordSource, type SourceStart } from './record-source.ts';
 import { ownBelow } from './shard.ts';
 import { keyIn, type List, parserOf, rawOf } from './stored-records.ts';
 
@@ -26,14 +25,6 @@ interface Entry {
 
 const IDS_PER_ENTRY = 10_000;
 
-interface Pending {
-  index: number;
-  record: unknown;
-  /** What it fails with, if its key is unfit or repeated. */
-  error: Err<unknown> | undefined;
-  repeated: boolean;
-}
-
 /** Numbers the bases by their place among the `known`. A new one takes that of one that is no longer there, since that has moved. */
 function numberBases(bases: readonly string[], known: string[]): Map<string, number> {
   const today = new Set(bases.map((base) => resolve(base)));
@@ -48,42 +39,23 @@ function numberBases(bases: readonly string[], known: string[]): Map<string, num
   return new Map(bases.map((base) => [base, numberOf(base)]));
 }
 
-/** The records of a list, each with the id by which it is known again. */
-function* identified(
-  { records, files }: List,
-  key: KeyFunction | undefined,
-  known: string[],
-): Generator<Omit<Pending, 'index'> & { id: string }> {
+/** Gives the text that stands for a record without a key. */
+function contentsOf({ records, files }: List, known: string[]): (position: number) => string {
   const bases = numberBases([...new Set(files?.map(({ base }) => base))], known);
-  const turns = new Map<string, number>();
-  for (const [position, record] of records.entries()) {
+  return (position) => {
     const file = files?.[position];
-    let content: string;
+    if (file) return `${String(bases.get(file.base))} ${file.rest}`;
     try {
-      // Also where there is a key, since this refuses a record that cannot be stored before any other runs.
-      content = file
-        ? `${String(bases.get(file.base))} ${file.rest}`
-        : toStored(record, `the source's record ${position}`, true);
+      return toStored(records[position], `the source's record ${position}`, true);
     } catch (error) {
       refuse(messageOf(error), error);
     }
-    const found = key && keyOf(key, record);
-    const digest = digestOf(isKey(found) ? `key ${JSON.stringify(String(found))}` : content);
-    const turn = turns.get(digest) ?? 0;
-    turns.set(digest, turn + 1);
-    const repeated = isKey(found) && turn > 0;
-    const error = repeated ? repeatedKey(found) : isKey(found) ? undefined : found;
-    yield { id: turn === 0 ? digest : `${digest}${turn}`, record, error, repeated };
-  }
+  };
 }
 
 /** The records of a list that the job has not had. */
-export async function listSource(
-  list: List,
-  key: KeyFunction | undefined,
-  { lease, state, resumesSource }: Start,
-  notice: (message: string) => void,
-): Promise<RecordSource> {
+export async function listSource(list: List, start: SourceStart): Promise<RecordSource> {
+  const { lease, state, resumesSource, key, notice } = start;
   const log = lease.logs.list;
   const checkpoint = ownBelow(state.checkpoint.index, state.shard);
   const indexes = new Map<string, number>();
@@ -100,15 +72,27 @@ export async function listSource(
   if (resumesSource) await forEachEntry(log, load);
   if (count < checkpoint) refuseDamaged(lease, 'list');
 
-  const pending: Pending[] = [];
+  /** The `item` of a record is an error if its key is unfit or repeated. */
+  const pending: { index: number; record: unknown; item: unknown; repeated: boolean }[] = [];
   const added: string[] = [];
   const unlisted = new Set(Array.from({ length: count - checkpoint }, (_, i) => checkpoint + i));
-  for (const { id, record, error, repeated } of identified(list, key, bases)) {
+  const contentOf = contentsOf(list, bases);
+  const turns = new Map<string, number>();
+  for (const [position, record] of list.records.entries()) {
+    // Also where there is a key, since this refuses a record that cannot be stored before any other runs.
+    const content = contentOf(position);
+    const found = key && keyOf(key, record);
+    const digest = digestOf(isKey(found) ? `key ${JSON.stringify(String(found))}` : content);
+    const turn = turns.get(digest) ?? 0;
+    turns.set(digest, turn + 1);
+    const id = turn === 0 ? digest : `${digest}${turn}`;
     let index = indexes.get(id);
     if (index !== undefined && unlisted.delete(index)) gone.delete(index);
     else if (index === undefined || gone.has(index)) index = count + added.push(id) - 1;
     else continue;
-    pending.push({ index, record, error, repeated });
+    const repeated = isKey(found) && turn > 0;
+    const item = isKey(found) ? record : (found ?? record);
+    pending.push({ index, record, item: repeated ? repeatedKey(found) : item, repeated });
   }
   pending.sort((a, b) => a.index - b.index);
   const vanished = [...unlisted].filter((index) => !gone.has(index));
@@ -127,12 +111,12 @@ export async function listSource(
       for (let done = 0; done < added.length; done += IDS_PER_ENTRY)
         append({ first: count + done, ids: added.slice(done, done + IDS_PER_ENTRY) });
       await log.flush();
-      for (let start = 0; start < pending.length; start += CHUNK_SIZE) {
-        const some = pending.slice(start, start + CHUNK_SIZE);
+      for (let at = 0; at < pending.length; at += CHUNK_SIZE) {
+        const some = pending.slice(at, at + CHUNK_SIZE);
         // Taken down now, because a callback may change its record.
         const raws = some.map(({ record, index }) => rawOf(source, record, `the record at index ${index}`));
         yield {
-          items: some.map(({ record, error }) => error ?? record),
+          items: some.map(({ item }) => item),
           indexes: some.map(({ index }) => index),
           originOf(offset) {
             const origin = withKey({ raw: raws[offset] as string }, keyIn(source, key), parserOf(source));

@@ -1,9 +1,9 @@
 import { looksLikeOutage, type Pages } from '@keepgoing/async/internal';
 import { forEachEntry, shrinker } from '../store/log.ts';
-import { refuseDamaged, type Start } from '../store/starting-state.ts';
+import { refuseDamaged } from '../store/starting-state.ts';
 import { fromStored, toStored } from '../store/stored-value.ts';
-import { type KeyFunction, withKey } from './record-key.ts';
-import type { RecordChunk, RecordSource } from './record-source.ts';
+import { withKey } from './record-key.ts';
+import type { RecordChunk, RecordSource, SourceStart } from './record-source.ts';
 import { ownBelow } from './shard.ts';
 import { parserOf, settled } from './stored-records.ts';
 
@@ -42,12 +42,8 @@ export async function* pagesFrom(
 const endOf = ({ first, records }: StoredPage): number => first + records.length;
 
 /** Stores each page before its first callback, since the job's own writes may change what its query gives. */
-export async function pageSource(
-  pages: Pages,
-  key: KeyFunction | undefined,
-  { lease, state, resumesSource }: Start,
-  notice: (message: string) => void,
-): Promise<RecordSource> {
+export async function pageSource(pages: Pages, start: SourceStart): Promise<RecordSource> {
+  const { lease, state, resumesSource, key, notice } = start;
   const log = lease.logs.pages;
   const shrink = shrinker(log);
   const parse = parserOf(state.source);

@@ -1,5 +1,9 @@
+import { fromAsync } from '@keepgoing/async';
+import { watchSignal } from '@keepgoing/async/internal';
 import { ignore } from '@keepgoing/core/internal';
 import type { KeptReject, RecordOrigin } from '../output/reject.ts';
+import type { Start } from '../store/starting-state.ts';
+import type { KeyFunction } from './record-key.ts';
 
 /** Records that arrived together. Never empty. */
 export interface RecordChunk {
@@ -9,6 +13,12 @@ export interface RecordChunk {
   /** The index that each record had in an earlier pass, if it had one, and else -1. */
   readonly formerIndexes?: readonly number[];
   readonly originOf: (offset: number) => RecordOrigin;
+}
+
+/** What a job's own source goes on from. */
+export interface SourceStart extends Start {
+  key: KeyFunction | undefined;
+  notice: (message: string) => void;
 }
 
 /** How a pass has ended. */
@@ -52,8 +62,7 @@ export function lasting<T>(read: (signal: AbortSignal) => AsyncGenerator<T, void
       const step = steps.next();
       const abort = (): void => stop.abort(signal?.reason);
       if (signal?.aborted) abort();
-      signal?.addEventListener('abort', abort);
-      return (await step.finally(() => signal?.removeEventListener('abort', abort))).value ?? undefined;
+      return (await step.finally(signal && watchSignal(signal, abort))).value ?? undefined;
     },
     close() {
       stop.abort();
@@ -64,3 +73,8 @@ export function lasting<T>(read: (signal: AbortSignal) => AsyncGenerator<T, void
 
 /** As many records as a reader of files gives at once. */
 export const CHUNK_SIZE = 256;
+
+/** Throws the `PipelineError` of a run that was aborted before its first record. */
+export async function throwIfAborted(signal: AbortSignal | undefined): Promise<void> {
+  if (signal?.aborted) await fromAsync([]).drain({ signal, maxFailures: 0 });
+}

@@ -3,6 +3,7 @@ import { type Memory, SAME_VALUE } from '@keepgoing/async/internal';
 import { ignore } from '@keepgoing/core/internal';
 import type { Item } from '@keepgoing/streams/internal';
 import { type Log, shrinker } from '../store/log.ts';
+import type { FinishedRecord } from '../store/store.ts';
 import { digestOf, fromStored, toStored } from '../store/stored-value.ts';
 import { type Answered, droppingBelow, search, type Shelf, survey } from './answer-log.ts';
 import { IndexSet } from './index-set.ts';
@@ -35,8 +36,8 @@ export interface Answers extends Memory {
   replayed: number;
   /** Fetches what `recall` may be asked of these records. One that had another index before takes its answers along. */
   prepare(indexes: readonly number[], formerIndexes?: readonly number[]): Promise<void>;
-  /** The records below `index` are written, though no checkpoint may count them yet. The `rejected` keep their answers. */
-  written(index: number, rejected: readonly number[]): void;
+  /** The records below `index` are written, though no checkpoint may count them yet. Their rejects keep their answers. */
+  written(index: number, records: readonly FinishedRecord[]): void;
   /** A checkpoint now counts the records below `index`. */
   committed(index: number, last: boolean): Promise<void>;
 }
@@ -107,8 +108,9 @@ export async function openAnswers(log: Log, runIndex: number): Promise<Answers> 
       log.append(`${index} ${questions.get(item) as string} ${text}`);
       askingOf(index).hasAnswers = true;
     },
-    written(index, rejected) {
-      for (const each of rejected) if (underWay.get(each)?.hasAnswers) noteReject(each);
+    written(index, records) {
+      for (const each of records)
+        if (each.part === 'rejects' && underWay.get(each.index)?.hasAnswers) noteReject(each.index);
       for (const each of underWay.keys()) if (each < index) underWay.delete(each);
     },
     committed: (index, last) =>

@@ -1,9 +1,8 @@
 // Written by hand because the formula guards of the CSV libraries also turn "-5" into text.
-import { err, type Err } from '@keepgoing/core';
+import type { Err } from '@keepgoing/core';
 import { describe } from '@keepgoing/core/internal';
 import { jsonText } from './json-text.ts';
-import { mangled } from './mangled.ts';
-import { OutputError } from './output-error.ts';
+import { mangled, unfit } from './mangled.ts';
 
 /** Spreadsheets skip leading space or control characters, and some take the full-width signs too. */
 const FORMULA = /^(?:[\t\r]|[\s\p{Cc}]*[=+\-@＝＋－＠])/u;
@@ -31,8 +30,6 @@ function line(cells: readonly unknown[], bigIntegers = false): string {
   return /^,*$/.test(text) ? `""${text}\n` : `${text}\n`;
 }
 
-const fail = (message: string): Err<OutputError> => err(new OutputError(message));
-
 /** The first value that is written fixes the columns: its keys, or none if it is an array. */
 export class CsvEncoder {
   columns: string[] | undefined;
@@ -48,17 +45,17 @@ export class CsvEncoder {
     this.#known = new Set(columns);
   }
 
-  encode(given: unknown, index: number): string | Err<OutputError> {
+  encode(given: unknown, index: number): string | Err<Error> {
     const error = mangled(given, this.#bigIntegers);
-    if (error) return err(error);
+    if (error) return error;
     const value = toJsonValue(given);
     if (value === undefined) return '';
     if (typeof value !== 'object' || value === null) {
-      return fail(`a CSV row must be an object or an array; received ${describe(value)}`);
+      return unfit(`a CSV row must be an object or an array; received ${describe(value)}`);
     }
     const keys = Array.isArray(value) ? undefined : Object.keys(value);
     if (this.columns) return this.#row(value, keys, this.columns);
-    if (keys?.length === 0) return fail('the first CSV row must have a key, to make a column of');
+    if (keys?.length === 0) return unfit('the first CSV row must have a key, to make a column of');
     if (index === this.#withdrawn) return '';
     this.#known = new Set(keys);
     const row = this.#row(value, keys, keys ?? []);
@@ -73,16 +70,14 @@ export class CsvEncoder {
     if (index === this.#fixedBy) this.columns = undefined;
   }
 
-  #row(value: object, keys: string[] | undefined, columns: string[]): string | Err<OutputError> {
-    if (!keys && columns.length > 0) return fail('the CSV rows so far are objects, and this one is an array');
-    if (keys && columns.length === 0) return fail('the CSV rows so far are arrays, and this one is an object');
+  #row(value: object, keys: string[] | undefined, columns: string[]): string | Err<Error> {
+    if (!keys && columns.length > 0) return unfit('the CSV rows so far are objects, and this one is an array');
+    if (keys && columns.length === 0) return unfit('the CSV rows so far are arrays, and this one is an object');
     const fields = value as Record<string, unknown>;
     const unknown = keys?.find((key) => !this.#known.has(key) && fields[key] !== undefined);
-    if (unknown !== undefined) return fail(`${describe(unknown)} is not among the CSV columns: ${columns.join(', ')}`);
-    const text = line(
-      keys ? columns.map((key) => (Object.hasOwn(fields, key) ? fields[key] : '')) : (value as []),
-      this.#bigIntegers,
-    );
-    return /\p{Cs}/u.test(text) ? fail('the text holds half of a surrogate pair, which UTF-8 cannot') : text;
+    if (unknown !== undefined) return unfit(`${describe(unknown)} is not among the CSV columns: ${columns.join(', ')}`);
+    const cells = keys ? columns.map((key) => (Object.hasOwn(fields, key) ? fields[key] : '')) : (value as []);
+    const text = line(cells, this.#bigIntegers);
+    return /\p{Cs}/u.test(text) ? unfit('the text holds half of a surrogate pair, which UTF-8 cannot') : text;
   }
 }

@@ -1,11 +1,11 @@
-import { OutputError } from './output-error.ts';
+import { err, type Err, LightError } from '@keepgoing/core';
 
-interface Flaw {
-  what: string;
-  path: string[];
+/** Fails a record whose value the output cannot hold as it is. */
+class OutputError extends LightError {
+  override readonly name = 'OutputError';
 }
 
-const flaw = (what: string): Flaw => ({ what, path: [] });
+export const unfit = (message: string): Err<Error> => err(new OutputError(message));
 
 /** Not judged by `constructor`, which is `Object` for an iterator too. */
 const isPlain = (value: unknown): boolean => value != null && Object.getPrototypeOf(value) === Object.prototype;
@@ -18,24 +18,27 @@ function opaqueKind(value: object): string | undefined {
   return isOpaque ? kind : undefined;
 }
 
-function findFlaw(value: unknown, ancestors: object[], bigIntegers: boolean): Flaw | undefined {
-  if (typeof value === 'number') return Number.isFinite(value) ? undefined : flaw(String(value));
-  if (typeof value === 'bigint') return bigIntegers ? undefined : flaw('a BigInt');
+/** Says what the flaw is, and adds the keys that lead to it to `path`. */
+function findFlaw(value: unknown, ancestors: object[], path: string[], bigIntegers: boolean): string | undefined {
+  if (typeof value === 'number') return Number.isFinite(value) ? undefined : String(value);
+  if (typeof value === 'bigint') return bigIntegers ? undefined : 'a BigInt';
   if (typeof value !== 'object' || value === null) return undefined;
-  if (ancestors.includes(value)) return flaw('a cycle');
+  if (ancestors.includes(value)) return 'a cycle';
   const { toJSON } = value as { toJSON?: unknown };
   if (typeof toJSON === 'function') {
-    if (value instanceof Date) return Number.isNaN(value.getTime()) ? flaw('an invalid Date') : undefined;
+    if (value instanceof Date) return Number.isNaN(value.getTime()) ? 'an invalid Date' : undefined;
     const stated: unknown = toJSON.call(value);
-    if (stated !== value) return findFlaw(stated, [...ancestors, value], bigIntegers);
+    if (stated !== value) return findFlaw(stated, [...ancestors, value], path, bigIntegers);
   } else if (!isPlain(value) && !Array.isArray(value)) {
     const kind = opaqueKind(value);
-    if (kind) return flaw(`${/^[AEI]/.test(kind) ? 'an' : 'a'} ${kind}`);
+    if (kind) return `${/^[AEI]/.test(kind) ? 'an' : 'a'} ${kind}`;
   }
   ancestors.push(value);
   for (const key of Object.keys(value)) {
-    const found = findFlaw((value as Record<string, unknown>)[key], ancestors, bigIntegers);
-    if (found) return { what: found.what, path: [key, ...found.path] };
+    const flaw = findFlaw((value as Record<string, unknown>)[key], ancestors, path, bigIntegers);
+    if (!flaw) continue;
+    path.unshift(key);
+    return flaw;
   }
   ancestors.pop();
   return undefined;
@@ -53,9 +56,9 @@ function isPlainRow(value: unknown): boolean {
 }
 
 /** The error for a value that JSON would change, empty or throw on, if it is one. `bigIntegers` lets a BigInt pass. */
-export function mangled(value: unknown, bigIntegers: boolean): OutputError | undefined {
+export function mangled(value: unknown, bigIntegers: boolean): Err<Error> | undefined {
   if (isPlainRow(value)) return undefined;
-  const type = typeof value;
-  const found = type === 'function' || type === 'symbol' ? flaw(`a ${type}`) : findFlaw(value, [], bigIntegers);
-  return found && new OutputError(`${found.path.join('.') || 'the value'} is ${found.what}, which cannot be written`);
+  const [type, path] = [typeof value, [] as string[]];
+  const flaw = type === 'function' || type === 'symbol' ? `a ${type}` : findFlaw(value, [], path, bigIntegers);
+  return flaw === undefined ? undefined : unfit(`${path.join('.') || 'the value'} is ${flaw}, which cannot be written`);
 }

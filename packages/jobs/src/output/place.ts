@@ -5,18 +5,11 @@ import type { RecordOrigin } from './reject.ts';
 /** A failure has the fields of its record's origin. */
 type Located = Pick<RecordOrigin, 'location' | 'key'> & { index: number };
 
-const EXAMPLES = 3;
-/** A key is what people look a record up by, so a group of a usual size names them all. */
-const KEYED_EXAMPLES = 25;
 const NAME_LENGTH = 500;
 
 export function placeOf({ location, key, index }: Located): Place {
   if (key === undefined) return location ?? { index };
   return { ...location, key: typeof key === 'string' ? key.slice(0, NAME_LENGTH) : key };
-}
-
-export function addExample(examples: Place[], place: Place): void {
-  if (examples.length < (place.key === undefined ? EXAMPLES : KEYED_EXAMPLES)) examples.push(place);
 }
 
 /** Safe for a terminal. */

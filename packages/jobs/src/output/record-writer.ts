@@ -1,8 +1,8 @@
+import { looksLikeOutage } from '@keepgoing/async/internal';
 import type { Failure, Item } from '@keepgoing/streams/internal';
-import type { Pass } from '../store/state.ts';
+import type { Outage, State } from '../store/state.ts';
 import type { FinishedRecord, Results } from '../store/store.ts';
 import type { Encoder } from './encoder.ts';
-import type { OutcomeLine } from './outcomes.ts';
 import { RecordTally } from './record-tally.ts';
 import { type KeptReject, type RecordOrigin, rejectLine } from './reject.ts';
 
@@ -10,6 +10,29 @@ import { type KeptReject, type RecordOrigin, rejectLine } from './reject.ts';
 const WRITE_SIZE = 1 << 16;
 /** Counted for each item, so that items without text do not pile up either. */
 const ITEM_SIZE = 32;
+/** So many rejects in a row are taken for an outage. */
+const MANY = 5;
+
+/**
+ * What `report --all` needs to know beyond the rejects: the stage that skipped a record of a file. In a round, one that was
+ * done has a line too. The format is frozen.
+ */
+export interface Outcome {
+  index: number;
+  round?: number | undefined;
+  file?: string;
+  line?: number;
+  stage?: string | undefined;
+}
+
+export interface Writing {
+  /** What the pass goes on from. */
+  state: State;
+  results: Results;
+  encoder: Encoder;
+  unserved: ReadonlySet<string>;
+  intake: { originOf(index: number): RecordOrigin | undefined };
+}
 
 interface Entry extends FinishedRecord {
   failure: Failure | undefined;
@@ -27,9 +50,10 @@ export class RecordWriter {
   readonly tally: RecordTally;
   /** Every record with a lower index is among the results. */
   index: number;
-  readonly #results: Results;
-  readonly #encoder: Encoder;
-  readonly #outcomeLine: OutcomeLine | undefined;
+  /** The longest row of rejects that a `service` on their stage would have waited out. */
+  outage: Outage | undefined;
+  #row: Outage | undefined;
+  readonly #writing: Writing;
   readonly #entries: Entry[] = [];
   /** Those that are yet to be written, the last first. */
   readonly #kept: KeptReject[];
@@ -37,18 +61,12 @@ export class RecordWriter {
   readonly #skips = new Map<number, string>();
   #gathered = 0;
 
-  constructor(
-    from: Pass,
-    results: Results,
-    encoder: Encoder,
-    outcomeLine?: OutcomeLine,
-    kept: readonly KeptReject[] = [],
-  ) {
-    this.#outcomeLine = outcomeLine;
-    this.tally = new RecordTally(from.summary);
-    this.index = from.checkpoint.index;
-    this.#results = results;
-    this.#encoder = encoder;
+  constructor(writing: Writing, kept: readonly KeptReject[] = []) {
+    const { summary, checkpoint, outage } = writing.state.retry ?? writing.state;
+    this.tally = new RecordTally(summary);
+    this.index = checkpoint.index;
+    this.outage = outage;
+    this.#writing = writing;
     this.#kept = kept.filter(({ index }) => index >= this.index).reverse();
   }
 
@@ -65,26 +83,24 @@ export class RecordWriter {
     const { index, failure } = item;
     let entry = this.#entries.at(-1);
     if (entry?.index !== index) {
-      const key = this.#results.takesKeys && !failure ? originOf(item).key : undefined;
+      const key = this.#writing.results.takesKeys && !failure ? originOf(item).key : undefined;
       this.#entries.push((entry = { index, part: 'output', text: '', key, failure: undefined }));
     }
     if (failure && !entry.failure) {
       entry.part = 'rejects';
       entry.text = '';
       entry.failure = item.at ? ofRecord(failure, originOf(item)) : failure;
-      this.#encoder.withdraw?.(index);
+      this.#writing.encoder.withdraw?.(index);
     }
-    const text = failure
-      ? rejectLine(failure, originOf(item), item.at && failure.location)
-      : entry.failure
-        ? ''
-        : (item.value as string);
+    let text = entry.failure ? '' : (item.value as string);
+    if (failure) text = rejectLine(failure, originOf(item), item.at && failure.location);
     entry.text += text;
     this.#gathered += text.length + ITEM_SIZE;
   }
 
   skip(index: number, stage: string): void {
-    if (!this.#outcomeLine) return;
+    // A report cannot read the records of a job's own source again.
+    if (this.#writing.state.source) return;
     this.#skips.set(index, stage);
     this.#gathered += ITEM_SIZE;
   }
@@ -99,24 +115,36 @@ export class RecordWriter {
     for (const { failure } of records) {
       if (failure) this.tally.addFailure(failure);
       else this.tally.succeeded++;
+      this.#watchOutage(failure);
     }
     this.#gathered = 0;
-    const outcomes = this.#outcomeLine ? this.#outcomes(watermark, records, this.#outcomeLine) : [];
-    this.#results.add(outcomes.length > 0 ? [...records, ...outcomes] : records);
+    const outcomes = this.#writing.state.source ? [] : this.#outcomes(watermark, records);
+    this.#writing.results.add(outcomes.length > 0 ? [...records, ...outcomes] : records);
     this.index = Math.max(this.index, watermark);
     return records;
   }
 
+  #watchOutage(failure: Failure | undefined): void {
+    const isDown = failure && this.#writing.unserved.has(failure.stage) && looksLikeOutage(failure.error);
+    const before = isDown && this.#row?.stage === failure.stage ? this.#row.count : 0;
+    this.#row = isDown ? { stage: failure.stage, count: before + 1 } : undefined;
+    if (this.#row && this.#row.count >= Math.max(MANY, this.outage?.count ?? 0)) this.outage = this.#row;
+  }
+
   /** A record is skipped only if none of its items came through. */
-  #outcomes(watermark: number, arrived: readonly Entry[], lineOf: OutcomeLine): FinishedRecord[] {
+  #outcomes(watermark: number, arrived: readonly Entry[]): FinishedRecord[] {
+    const { state, intake } = this.#writing;
     const outcomes: FinishedRecord[] = [];
-    const add = (index: number, text: string): unknown => text && outcomes.push({ index, part: 'outcomes', text });
+    const add = (index: number, stage?: string): void => {
+      const { round, location } = (state.round && intake.originOf(index)) ?? {};
+      const outcome: Outcome = { index, round, ...location, stage };
+      outcomes.push({ index, part: 'outcomes', text: `${JSON.stringify(outcome)}\n` });
+    };
     for (const { index, failure } of arrived) {
       if (this.#skips.size > 0) this.#skips.delete(index);
-      if (!failure) add(index, lineOf(index, undefined));
+      if (state.round && !failure) add(index);
     }
-    for (const [index, stage] of this.#skips)
-      if (index < watermark && this.#skips.delete(index)) add(index, lineOf(index, stage));
+    for (const [index, stage] of this.#skips) if (index < watermark && this.#skips.delete(index)) add(index, stage);
     return outcomes.sort(byIndex);
   }
 }

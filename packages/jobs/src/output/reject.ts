@@ -13,18 +13,25 @@ interface LossyMark {
   crc32: number;
 }
 
+export interface RecordOrigin {
+  location?: { file: string; line: number } | undefined;
+  key?: Key | undefined;
+  raw: string;
+  lossy?: LossyMark;
+  /** An earlier record of its list has the same key. */
+  repeated?: true;
+  /** The round that read it from its file. */
+  round?: number | undefined;
+  /** The checksum of the `raw` that it had before a workbook changed that. */
+  firstRaw?: number | undefined;
+}
+
 /** The part of a line that a retry needs. */
-export interface Reject {
+export interface Reject extends Omit<RecordOrigin, 'location'> {
   /** This and `line` are those of a record from a file. */
   file?: string;
   line?: number;
-  key?: Key;
   index: number;
-  raw: string;
-  lossy?: LossyMark | undefined;
-  repeated?: true;
-  round?: number;
-  firstRaw?: number;
   /** A retry does not count on this or on `error`, so an edit may have left anything there. */
   stage?: unknown;
   error?: unknown;
@@ -35,19 +42,6 @@ export interface KeptReject {
   index: number;
   text: string;
   failure: Failure;
-}
-
-export interface RecordOrigin {
-  location?: { file: string; line: number };
-  key?: Key;
-  raw: string;
-  lossy?: LossyMark;
-  /** An earlier record of its list has the same key. */
-  repeated?: true;
-  /** The round that read it from its file. */
-  round?: number | undefined;
-  /** The checksum of the `raw` that it had before a workbook changed that. */
-  firstRaw?: number | undefined;
 }
 
 /** The origin of what a reader gave as `item`. The mark is made here, before `mapError` can replace the error. */

@@ -1,26 +1,18 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Ledger } from '@keepgoing/async/internal';
 import type { Intake } from '../input/intake.ts';
 import type { Ending, RecordSource } from '../input/record-source.ts';
 import type { Answers } from '../ledgers/answers.ts';
-import { outageWatch } from '../output/outage-watch.ts';
-import { outcomeLine } from '../output/outcomes.ts';
-import { RecordWriter } from '../output/record-writer.ts';
-import { markOf, notAtRest, type Outage, type Pass, type State } from '../store/state.ts';
-import type { Lease, Results } from '../store/store.ts';
+import { RecordWriter, type Writing } from '../output/record-writer.ts';
+import { markOf, notAtRest, type Pass, type State } from '../store/state.ts';
+import type { Lease } from '../store/store.ts';
 import type { JobPipeline } from './job-pipeline.ts';
 
 /** What a pass is made of. */
-export interface Parts {
+export interface Parts extends Writing, JobPipeline {
   lease: Lease;
-  /** What it goes on from. */
-  state: State;
   source: RecordSource;
   intake: Intake;
-  pipeline: JobPipeline;
-  results: Results;
   answers: Answers | undefined;
-  ledger: Ledger | undefined;
 }
 
 /** Keeps the order that makes a checkpoint true: write, flush, save, then forget. */
@@ -31,17 +23,11 @@ export class Checkpointer {
   /** After a failed write the writer no longer tells what the store holds, so the last checkpoint must stay the last. */
   readonly broken = new AbortController();
   readonly #parts: Parts;
-  readonly #watch: ReturnType<typeof outageWatch>;
-  #outage: Outage | undefined;
 
   constructor(parts: Parts) {
-    const { state, source, intake, pipeline, results } = parts;
-    this.saved = state.retry ?? state;
-    const lineOf = outcomeLine(state, (index) => intake.originOf(index));
-    this.writer = new RecordWriter(this.saved, results, pipeline.encoder, lineOf, source.kept);
+    this.saved = parts.state.retry ?? parts.state;
+    this.writer = new RecordWriter(parts, parts.source.kept);
     this.#parts = parts;
-    this.#outage = this.saved.outage;
-    this.#watch = outageWatch(pipeline.unserved, this.#outage);
   }
 
   /** The job's state, with the pass in its place. No checkpoint of a round's passes says that the round is at rest. */
@@ -63,13 +49,9 @@ export class Checkpointer {
   write(watermark: number): void {
     if (this.broken.signal.aborted) return;
     try {
-      const rejected: number[] = [];
-      for (const { index, failure } of this.writer.write(watermark)) {
-        this.#outage = this.#watch(failure);
-        if (failure) rejected.push(index);
-      }
+      const records = this.writer.write(watermark);
       this.#parts.intake.passed(this.writer.index);
-      this.#parts.answers?.written(watermark, rejected);
+      this.#parts.answers?.written(watermark, records);
     } catch (error) {
       this.broken.abort(error);
     }
@@ -79,20 +61,20 @@ export class Checkpointer {
   async checkpoint(ending?: Ending): Promise<void> {
     if (ending === 'finished') this.write(this.writer.endOfKept);
     if (this.broken.signal.aborted) return;
-    const { lease, source, pipeline, results, answers } = this.#parts;
-    const { index, tally } = this.writer;
+    const { lease, source, encoder, results, answers } = this.#parts;
+    const { index, tally, outage } = this.writer;
     const [finished, paused, last] = [ending === 'finished', ending === 'paused', ending !== undefined];
     const [before, mark] = [this.saved.checkpoint, source.markAt?.(index)];
     const isNews = finished || paused || index !== before.index || !isDeepStrictEqual(mark, before.mark);
     // The run goes on during the commit, so the checkpoint is taken down before it.
     const written = results.written();
-    const columns = written.output.bytes > 0 ? pipeline.encoder.columns : undefined;
+    const columns = written.output.bytes > 0 ? encoder.columns : undefined;
     const pass: Pass = {
       finished,
       paused: paused || undefined,
       checkpoint: { index, ...written, columns, mark },
       summary: tally.summary(this.countRead(finished)),
-      outage: this.#outage,
+      outage,
     };
     try {
       if (!isNews) await lease.logs.answers.flush();

@@ -12,11 +12,10 @@ type Open = (signal: AbortSignal) => AsyncIterable<RecordChunk>;
 export interface JobPipeline {
   /** Gives the lines of the output. */
   texts: AsyncPipeline<unknown>;
-  encoder: Encoder;
   remembers: boolean;
   hasOnce: boolean;
   /** The names of the stages that have no service. */
-  unserved: Set<string>;
+  unserved: ReadonlySet<string>;
 }
 
 const UNFIT: Record<string, string> = {
@@ -60,7 +59,6 @@ export function jobPipeline(job: Job, open: Open, firstIndex: number, encoder: E
   source = open;
   return {
     texts: pipeline.map((value, { index }) => encoder.encode(value, index), { name: 'output' }),
-    encoder,
     remembers: named.remember.size > 0,
     hasOnce: named.once.size > 0,
     unserved: new Set(stages.flatMap(({ name, settings }) => (settings.service ? [] : name))),

@@ -16,7 +16,7 @@ export interface Status {
 /** The command line's view of a job. What the first two return is called at the end of their part. */
 export interface Observer {
   /** The input files are being looked at. */
-  inspecting(files: number, fraction: () => number): () => void;
+  inspecting: (files: number, fraction: () => number) => () => void;
   running(status: () => Status): () => void;
   notice: (message: string) => void;
   /** What the store holds, after each part of the work, however that ended. */

@@ -1,11 +1,12 @@
-import { type AsyncRunOptions, fromAsync } from '@keepgoing/async';
-import { ASYNC_RUN_CHECKS, type Consumer, pickOptions, runInto } from '@keepgoing/async/internal';
+import type { AsyncRunOptions } from '@keepgoing/async';
+import { ASYNC_RUN_CHECKS, type Consumer, type Ledger, pickOptions, runInto } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
+import type { AnyOptions } from '@keepgoing/files/internal';
 import { PipelineError, type Progress } from '@keepgoing/streams';
 import { COUNT_NAMES } from '@keepgoing/streams/internal';
 import type { Job } from '../definition/job.ts';
 import { Intake } from '../input/intake.ts';
-import type { RecordSource } from '../input/record-source.ts';
+import { type RecordSource, throwIfAborted } from '../input/record-source.ts';
 import { type Answers, openAnswers } from '../ledgers/answers.ts';
 import { openLedger } from '../ledgers/once-ledger.ts';
 import { encoderFor } from '../output/encoder.ts';
@@ -23,6 +24,8 @@ export interface Plan extends AsyncRunOptions {
   job: Job;
   observer: Observer | undefined;
   limit?: number | undefined;
+  /** The options with which the records are read, where those are not the saved ones. */
+  read?: AnyOptions;
 }
 
 interface PassResult {
@@ -33,29 +36,15 @@ interface PassResult {
   overBudget: Error | undefined;
 }
 
-/** Throws the `PipelineError` of a run that was aborted before its first record. */
-export async function throwIfAborted(signal: AbortSignal | undefined): Promise<void> {
-  if (signal?.aborted) await fromAsync([]).drain({ signal, maxFailures: 0 });
-}
-
-/**
- * Runs the records of a source, which are read with the options `read`, through the job and into the store, with a
- * checkpoint every second and one at the end.
- */
-export async function runPass(
-  plan: Plan,
-  lease: Lease,
-  opening: Opening,
-  source: RecordSource,
-  read = opening.state.read,
-): Promise<PassResult> {
-  const { job, limit, observer } = plan;
+/** Runs records through the job and into the store, with a checkpoint every second and one at the end. */
+export async function runPass(plan: Plan, lease: Lease, opening: Opening, source: RecordSource): Promise<PassResult> {
   const { state } = opening;
+  const { job, limit, observer, read = state.read } = plan;
   const from = state.retry ?? state;
   const { index, columns } = from.checkpoint;
-  const intake = new Intake(from, Boolean(observer ?? state.round));
+  const intake = new Intake(from, limit, Boolean(observer ?? state.round));
   const encoder = encoderFor(state.outputFormat, columns, read.bigIntegers !== undefined);
-  const pipeline = jobPipeline(job, (signal) => intake.chunks(source, signal, limit, answers), index, encoder);
+  const pipeline = jobPipeline(job, (signal) => intake.chunks(source, signal, answers), index, encoder);
   if (pipeline.hasOnce && state.shard)
     refuse('a job with once cannot run in shards, since each would have a ledger of its own');
   // Ctrl-C while the store was checked must come in time to stop a restart.
@@ -65,20 +54,16 @@ export async function runPass(
   try {
     if (pipeline.remembers) answers = await openAnswers(lease.logs.answers, state.checkpoint.index);
     const ledger = pipeline.hasOnce ? await openLedger(lease.logs.once, state.retry?.freedBelow) : undefined;
-    const parts = { lease, state, source, intake, pipeline, results, answers, ledger };
-    const checkpointer = new Checkpointer(parts);
-    const overBudget = await drive(plan, parts, checkpointer).finally(() =>
-      observer?.saved?.(lease.store, checkpointer.stateOf()),
-    );
-    return { state: checkpointer.stateOf(), replayed: answers?.replayed ?? 0, overBudget };
+    return await drive(plan, { ...pipeline, lease, state, source, intake, encoder, results, answers }, ledger);
   } finally {
     results.close?.();
   }
 }
 
-async function drive(plan: Plan, parts: Parts, checkpointer: Checkpointer): Promise<Error | undefined> {
+async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Promise<PassResult> {
   const { signal, onProgress, observer } = plan;
-  const { lease, source, intake, pipeline, results, answers, ledger } = parts;
+  const { lease, source, intake, texts, results, answers } = parts;
+  const checkpointer = new Checkpointer(parts);
   const { writer, saved: from } = checkpointer;
   const broken = AbortSignal.any([checkpointer.broken.signal, lease.lost]);
   const options: AsyncRunOptions = { keepFailures: 100, ...pickOptions(plan, ASYNC_RUN_CHECKS) };
@@ -109,7 +94,7 @@ async function drive(plan: Plan, parts: Parts, checkpointer: Checkpointer): Prom
       writer.add(item);
     },
   };
-  const run = runInto(pipeline.texts, consumer, options, answers, ledger);
+  const run = runInto(texts, consumer, options, answers, ledger);
   const cadence = startCadence(results, () => (write(), checkpointer.checkpoint()), run.resume);
 
   const unwatch = observer?.running(() => {
@@ -129,12 +114,14 @@ async function drive(plan: Plan, parts: Parts, checkpointer: Checkpointer): Prom
   const isWhole = !stop || (stop instanceof PipelineError && stop.reason === 'budget' && intake.endsBy(writer.index));
   await checkpointer.checkpoint(!isWhole ? 'stopped' : intake.isCutShort ? 'paused' : 'finished');
   unwatch?.();
+  const state = checkpointer.stateOf();
+  observer?.saved?.(lease.store, state);
   // A log is written from within the pipeline, which takes its trouble for that of a source or a stage.
   const cause = stop?.cause instanceof JobError && stop.cause.reason === 'write' ? stop.cause : undefined;
   const error: unknown = broken.aborted ? broken.reason : cause;
   if (error) throw stop && stop.cause !== error ? addSuppressed(error as Error, stop) : (error as Error);
   if (stop && !isWhole) throw stop;
-  return stop;
+  return { state, replayed: answers?.replayed ?? 0, overBudget: stop };
 }
 
 function stopOf(run: Promise<unknown>): Promise<Error | undefined> {

@@ -1,4 +1,5 @@
 import { setTimeout as sleep } from 'node:timers/promises';
+import { untilAborted } from '@keepgoing/async/internal';
 import { ignore, messageOf } from '@keepgoing/core/internal';
 import type { Pool } from 'pg';
 import { codeOf, JobError, refuse } from '../store/job-error.ts';
@@ -40,34 +41,33 @@ export class Database {
   /** Set while it is being waited for. */
   trouble: string | undefined;
   readonly #pool: Pool;
+  /** Aborts when the run is told to stop. */
+  readonly stop: AbortSignal | undefined;
   /** Aborts when nothing more is to be waited for. */
   readonly #givenUp = new AbortController();
   #hasAnswered = false;
-  /** When each statement that has no answer yet was first tried. */
-  readonly #unanswered = new Set<{ since: number }>();
 
-  constructor(pool: Pool) {
+  constructor(pool: Pool, stop: AbortSignal | undefined) {
+    this.stop = stop;
     // A connection that breaks is dropped by the pool, and its statement fails.
     this.#pool = pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
   }
 
   /** One try, with no wait for a database that is down. */
   async ask<Row>(text: string, values?: unknown[]): Promise<Row[]> {
-    const { signal } = this.#givenUp;
-    signal.throwIfAborted();
-    let giveUp = ignore;
-    const { rows } = await new Promise<{ rows: unknown[] }>((resolve, reject) => {
-      signal.addEventListener('abort', (giveUp = () => reject(signal.reason as Error)));
-      this.#pool.query(text, values).then(resolve, reject);
-    }).finally(() => signal.removeEventListener('abort', giveUp));
+    this.#givenUp.signal.throwIfAborted();
+    const { rows } = await untilAborted(this.#pool.query(text, values), this.#givenUp.signal);
     this.#hasAnswered = true;
     return rows as Row[];
   }
 
   /** Sits out a restart, so the statement must be safe to repeat. It fails with a `JobError` of that `reason`. */
   async query<Row>(text: string, values?: unknown[], reason: JobError['reason'] = 'write'): Promise<Row[]> {
-    const statement = { since: Date.now() };
-    this.#unanswered.add(statement);
+    const since = Date.now();
+    const watch = setInterval(() => {
+      const isLate = this.stop?.aborted && Date.now() - since > LAST_CHANCE;
+      if (isLate) this.#givenUp.abort(new Error('no answer, and the run was told to stop'));
+    }, 250).unref();
     try {
       for (let wait = 50; ; wait = Math.min(2 * wait, 2000)) {
         try {
@@ -75,7 +75,7 @@ export class Database {
         } catch (error) {
           if (!this.#hasAnswered) refuse(`cannot connect to PostgreSQL: ${reasonOf(error)}`);
           if (!isPassing(error)) throw new JobError(reason, `PostgreSQL: ${reasonOf(error)}`);
-          if (this.#givenUp.signal.aborted || Date.now() - statement.since > PATIENCE)
+          if (this.#givenUp.signal.aborted || Date.now() - since > PATIENCE)
             throw new JobError('write', `cannot reach PostgreSQL: ${reasonOf(error)}`);
           this.trouble = `waiting for PostgreSQL: ${reasonOf(error)}`;
           await sleep(wait, undefined, { signal: this.#givenUp.signal }).catch(ignore);
@@ -83,14 +83,8 @@ export class Database {
         }
       }
     } finally {
-      this.#unanswered.delete(statement);
+      clearInterval(watch);
     }
-  }
-
-  /** For a run that was told to stop. */
-  giveUpIfLate(): void {
-    const isLate = [...this.#unanswered].some(({ since }) => Date.now() - since > LAST_CHANCE);
-    if (isLate) this.#givenUp.abort(new Error('no answer, and the run was told to stop'));
   }
 
   /** Does not wait for a connection that hangs. */
@@ -105,10 +99,6 @@ export async function withDatabase<T>(url: string, body: (db: Database) => Promi
   const Pool = await loadPool();
   const timeouts = { connectionTimeoutMillis: 15_000, query_timeout: SILENCE, keepAlive: true };
   const settings = { connectionString: url, max: 3, fallback_application_name: 'keepgoing', allowExitOnIdle: true };
-  const db = new Database(new Pool({ ...settings, ...timeouts }));
-  const watch = setInterval(() => stop?.aborted && db.giveUpIfLate(), 250).unref();
-  return body(db).finally(() => {
-    clearInterval(watch);
-    return db.close();
-  });
+  const db = new Database(new Pool({ ...settings, ...timeouts }), stop);
+  return body(db).finally(() => db.close());
 }

@@ -1,10 +1,10 @@
 import type { Fingerprint } from '../store/fingerprint.ts';
 import { logsOf } from '../store/log.ts';
 import { stateText } from '../store/state-text.ts';
-import { notAtRest, type State } from '../store/state.ts';
-import type { Lease, Opening, Store } from '../store/store.ts';
-import { OUTCOMES, PENDING_OUTCOMES, tableLog } from './table-log.ts';
-import { tableResults } from './table-results.ts';
+import { notAtRest, type State, type Written } from '../store/state.ts';
+import type { Lease, Opening, Results, Store } from '../store/store.ts';
+import { fitAndExact, fitText } from './jsonb.ts';
+import { OUTCOMES, PENDING_OUTCOMES, tableLog, type TableLog } from './table-log.ts';
 import { LEASED, OURS, type Tenure } from './tenure.ts';
 
 const from = (table: string): string => `delete from keepgoing.${table} where ${LEASED}`;
@@ -22,19 +22,67 @@ const CONCLUDE_RETRY = [
   `update keepgoing.reject_rows set pending = false where ${LEASED} and pending`,
   `update keepgoing.logs set name = '${OUTCOMES}' where ${LEASED} and name = '${PENDING_OUTCOMES}'`,
 ];
+/** A row comes as `[index, part, key, value, exact]`. $10 says whether the pass is a retry. */
+const COMMIT = [
+  `insert into keepgoing.output_rows
+  select $1, $2, (r->0)::bigint, (r->1)::int, case when $10 then retries end, $9, r->>2, r->3, r->>4
+  from lease, jsonb_array_elements($6) r`,
+  `insert into keepgoing.reject_rows
+  select $1, $2, $10, (r->0)::bigint, (r->1)::int, r->3->>'raw', (r->3) - 'raw', r->>4
+  from lease, jsonb_array_elements($7) r`,
+  `insert into keepgoing.logs
+  select $1, $2, case when $10 then '${PENDING_OUTCOMES}' else '${OUTCOMES}' end, $4, $8 from lease where $8 <> ''`,
+];
 const FINGERPRINT = `select count(*)::float8 as bytes,
   coalesce(sum(get_byte(hash, 0) + (get_byte(hash, 1) << 8) + (get_byte(hash, 2) << 16)), 0)::float8 as crc32
   from keepgoing.reject_rows, sha256(convert_to(index || ' ' || raw, 'UTF8')) hash where ${OURS} and not pending`;
+
+type Save = (state: State, statements: string[], ...values: unknown[]) => Promise<void>;
+
+/** Holds the finished records until a commit stores them and the state in one statement. */
+function resultsOf(from: Written, logs: TableLog[], save: Save): Results {
+  const rows: Record<keyof Written, string[]> = { output: [], rejects: [], outcomes: [] };
+  const sizes = { output: from.output.bytes, rejects: from.rejects.bytes, outcomes: from.outcomes?.bytes ?? 0 };
+  let waiting = 0;
+  /** It counts characters, and takes no checksum: nothing but a person changes a row. */
+  const printOf = (part: keyof Written): Fingerprint => ({ bytes: sizes[part], crc32: 0 });
+  return {
+    takesKeys: true,
+    backlog: () => logs.reduce((sum, { backlog }) => sum + backlog, waiting),
+    add(records) {
+      for (const { index, part, text, key } of records) {
+        if (text === '') continue;
+        waiting += text.length;
+        sizes[part] += text.length;
+        const keyText = key === undefined ? 'null' : JSON.stringify(fitText(String(key)));
+        for (const [nth, line] of text.slice(0, -1).split('\n').entries())
+          rows[part].push(part === 'outcomes' ? line : `[${index},${nth},${keyText},${fitAndExact(line)}]`);
+      }
+    },
+    written: () => ({
+      output: printOf('output'),
+      rejects: printOf('rejects'),
+      outcomes: sizes.outcomes > 0 ? printOf('outcomes') : undefined,
+    }),
+    // The entries of the logs are ahead of it among the writes.
+    async commit(state) {
+      const added = [`[${rows.output.splice(0).join()}]`, `[${rows.rejects.splice(0).join()}]`];
+      waiting = 0;
+      await save(state, COMMIT, ...added, rows.outcomes.splice(0).join('\n'), state.round?.number, !!state.retry);
+      return true;
+    },
+  };
+}
 
 /** Each step is one statement, so the rows always agree with the state, and nothing is to be verified or cut back. */
 export function postgresLease(store: Store, tenure: Tenure): Lease {
   const { db, job, shard, lost } = tenure;
   const logs = logsOf((name) => tableLog(tenure, name));
-  const save = (state: State, statements: string[], ...more: unknown[]): Promise<void> =>
+  const save: Save = (state, statements, ...more) =>
     tenure.write(statements, () => [stateText(state), ...more], 'state = $5');
 
   function opening(state: State, statements: string[], ...more: unknown[]): Promise<Opening> {
-    const results = tableResults(tenure, (state.retry ?? state).checkpoint, Object.values(logs));
+    const results = resultsOf((state.retry ?? state).checkpoint, Object.values(logs), save);
     return Promise.resolve({ state, open: () => save(state, statements, ...more).then(() => results) });
   }
 

@@ -2,8 +2,8 @@ import { describe } from '@keepgoing/core/internal';
 import { JobError } from '../store/job-error.ts';
 import { stateFrom } from '../store/state-text.ts';
 import type { Shard } from '../store/state.ts';
-import type { Address, RejectBatch, Store } from '../store/store.ts';
-import { type Database, withDatabase } from './database.ts';
+import type { RejectBatch, Store } from '../store/store.ts';
+import type { Database } from './database.ts';
 import { fitText } from './jsonb.ts';
 import { postgresLease } from './postgres-lease.ts';
 import { prepareSchema, schemaVersion } from './schema.ts';
@@ -48,7 +48,7 @@ async function select<Row>(db: Database, text: string, values: unknown[]): Promi
   return (await schemaVersion(db)) > 0 ? db.query<Row>(text, values, 'refused') : [];
 }
 
-function storeOf(db: Database, job: string, { index: shard, count: shards }: Shard, stop?: AbortSignal): Store {
+function storeOf(db: Database, job: string, { index: shard, count: shards }: Shard): Store {
   const name = `${shards > 1 ? `shard ${shard}/${shards} of ` : ''}the job ${describe(job)} in PostgreSQL`;
   const rows: Rows = { db, name, job, shard, shards };
   const store: Store = {
@@ -73,30 +73,24 @@ function storeOf(db: Database, job: string, { index: shard, count: shards }: Sha
       const text =
         'select shard as index, shards as count from keepgoing.runs where job = $1 and state is not null order by 1';
       const begun = await select<Shard>(db, text, [job]);
-      return begun.length > 0 ? begun.map((each) => storeOf(db, job, each, stop)) : [store];
+      return begun.length > 0 ? begun.map((each) => storeOf(db, job, each)) : [store];
     },
     async withLease(body) {
       await prepareSchema(db);
-      return withTenure(rows, stop, (tenure) => body(postgresLease(store, tenure)).catch(reworded));
+      return withTenure(rows, (tenure) => body(postgresLease(store, tenure)).catch(reworded));
     },
   };
   return store;
 }
 
 /** A job's state as rows in the schema "keepgoing". */
-export function withPostgres<T>(
-  { out, name, shard, signal }: Address & { name: string },
-  body: (store: Store) => Promise<T>,
-): Promise<T> {
-  const connected = async (db: Database): Promise<T> => {
-    // So that a wrong URL is refused before any input is looked at.
-    await schemaVersion(db);
-    return body(storeOf(db, name, shard ?? { index: 1, count: 1 }, signal));
-  };
-  return withDatabase(out, connected, signal);
+export async function postgresStore(db: Database, job: string, shard?: Shard): Promise<Store> {
+  // So that a wrong URL is refused before any input is looked at.
+  await schemaVersion(db);
+  return storeOf(db, job, shard ?? { index: 1, count: 1 });
 }
 
-export async function jobNames(url: string): Promise<string[]> {
+export async function jobNames(db: Database): Promise<string[]> {
   const text = 'select distinct job from keepgoing.runs where state is not null order by 1';
-  return (await withDatabase(url, (db) => select<{ job: string }>(db, text, []))).map(({ job }) => job);
+  return (await select<{ job: string }>(db, text, [])).map(({ job }) => job);
 }

@@ -36,19 +36,14 @@ export async function heldBy({ db, job, shard }: Rows): Promise<Held & { by: Hol
   return { ...held, by: by?.alive && held.silence < SILENCE ? by : undefined };
 }
 
-/** A container that takes the place of a dead one should not fail for that, so a silent holder is waited out. */
-async function whenFree(rows: Rows, stop: AbortSignal | undefined): Promise<Held> {
-  const first = await heldBy(rows);
-  for (let held = first; ; held = await heldBy(rows)) {
-    if (!held.by) return held;
-    if (held.heartbeat !== first.heartbeat || stop?.aborted) refuseInUse(rows.name, held.by);
+/** Makes the row that of `holder`, and gives how many writes it has counted. */
+async function take(rows: Rows, holder: string): Promise<number> {
+  let was = await heldBy(rows);
+  // A container that takes the place of a dead one should not fail for that, so a silent holder is waited out.
+  for (const { heartbeat } = was; was.by; was = await heldBy(rows)) {
+    if (was.heartbeat !== heartbeat || rows.db.stop?.aborted) refuseInUse(rows.name, was.by);
     await sleep(HEARTBEAT / 4);
   }
-}
-
-/** Makes the row that of `holder`, and gives how many writes it has counted. */
-async function take(rows: Rows, holder: string, stop: AbortSignal | undefined): Promise<number> {
-  const was = await whenFree(rows, stop);
   const [taken] = await rows.db.query<{ writes: string }>(
     `insert into keepgoing.runs as run (job, shard, shards, holder, heartbeat) values ($1, $2, $3, $4, now())
     on conflict (job, shard) do update
@@ -57,7 +52,7 @@ async function take(rows: Rows, holder: string, stop: AbortSignal | undefined): 
     [rows.job, rows.shard, rows.shards, holder, was.holder, was.heartbeat],
     'refused',
   );
-  return taken ? Number(taken.writes) : take(rows, holder, stop);
+  return taken ? Number(taken.writes) : take(rows, holder);
 }
 
 /** Each has made its own row before it looks for others, so two counts can never both win. */
@@ -86,11 +81,7 @@ export interface Tenure extends Rows {
 }
 
 /** Takes the lease, and keeps it while `body` runs. */
-export async function withTenure<T>(
-  rows: Rows,
-  stop: AbortSignal | undefined,
-  body: (tenure: Tenure) => Promise<T>,
-): Promise<T> {
+export async function withTenure<T>(rows: Rows, body: (tenure: Tenure) => Promise<T>): Promise<T> {
   const { db, job, shard, name } = rows;
   const holder = holderName();
   const lost = new AbortController();
@@ -124,7 +115,7 @@ export async function withTenure<T>(
   };
   const tenure: Tenure = { ...rows, lost: lost.signal, writes: 0, write };
   try {
-    tenure.writes = await take(rows, holder, stop);
+    tenure.writes = await take(rows, holder);
     heartbeat = setTimeout(() => void beat(), HEARTBEAT);
     await checkCount(rows);
     return await body(tenure);

@@ -1,19 +1,22 @@
 // Which round a run is to work on.
 import { isDeepStrictEqual } from 'node:util';
 import type { Job } from '../definition/job.ts';
+import type { KeyFunction } from '../input/record-key.ts';
 import { refuse } from '../store/job-error.ts';
 import { RUN_LOGS } from '../store/log.ts';
 import { goingOn, isBinding, refuseDifferent, sourceText } from '../store/starting-state.ts';
 import { markOf, newPass, type PastRound, type RoundState, type State } from '../store/state.ts';
-import type { Lease, Opening, Store } from '../store/store.ts';
-import { markRejects } from './open-rejects.ts';
+import type { Lease, Opening } from '../store/store.ts';
+import { type HasRejected, markRejects } from './open-rejects.ts';
 import { GONE } from './version-entry.ts';
 import { Versions } from './versions.ts';
 
 /** What a round needs of the call of `runJob`. */
 export interface RoundPlan {
   job: Job;
-  store: Store;
+  lease: Lease;
+  key: KeyFunction;
+  isCursorRefused: boolean;
   restart: boolean;
   limit?: number | undefined;
   allowRemovals?: boolean | undefined;
@@ -21,11 +24,10 @@ export interface RoundPlan {
   notice: (message: string) => void;
 }
 
-export interface Begun extends Opening {
+export interface Begun extends RoundPlan, Opening {
   state: RoundState;
   versions: Versions;
-  /** Whether this round has rejected a record without a key before. */
-  hasRejected?: (raw: string) => boolean;
+  hasRejected?: HasRejected;
 }
 
 /** What a round reads, and how it writes. */
@@ -83,17 +85,12 @@ function nextRound(before: State | undefined, terms: Terms, keys: number): Round
 }
 
 /** The round of `saved` if it is unfinished and can go on, and else the next. Writes nothing. */
-export async function beginRound(
-  { store, restart, notice }: RoundPlan,
-  lease: Lease,
-  terms: Terms,
-  saved: State | undefined,
-  isCursorRefused: boolean,
-): Promise<Begun> {
+export async function beginRound(plan: RoundPlan, terms: Terms, saved: State | undefined): Promise<Begun> {
+  const { lease, restart, isCursorRefused, notice } = plan;
   if (!saved || restart || !isBinding(saved)) {
     const state = nextRound(undefined, terms, 0);
     const opening = await lease.newRun(state, { saved, restart, discarded: RUN_LOGS });
-    return { ...opening, state, versions: new Versions(lease.logs.versions, 0) };
+    return { ...plan, ...opening, state, versions: new Versions(lease.logs.versions, 0) };
   }
   checkTerms(lease, saved, terms);
   await lease.verify(saved);
@@ -101,13 +98,13 @@ export async function beginRound(
   const versions = await new Versions(lease.logs.versions, checkpoint.index, Math.max(round.keys, summary.read)).load();
   const keys = versions.countWithout(GONE);
   if (keys === 0 && summary.succeeded + (summary.unchanged ?? 0) > 0)
-    refuse(`${store.placeOf('versions')} is missing or damaged. Restore it, or start over with run --restart.`);
+    refuse(`${lease.store.placeOf('versions')} is missing or damaged. Restore it, or start over with run --restart.`);
   const hasChanged = !finished && !isSameInput(saved, terms);
   const givenUp = isCursorRefused ? 'its cursor was refused' : hasChanged ? 'its input has changed' : undefined;
   // The store must know if the rejects were at rest, since they may then have been edited.
   const state = { ...(finished || givenUp ? nextRound(saved, terms, keys) : saved), finished, paused, retry };
   const opening = await goingOn(lease, state);
-  const hasRejected = await markRejects(store, state as RoundState, versions);
+  const hasRejected = await markRejects(lease, state as RoundState, versions);
   if (givenUp) notice(`the unfinished round is given up, since ${givenUp}. What is done stays done.`);
-  return { ...opening, versions, hasRejected } as Begun;
+  return { ...plan, ...opening, versions, hasRejected } as Begun;
 }

@@ -3,7 +3,7 @@ import { RecordTally } from '../output/record-tally.ts';
 import { keptReject, type Reject } from '../output/reject.ts';
 import { forEachReject } from '../rejects/reject-lines.ts';
 import type { Round, RoundState } from '../store/state.ts';
-import type { Store } from '../store/store.ts';
+import type { Lease } from '../store/store.ts';
 import { digestOf } from '../store/stored-value.ts';
 import { GONE } from './version-entry.ts';
 import { REJECTED, type Versions } from './versions.ts';
@@ -18,15 +18,11 @@ export function currentRow(reject: Reject, versions: Versions): number {
   return row >= 0 && versions.indexAt(row) === reject.index ? row : -1;
 }
 
-/**
- * Marks the keys that are rejects. Gives the test of whether this round has rejected a record without a key before, since
- * a resume reads those again.
- */
-export async function markRejects(
-  store: Store,
-  state: RoundState,
-  versions: Versions,
-): Promise<(raw: string) => boolean> {
+/** Whether this round has rejected a record without a key before, since a resume reads those again. */
+export type HasRejected = (raw: string) => boolean;
+
+/** Marks the keys that are rejects. */
+export async function markRejects({ store }: Lease, state: RoundState, versions: Versions): Promise<HasRejected> {
   const keyless = new Map<string, number>();
   await forEachReject(store, state, ([reject]) => {
     const row = currentRow(reject, versions);
@@ -43,17 +39,13 @@ export async function markRejects(
   };
 }
 
-/** The rejects that no longer stand, and the state that counts the others and keeps only the layouts that they need. */
-export async function sortOut(
-  store: Store,
-  state: RoundState,
-  versions: Versions,
-): Promise<{ dropped: Set<number>; state: RoundState }> {
+/** Drops the rejects that no longer stand. Saves and gives the state that counts the others, with the layouts that they need. */
+export async function sortOut(lease: Lease, state: RoundState, versions: Versions): Promise<RoundState> {
   const { round, summary } = state;
   const dropped = new Set<number>();
   const open = new RecordTally();
   const layouts: Round['layouts'] = {};
-  await forEachReject(store, state, (lines) => {
+  await forEachReject(lease.store, state, (lines) => {
     const [reject] = lines;
     const row = rowOf(reject, versions);
     const isReplaced = row >= 0 && (versions.indexAt(row) > reject.index || versions.has(row, GONE));
@@ -65,5 +57,7 @@ export async function sortOut(
   });
   const { failed, groups } = open.failed === summary.failed ? summary : open.summary();
   const read = summary.succeeded + summary.skipped + failed;
-  return { dropped, state: { ...state, round: { ...round, layouts }, summary: { ...summary, read, failed, groups } } };
+  const sorted = { ...state, round: { ...round, layouts }, summary: { ...summary, read, failed, groups } };
+  await lease.dropRejects(dropped, sorted);
+  return sorted;
 }

@@ -1,8 +1,8 @@
 import { fromAsync } from '@keepgoing/async';
 import { messageOf } from '@keepgoing/core/internal';
-import { formatCount } from '@keepgoing/streams/internal';
-import { type Key, markOf, type SavedSummary } from '../store/state.ts';
-import type { Begun, RoundPlan } from './begin-round.ts';
+import { formatCount, type Summary } from '@keepgoing/streams/internal';
+import { type Key, markOf } from '../store/state.ts';
+import type { Begun } from './begin-round.ts';
 import type { Sieve } from './sieve.ts';
 import { FORGOTTEN, GONE } from './version-entry.ts';
 import { SEEN } from './versions.ts';
@@ -11,7 +11,7 @@ import { SEEN } from './versions.ts';
 const NAMED = 10;
 
 /** Why the listing is not to be trusted with removals, if it is not. */
-function doubtOf({ versions, state }: Begun, listing: Sieve, missing: number, isAllowed?: boolean): string | undefined {
+function doubtOf({ versions, state, allowRemovals }: Begun, listing: Sieve, missing: number): string | undefined {
   // A key may have come and gone within a round that was resumed.
   const known = missing > state.round.keys ? versions.countWithout(GONE) : state.round.keys;
   if (markOf(state).cursor !== undefined)
@@ -19,22 +19,18 @@ function doubtOf({ versions, state }: Begun, listing: Sieve, missing: number, is
   const keys = `${formatCount(missing)} of ${formatCount(known)} keys seem gone`;
   if (listing.unreadable > 0) return `${keys}, but the source had a record that could not be read`;
   const advice = 'If that is right, run again with --allow-removals';
-  if (isAllowed) return undefined;
+  if (allowRemovals) return undefined;
   if (listing.records === 0) return `the source gave no record at all. ${advice}`;
   return missing > known / 2 ? `${keys}, which is over half. ${advice}` : undefined;
 }
 
 /** Calls `removed`, one key at a time, for those that the source no longer gives. */
-export async function remove(
-  plan: RoundPlan,
-  round: Begun,
-  listing: Sieve,
-): Promise<Required<SavedSummary>['removals']> {
-  const { job, allowRemovals, signal, notice } = plan;
-  const { versions } = round;
+export async function remove(round: Begun, listing: Sieve): Promise<NonNullable<Summary['removals']>> {
+  const { job, lease, versions, notice } = round;
+  const signal = AbortSignal.any([lease.lost, round.signal ?? lease.lost]);
   const missing = versions.countWithout(SEEN | GONE);
   if (missing === 0) return { done: 0, failed: 0 };
-  const withheld = doubtOf(round, listing, missing, allowRemovals);
+  const withheld = doubtOf(round, listing, missing);
   if (withheld) {
     notice(`removals were withheld: ${withheld}`);
     return { done: 0, failed: 0, withheld };

@@ -1,11 +1,10 @@
 import type { Watermark } from '../definition/job.ts';
-import type { KeyFunction } from '../input/record-key.ts';
 import { lasting, type RecordChunk, type RecordSource } from '../input/record-source.ts';
 import { rejectsOf } from '../rejects/reject-lines.ts';
 import { reviver } from '../rejects/revive.ts';
 import { markOf, type RoundMark } from '../store/state.ts';
 import { fromStored, toStored } from '../store/stored-value.ts';
-import type { Begun, RoundPlan } from './begin-round.ts';
+import type { Begun } from './begin-round.ts';
 import type { Reading } from './readings.ts';
 import { Sieve } from './sieve.ts';
 import { stampsOf } from './stamps.ts';
@@ -23,15 +22,10 @@ export interface RoundSource extends RecordSource {
 }
 
 /** Of a source's records, those whose version is not done; and then, without `removed`, the rejects that it did not give. */
-export function roundSource(
-  { job, store, limit }: RoundPlan,
-  round: Begun,
-  reading: Reading,
-  key: KeyFunction,
-): RoundSource {
-  const { state, versions } = round;
+export function roundSource(round: Begun, reading: Reading): RoundSource {
+  const { job, key, lease, state, versions } = round;
   const { watermark: saved = state.round.since, cursor } = markOf(state);
-  const sieve = new Sieve(round, limit);
+  const sieve = new Sieve(round);
   /** The marks after the pages that are under way. Each holds from its `index` on. */
   const ahead: (RoundMark & { index: number })[] = [];
   let reached: RoundMark | undefined =
@@ -47,7 +41,7 @@ export function roundSource(
     await versions.save();
     let takenAt = performance.now();
     for await (const chunk of cursor === null ? [] : reading.chunks(0, signal, cursor)) {
-      const stamps = await stampsOf(chunk.items, job, key, raise);
+      const stamps = await stampsOf(chunk.items, round, raise);
       signal.throwIfAborted();
       for (let offset = 0; (offset = sieve.sift(chunk, stamps, offset)) < chunk.items.length;) {
         yield* sieve.take();
@@ -61,7 +55,7 @@ export function roundSource(
     }
     yield* sieve.take();
     const revive = reviver(state, state.read, key);
-    for await (const rejects of job.removed ? [] : rejectsOf(store, state, signal)) {
+    for await (const rejects of job.removed ? [] : rejectsOf(lease.store, state, signal)) {
       for (const [reject] of rejects) sieve.siftStored(reject, revive);
       yield* sieve.take();
     }

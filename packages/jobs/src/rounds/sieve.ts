@@ -30,13 +30,13 @@ export class Sieve {
   readonly #reserved: ReadonlySet<number>;
   #room: number;
 
-  constructor(round: Begun, limit = Infinity) {
+  constructor(round: Begun) {
     const { cursor, unchanged = 0 } = markOf(round.state);
     this.unchanged = cursor === undefined ? 0 : unchanged;
     this.settled = this.next = round.state.checkpoint.index;
     this.#round = round;
     this.#reserved = new Set(round.versions.begun.values());
-    this.#room = limit;
+    this.#room = round.limit ?? Infinity;
   }
 
   /** Goes through the records from `first` on. It stops at one whose key is still under way, and gives its offset. */

@@ -1,10 +1,11 @@
 // What a job's `version` and `watermark` say of a record.
 import { err, type Err, isResult, LightError } from '@keepgoing/core';
 import { describe, isThenable, messageOf } from '@keepgoing/core/internal';
-import type { Job, Watermark } from '../definition/job.ts';
-import { type KeyFunction, keyOf } from '../input/record-key.ts';
+import type { Watermark } from '../definition/job.ts';
+import { keyOf } from '../input/record-key.ts';
 import type { Key } from '../store/state.ts';
 import { toStored } from '../store/stored-value.ts';
+import type { Begun } from './begin-round.ts';
 
 /** The key and the version of each record, or why it has none. */
 export interface Stamps {
@@ -39,13 +40,13 @@ function checked(mark: unknown): Watermark {
   throw new VersionError(`watermark must give a number, a text or a Date; received ${describe(mark)}`);
 }
 
-/** `onWatermark` hears of each record's. */
+/** `see` hears of each record's watermark. */
 export async function stampsOf(
   items: readonly unknown[],
-  job: Job,
-  key: KeyFunction,
-  onWatermark: (mark: Watermark) => void,
+  round: Begun,
+  see: (mark: Watermark) => void,
 ): Promise<Stamps> {
+  const { job, key } = round;
   const keys = items.map((item) => keyOf(key, item));
   const versions: Stamps['versions'] = [];
   const awaited: Promise<unknown>[] = [];
@@ -53,7 +54,7 @@ export async function stampsOf(
     versions.push('');
     if (typeof keys[offset] === 'object') continue;
     try {
-      if (job.watermark) onWatermark(checked(job.watermark(items[offset])));
+      if (job.watermark) see(checked(job.watermark(items[offset])));
       const given = job.version?.(items[offset]);
       if (typeof given === 'object' && isThenable(given)) awaited.push(fill(versions, offset, given));
       else versions[offset] = textOf(given);

@@ -30,12 +30,8 @@ export function matchInputs(saved: readonly Input[], given: readonly Input[]): M
     const now = byName.get(resolve(input.file));
     return now && isSame(now, input) && unmatched.delete(now) ? now : undefined;
   });
-  const byContent = new Map<string, Input[]>();
-  for (const input of unmatched) {
-    const alike = byContent.get(contentOf(input)) ?? [];
-    alike.push(input);
-    byContent.set(contentOf(input), alike);
-  }
+  const byContent = new Map([...unmatched].map((input) => [contentOf(input), [] as Input[]]));
+  for (const input of unmatched) byContent.get(contentOf(input))?.push(input);
   const paths: string[] = [];
   for (const [i, input] of saved.entries()) {
     const now = inPlace[i] ?? byContent.get(contentOf(input))?.shift();
@@ -47,11 +43,8 @@ export function matchInputs(saved: readonly Input[], given: readonly Input[]): M
   }
   // Rejects name an input as it was first given, so a new one must not take that name.
   const names = new Set(saved.map(({ file }) => file));
-  const usurper = [...unmatched].find(({ file }) => names.has(file));
-  if (usurper) return `${usurper.file} has changed since`;
-  return {
-    inputs: [...saved, ...unmatched],
-    paths: [...paths, ...[...unmatched].map(({ file }) => file)],
-    earlier: saved.length,
-  };
+  const added = [...unmatched].map(({ file }) => file);
+  const usurper = added.find((file) => names.has(file));
+  if (usurper) return `${usurper} has changed since`;
+  return { inputs: [...saved, ...unmatched], paths: [...paths, ...added], earlier: saved.length };
 }

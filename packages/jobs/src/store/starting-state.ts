@@ -46,16 +46,6 @@ export function refuseDamaged({ store }: Lease, log: LogName): never {
   refuse(`${store.placeOf(log)} is missing or damaged. ${START_OVER}`);
 }
 
-async function resuming(lease: Lease, saved: State, fresh: State): Promise<Start> {
-  const { read } = fresh;
-  const earlier = saved.inputs.map((input) => settled(input, read));
-  const files = difference(saved, fresh) ?? matchInputs(earlier, fresh.inputs);
-  if (typeof files === 'string') refuseDifferent(lease, files);
-  await lease.verify(saved);
-  const state = { ...saved, read, inputs: files.inputs };
-  return { lease, state, files, resumesSource: true, opening: () => goingOn(lease, state) };
-}
-
 export async function goingOn(lease: Lease, state: State): Promise<Opening> {
   if (state.retry)
     refuse(`a retry in ${lease.store.name} has not finished. Run it to its end, then go on with the run.`);
@@ -65,7 +55,14 @@ export async function goingOn(lease: Lease, state: State): Promise<Opening> {
 /** What to go on from. Refuses, but writes nothing. */
 export async function startingState(lease: Lease, fresh: State, restart: boolean): Promise<Start> {
   const saved = await lease.store.readState(restart);
-  if (saved && !restart && isBinding(saved)) return resuming(lease, saved, fresh);
+  if (saved && !restart && isBinding(saved)) {
+    const earlier = saved.inputs.map((input) => settled(input, fresh.read));
+    const files = difference(saved, fresh) ?? matchInputs(earlier, fresh.inputs);
+    if (typeof files === 'string') refuseDifferent(lease, files);
+    await lease.verify(saved);
+    const state = { ...saved, read: fresh.read, inputs: files.inputs };
+    return { lease, state, files, resumesSource: true, opening: () => goingOn(lease, state) };
+  }
   // Behind a slow first record, pages may have been taken and answers paid for.
   const resumesSource =
     saved !== undefined && !restart && isDeepStrictEqual([saved.source, saved.shard], [fresh.source, fresh.shard]);

@@ -21,29 +21,24 @@ function fromVersion1(state: State): State {
   };
 }
 
-/** The state, or what is wrong with it. The checksum stands in for a check of every field. */
-function parse(place: string, text: string): State | string {
+/** With `mayDiscard`, a state of ours that cannot be used counts as none. The checksum stands in for a check of every field. */
+export function stateFrom(place: string, text: string, mayDiscard = false): State | undefined {
+  const unusable = (why: string): State | undefined =>
+    mayDiscard ? undefined : refuse(`${place} ${why}. ${START_OVER}`);
   let saved: Record<string, unknown>;
   try {
     saved = Object(JSON.parse(text)) as typeof saved;
   } catch {
-    return 'is damaged: it is not valid JSON';
+    return unusable('is damaged: it is not valid JSON');
   }
   const { tool, version, checksum, ...state } = saved;
   if (tool !== 'keepgoing') refuse(`${place} was not written by keepgoing, or is damaged. Use another folder.`);
-  if (typeof version === 'number' && version > VERSION) {
-    return `has format version ${version}, which takes a newer keepgoing; this one reads up to ${VERSION}`;
-  }
-  if (version !== 1 && version !== 2 && version !== VERSION) return `is damaged: its version is ${describe(version)}`;
-  if (checksum !== crc32(JSON.stringify(state))) return 'is damaged or edited: its checksum does not match';
+  if (typeof version === 'number' && version > VERSION)
+    return unusable(`has format version ${version}, which takes a newer keepgoing; this one reads up to ${VERSION}`);
+  if (version !== 1 && version !== 2 && version !== VERSION)
+    return unusable(`is damaged: its version is ${describe(version)}`);
+  if (checksum !== crc32(JSON.stringify(state))) return unusable('is damaged or edited: its checksum does not match');
   return version === 1 ? fromVersion1(state as unknown as State) : (state as unknown as State);
-}
-
-/** With `mayDiscard`, a state of ours that cannot be used counts as none. */
-export function stateFrom(place: string, text: string, mayDiscard = false): State | undefined {
-  const state = parse(place, text);
-  if (typeof state !== 'string') return state;
-  return mayDiscard ? undefined : refuse(`${place} ${state}. ${START_OVER}`);
 }
 
 export function stateText(state: State): string {

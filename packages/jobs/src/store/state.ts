@@ -25,8 +25,6 @@ export interface Outage {
 
 export interface SavedSummary extends Summary {
   groups: (FailureGroup & { examples: Place[] })[];
-  unchanged?: number;
-  removals?: { done: number; failed: number; withheld?: string };
 }
 
 /** How much of each part a checkpoint counts. */
@@ -160,12 +158,7 @@ export function notAtRest(state: State): State {
 }
 
 export function plainSummary({ groups, ...counts }: SavedSummary): Summary {
-  return {
-    ...counts,
-    groups: groups.map((saved) => {
-      const group: FailureGroup & { examples?: Place[] } = { ...saved };
-      delete group.examples;
-      return group;
-    }),
-  };
+  const copies: (FailureGroup & { examples?: Place[] })[] = groups.map((group) => ({ ...group }));
+  for (const group of copies) delete group.examples;
+  return { ...counts, groups: copies };
 }

@@ -43,7 +43,7 @@ export interface Store {
 }
 
 /** How a run that starts from its first record came to do so. */
-export interface Replacing {
+interface Replacing {
   /** The run whose place it takes. */
   saved: State | undefined;
   restart: boolean;

@@ -4,7 +4,7 @@ import { recordsWorkbook, type StoredOutcome } from '@keepgoing/files/internal';
 import { fingerprintOf } from '../folder/fingerprint.ts';
 import { FileSource } from '../input/file-source.ts';
 import { quiet } from '../input/inputs.ts';
-import type { Outcome } from '../output/outcomes.ts';
+import type { Outcome } from '../output/record-writer.ts';
 import { layoutFinder, type Reject } from '../output/reject.ts';
 import { forEachReject } from '../rejects/reject-lines.ts';
 import { isSame } from '../store/fingerprint.ts';

@@ -25,15 +25,12 @@ function describer(state: State): (reject: Reject) => StoredReject {
   return (reject) => {
     const { file, line = 0, key, index, raw, error, stage, firstRaw } = reject;
     const location = file === undefined ? undefined : { file, line };
-    const isPlaced = key === undefined && location;
     return {
       // A row's id is made of these three, so that the workbook of another run does not fit by its indexes alone.
       file: file ?? String(key ?? raw),
       line,
       stamp: String(sums.get(file as string) ?? firstRaw ?? crc32(raw)),
-      place: isPlaced
-        ? undefined
-        : placeText(placeOf({ index, ...(location && { location }), ...(key !== undefined && { key }) })),
+      place: key === undefined && location ? undefined : placeText(placeOf({ index, location, key })),
       layout: layoutOf(reject) ?? ofSource,
       index,
       raw,
@@ -104,16 +101,13 @@ export interface EditedWorkbook {
 export async function editedWorkbook(stores: Store[], path: string, observer?: Observer): Promise<EditedWorkbook> {
   const read = async (): Promise<Edits['raws']> => {
     const held = await statesOf(stores);
-    const [[, state]] = held as [Held];
-    const rejects = await allRejects(held);
-    const edits = await readRejectEdits(path, rejects, state.read).catch((error: unknown) =>
+    const [[store, state]] = held as [Held];
+    const edits = await readRejectEdits(path, await allRejects(held), state.read).catch((error: unknown) =>
       refuse(messageOf(error), error),
     );
     const { raws, unmatched } = edits;
     if (isForeign(edits))
-      refuse(
-        `no row of ${path} is among the rejects of ${stores[0]?.name ?? ''}: they were mended, or are of another run`,
-      );
+      refuse(`no row of ${path} is among the rejects of ${store.name}: they were mended, or are of another run`);
     if (unmatched.length > 0) {
       const rows = `${formatCount(unmatched.length)} of its rows, the first on line ${String(unmatched[0])}`;
       observer?.notice(`${path}: left out ${rows}, whose records are no longer among the rejects`);
