@@ -1,15 +1,17 @@
-// How a retry begins and ends.
+// The retry of one store, from its beginning to its end.
 import { ignore } from '@keepgoing/core/internal';
+import { keyFunction } from './definition/job.ts';
 import type { RetryRejectsOptions } from './job-options.ts';
-import { droppingBelow } from './ledgers/answer-log.ts';
-import { IndexSet } from './ledgers/index-set.ts';
-import type { Plan } from './pass/pass.ts';
-import { forEachReject } from './rejects/reject-lines.ts';
+import { type Plan, runPass } from './pass/pass.ts';
+import { forgetMended } from './rejects/reject-lines.ts';
+import { rejectSource } from './rejects/reject-source.ts';
+import { retryOptions } from './retry-options.ts';
+import { FORGOTTEN, Versions } from './rounds/versions.ts';
 import { type Fingerprint, isSame } from './store/fingerprint.ts';
 import { refuse } from './store/job-error.ts';
 import { forEachEntry } from './store/log.ts';
-import { newPass, type Retry, RETRY_OVER, type State } from './store/state.ts';
-import type { Lease } from './store/store.ts';
+import { isAtRest, type Key, newPass, type Retry, RETRY_OVER, type SavedSummary, type State } from './store/state.ts';
+import { type Lease, requireState, type Store } from './store/store.ts';
 import type { EditedWorkbook } from './workbooks/rejects-workbook.ts';
 
 /** The rejects are replaced at the end of a retry, and with them whatever was typed into them meanwhile. */
@@ -18,16 +20,16 @@ async function checkUnedited(lease: Lease, retry: Retry): Promise<void> {
   refuse(`${lease.store.placeOf('rejects')} was edited during an unfinished retry. ${RETRY_OVER}`);
 }
 
-export function isFrom({ workbook: was }: Retry, workbook: Fingerprint | undefined): boolean {
+function isFrom({ workbook: was }: Retry, workbook: Fingerprint | undefined): boolean {
   return was && workbook ? isSame(was, workbook) : was === workbook;
 }
 
-export interface RetryPlan extends Plan, RetryRejectsOptions {
+interface RetryPlan extends Plan, RetryRejectsOptions {
   workbook: EditedWorkbook | undefined;
 }
 
 /** The retry to go on from. Refuses, but writes nothing. */
-export async function startingRetry(plan: RetryPlan, lease: Lease, { retry, checkpoint }: State): Promise<Retry> {
+async function startingRetry(plan: RetryPlan, lease: Lease, { retry, checkpoint }: State): Promise<Retry> {
   const going = plan.restart ? undefined : retry;
   const workbook = plan.workbook?.fingerprint;
   const freedBelow = going?.freedBelow ?? (plan.unsure ? await forEachEntry(lease.logs.once, ignore) : undefined);
@@ -45,16 +47,8 @@ export async function startingRetry(plan: RetryPlan, lease: Lease, { retry, chec
   return { ...going, freedBelow };
 }
 
-/** Drops the answers of the records that are no longer rejects. */
-export async function forgetMended(lease: Lease, state: State): Promise<void> {
-  if ((await forEachEntry(lease.logs.answers, ignore)) === 0) return;
-  const rejects = new IndexSet();
-  await forEachReject(lease.store, state, ([{ index }]) => rejects.add(index));
-  await lease.logs.answers.rewrite(droppingBelow(state.checkpoint.index, rejects), true);
-}
-
 /** Makes a finished retry part of the run, and gives the state after it. After a crash anywhere in here, it can be called again. */
-export async function conclude({ observer }: RetryPlan, lease: Lease, before: State, retry: Retry): Promise<State> {
+async function conclude({ observer }: RetryPlan, lease: Lease, before: State, retry: Retry): Promise<State> {
   if (await lease.isPending(retry)) await checkUnedited(lease, retry);
   const { index, mark } = before.checkpoint;
   const { failed } = retry.summary;
@@ -73,4 +67,40 @@ export async function conclude({ observer }: RetryPlan, lease: Lease, before: St
   await forgetMended(lease, state);
   observer?.saved?.(lease.store, state);
   return state;
+}
+
+export interface RetryResult<S> {
+  summary: S;
+  replayed: number;
+  /** How many rejects did not run, since the workbook has no row for them. */
+  kept: number;
+}
+
+export async function stateAtRest(store: Store): Promise<State> {
+  const state = await requireState(store);
+  if (isAtRest(state)) return state;
+  refuse(`the run in ${store.name} has not finished. Run it to its end, then retry its rejects.`);
+}
+
+export async function retryOne(plan: RetryPlan, lease: Lease): Promise<RetryResult<SavedSummary>> {
+  const { job, observer, restart, workbook, signal } = plan;
+  const { store } = lease;
+  let state = await stateAtRest(store);
+  const { retry } = state;
+  if (retry?.finished && !(restart && (await lease.isPending(retry)))) {
+    state = await conclude(plan, lease, state, retry);
+    if (!workbook || isFrom(retry, workbook.fingerprint)) return { summary: retry.summary, replayed: 0, kept: 0 };
+  }
+  const read = await retryOptions(job, state, observer);
+  const opening = await lease.retry(state, await startingRetry(plan, lease, state));
+  const raws = await workbook?.raws();
+  // If an edit changes a record's key, neither key is done with the version that the source has for it.
+  const versions = state.round && new Versions(lease.logs.versions, 0);
+  const onChangedKeys = versions && ((keys: Key[]) => versions.saveAll(keys, FORGOTTEN));
+  const source = await rejectSource({ store, state, read, key: keyFunction(job), raws, onChangedKeys, signal });
+  const { state: reached, replayed, overBudget } = await runPass({ ...plan, read }, lease, opening, source);
+  const done = reached.retry as Retry;
+  await conclude(plan, lease, state, done);
+  if (overBudget) throw overBudget;
+  return { summary: done.summary, replayed, kept: source.kept?.length ?? 0 };
 }

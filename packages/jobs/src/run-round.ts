@@ -2,7 +2,7 @@ import { keyFunction } from './definition/job.ts';
 import { keyIn } from './input/stored-records.ts';
 import { runPass } from './pass/pass.ts';
 import { prepareRun, type RunPlan } from './prepare-run.ts';
-import { forgetMended } from './retry-steps.ts';
+import { forgetMended } from './rejects/reject-lines.ts';
 import { beginRound, type Begun, sinceOf } from './rounds/begin-round.ts';
 import { sortOut } from './rounds/open-rejects.ts';
 import { remove } from './rounds/removals.ts';

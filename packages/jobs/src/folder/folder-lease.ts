@@ -48,19 +48,13 @@ export function folderLease(store: Store, { lost, fence }: Lock, logs: Lease['lo
     logs,
     newRun(fresh, { saved, restart, discarded }) {
       const wanted = dataPaths(out, fresh.outputFormat);
-      const ours = saved
-        ? dataPaths(out, saved.outputFormat)
-        : restart && existsSync(pathOf(out, 'state'))
-          ? wanted
-          : [];
+      const earlier = saved ?? (restart && existsSync(pathOf(out, 'state')) ? fresh : undefined);
+      const ours = earlier ? dataPaths(out, earlier.outputFormat) : [];
       const foreign = wanted.find((path) => !ours.includes(path) && existsSync(path));
       if (foreign) refuse(`${foreign} is in the way: no run in ${out} wrote it. Move it, or use another folder.`);
       // Files of the same names are cut back when they are opened. So at every moment run.json accounts for them.
-      const stale = [
-        ...ours.filter((path) => !wanted.includes(path)),
-        next,
-        ...discarded.map((log) => pathOf(out, log)),
-      ];
+      const stale = ours.filter((path) => !wanted.includes(path));
+      stale.push(next, ...discarded.map((log) => pathOf(out, log)));
       return Promise.resolve(opening(fresh, () => stale.forEach(remove)));
     },
     async verify(state) {

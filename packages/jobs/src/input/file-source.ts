@@ -43,7 +43,7 @@ export function chunkMaker(
     items: start === 0 ? chunk.items : chunk.items.slice(start),
     originOf(offset) {
       const { location, raw } = chunk.originOf(start + offset);
-      return withKey(recordOrigin(chunk.items[start + offset], file, location.line, raw), key, parse);
+      return withKey(recordOrigin(chunk.items[start + offset], file, location.line, raw), parse, key);
     },
   });
 }

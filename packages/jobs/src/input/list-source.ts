@@ -119,7 +119,7 @@ export async function listSource(list: List, start: SourceStart): Promise<Record
           items: some.map(({ item }) => item),
           indexes: some.map(({ index }) => index),
           originOf(offset) {
-            const origin = withKey({ raw: raws[offset] as string }, keyIn(source, key), parserOf(source));
+            const origin = withKey({ raw: raws[offset] as string }, parserOf(source), keyIn(source, key));
             return some[offset]?.repeated ? { ...origin, repeated: true } : origin;
           },
         };

@@ -64,7 +64,7 @@ export async function pageSource(pages: Pages, start: SourceStart): Promise<Reco
   }
   const chunkOf = (items: unknown[], raws: string[]): RecordChunk => ({
     items,
-    originOf: (offset) => withKey({ raw: raws[offset] as string }, key, parse),
+    originOf: (offset) => withKey({ raw: raws[offset] as string }, parse, key),
   });
   return {
     async *chunks(first, signal) {

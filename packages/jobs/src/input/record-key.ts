@@ -32,11 +32,7 @@ export function isKey(found: Key | Err<unknown> | undefined): found is Key {
 }
 
 /** Adds the key, if the record has one. It is read again from its text, since a callback may have changed it. */
-export function withKey(
-  origin: RecordOrigin,
-  key: KeyFunction | undefined,
-  parse: (raw: string) => unknown,
-): RecordOrigin {
+export function withKey(origin: RecordOrigin, parse: (raw: string) => unknown, key?: KeyFunction): RecordOrigin {
   const found = key && keyOf(key, parse(origin.raw));
   if (isKey(found)) origin.key = found;
   return origin;

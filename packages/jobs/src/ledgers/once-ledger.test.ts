@@ -1,6 +1,8 @@
+import fs from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { defineService } from '@keepgoing/async';
 import { err } from '@keepgoing/core';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { sandbox } from '../../test/sandbox.ts';
 import { type Job, retryRejects, runJob } from '../index.ts';
 
@@ -72,6 +74,24 @@ test('an answer that cannot be stored stops the run, and its call is not made ag
   seen.fates = { a: () => new Response() };
   await expect(runJob(job('1a'), at)).rejects.toThrow('the answer of send cannot be stored');
   expect([await runJob(job('1a'), at), seen.sent]).toMatchObject([{ skipped: 1 }, ['a']]);
+});
+
+test('that a call is done is on the disk by the checkpoint that counts its record', async () => {
+  const { box, job, at } = mailing();
+  const flushed = new Map<number, number>();
+  const { fdatasync } = fs;
+  const spy = vi.spyOn(fs, 'fdatasync').mockImplementation((fd, done) => {
+    flushed.set(fs.fstatSync(fd).ino, fs.fstatSync(fd).size);
+    fdatasync(fd, done);
+  });
+  syncBuiltinESMExports();
+  onTestFinished(() => {
+    spy.mockRestore();
+    syncBuiltinESMExports();
+  });
+  await runJob(job('1a 2b'), at);
+  const { ino, size } = fs.statSync(box.path('out/once.journal'));
+  expect(flushed.get(ino)).toBe(size);
 });
 
 test('is refused with shards', async () => {

@@ -14,7 +14,6 @@ import { SignalGuard } from '../output/signal-guard.ts';
 import { JobError, refuse } from '../store/job-error.ts';
 import type { State } from '../store/state.ts';
 import type { Lease, Opening } from '../store/store.ts';
-import { startCadence } from './cadence.ts';
 import { Checkpointer, type Parts } from './checkpointer.ts';
 import { jobPipeline } from './job-pipeline.ts';
 import type { Observer } from './observer.ts';
@@ -54,7 +53,8 @@ export async function runPass(plan: Plan, lease: Lease, opening: Opening, source
   try {
     if (pipeline.remembers) answers = await openAnswers(lease.logs.answers, state.checkpoint.index);
     const ledger = pipeline.hasOnce ? await openLedger(lease.logs.once, state.retry?.freedBelow) : undefined;
-    return await drive(plan, { ...pipeline, lease, state, source, intake, encoder, results, answers }, ledger);
+    const broken = new AbortController();
+    return await drive(plan, { ...pipeline, lease, state, source, intake, encoder, results, answers, broken }, ledger);
   } finally {
     results.close?.();
   }
@@ -62,10 +62,9 @@ export async function runPass(plan: Plan, lease: Lease, opening: Opening, source
 
 async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Promise<PassResult> {
   const { signal, onProgress, observer } = plan;
-  const { lease, source, intake, texts, results, answers } = parts;
-  const checkpointer = new Checkpointer(parts);
-  const { writer, saved: from } = checkpointer;
-  const broken = AbortSignal.any([checkpointer.broken.signal, lease.lost]);
+  const { lease, source, intake, texts, answers } = parts;
+  const from = parts.state.retry ?? parts.state;
+  const broken = AbortSignal.any([parts.broken.signal, lease.lost]);
   const options: AsyncRunOptions = { keepFailures: 100, ...pickOptions(plan, ASYNC_RUN_CHECKS) };
   let latest: Progress | undefined;
   options.signal = AbortSignal.any([broken, signal ?? broken]);
@@ -80,25 +79,22 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
   }
 
   const guard = new SignalGuard(signal);
-  const write = (): void => checkpointer.write(Math.min(run.watermark(), guard.firstInDoubt));
   const consumer: Consumer = {
     commits: true,
     wasRejected: (index) => source.wasRejected?.(index) === true,
     skipped: (index, stage) => writer.skip(index, stage),
-    wants() {
-      if (writer.isFull) write();
-      return cadence.hasRoom();
-    },
+    wants: () => checkpointer.hasRoom(),
     accept(item) {
       if (item.failure) guard.noteFailure(item.index);
       writer.add(item);
     },
   };
   const run = runInto(texts, consumer, options, answers, ledger);
-  const cadence = startCadence(results, () => (write(), checkpointer.checkpoint()), run.resume);
+  const checkpointer = new Checkpointer(parts, () => Math.min(run.watermark(), guard.firstInDoubt), run.resume);
+  const { writer } = checkpointer;
 
   const unwatch = observer?.running(() => {
-    write();
+    checkpointer.write();
     const { read, failed } = writer.tally.counts(checkpointer.countRead());
     const fraction = checkpointer.saved.finished ? 1 : source.fractionOf?.(read);
     const status = lease.trouble?.() ?? latest?.status;
@@ -106,11 +102,11 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
   });
 
   let stop = await stopOf(run.done);
-  await cadence.stop();
+  await checkpointer.stop();
   await guard.close();
   // The last records may have failed of a signal that was heard only after them.
   if (guard.firstInDoubt < Infinity) stop ??= await stopOf(throwIfAborted(signal));
-  write();
+  checkpointer.write();
   const isWhole = !stop || (stop instanceof PipelineError && stop.reason === 'budget' && intake.endsBy(writer.index));
   await checkpointer.checkpoint(!isWhole ? 'stopped' : intake.isCutShort ? 'paused' : 'finished');
   unwatch?.();
@@ -125,8 +121,5 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
 }
 
 function stopOf(run: Promise<unknown>): Promise<Error | undefined> {
-  return run.then(
-    () => undefined,
-    (error: unknown) => error as Error,
-  );
+  return run.then(() => undefined).catch((error: unknown) => error as Error);
 }

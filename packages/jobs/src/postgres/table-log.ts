@@ -8,38 +8,33 @@ export const [OUTCOMES, PENDING_OUTCOMES] = ['outcomes', 'outcomes.pending'];
 /** About how many bytes are read at once. */
 const PAGE = 1 << 19;
 
-interface Page extends Block {
+interface Page {
+  entries: string[];
   positions: string[];
 }
 
-interface Row {
-  position: string;
-  entries: string;
-}
-
-const entriesOf = (rows: Row[]): string[] => rows.flatMap(({ entries }) => entries.split('\n'));
 const lengthOf = (entries: string[]): number => entries.reduce((sum, { length }) => sum + length, 0);
 
-function between({ db, job, shard }: Rows, name: string, first: string, last: string): Block['reread'] {
-  const text = `select entries from keepgoing.logs where ${OURS} and name = $3 and position between $4 and $5 order by position`;
-  return async () => entriesOf(await db.query<Row>(text, [job, shard, name, first, last]));
+/** The first rows of a log that lie `after` a position, and not past `end`. */
+async function pageOf({ db, job, shard }: Rows, name: string, after: string, end: number | string): Promise<Page> {
+  const found = await db.query<{ position: string; entries: string }>(
+    `select position, entries from (
+      select position, entries, sum(octet_length(entries)) over (order by position) - octet_length(entries) as before
+      from keepgoing.logs where ${OURS} and name = $3 and position > $4 and position <= $5 order by position limit 1000
+    ) some_rows where before < ${PAGE} order by position`,
+    [job, shard, name, after, end],
+  );
+  return { entries: found.flatMap((row) => row.entries.split('\n')), positions: found.map((row) => row.position) };
 }
 
 /** The rows of a log, up to the one at `end`, a few at a time. */
-export async function* pagesOf(rows: Rows, name: string, end = Number.MAX_SAFE_INTEGER): AsyncGenerator<Page, void> {
-  const { db, job, shard } = rows;
+export async function* pagesOf(rows: Rows, name: string, end = Number.MAX_SAFE_INTEGER): AsyncGenerator<Page & Block> {
   for (let after = '0'; ;) {
-    const found = await db.query<Row>(
-      `select position, entries from (
-        select position, entries, sum(octet_length(entries)) over (order by position) - octet_length(entries) as before
-        from keepgoing.logs where ${OURS} and name = $3 and position > $4 and position <= $5 order by position limit 1000
-      ) some_rows where before < ${PAGE} order by position`,
-      [job, shard, name, after, end],
-    );
-    if (found.length === 0) return;
-    const positions = found.map(({ position }) => position);
-    after = positions.at(-1) as string;
-    yield { entries: entriesOf(found), positions, reread: between(rows, name, positions[0] as string, after) };
+    const page = await pageOf(rows, name, after, end);
+    const [before, last] = [after, page.positions.at(-1)];
+    if (last === undefined) return;
+    after = last;
+    yield { ...page, reread: async () => (await pageOf(rows, name, before, last)).entries };
   }
 }
 

@@ -1,9 +1,12 @@
 import { isResult } from '@keepgoing/core';
-import { describe, messageOf } from '@keepgoing/core/internal';
+import { describe, ignore, messageOf } from '@keepgoing/core/internal';
+import { droppingBelow } from '../ledgers/answer-log.ts';
+import { IndexSet } from '../ledgers/index-set.ts';
 import { layoutFinder, type Reject } from '../output/reject.ts';
 import { cannotRead, refuse } from '../store/job-error.ts';
+import { forEachEntry } from '../store/log.ts';
 import { isRead, type State } from '../store/state.ts';
-import type { Store } from '../store/store.ts';
+import type { Held, Lease } from '../store/store.ts';
 
 /** The lines of one record, which has one for each of its failures. */
 export type RejectLines = [Reject, ...Reject[]];
@@ -28,15 +31,11 @@ function problemOf(item: unknown, previous: Reject | undefined, layoutOf: Layout
 }
 
 /** The rejected records, some at a time. */
-export async function* rejectsOf(
-  store: Store,
-  state: State,
-  signal = new AbortController().signal,
-): AsyncGenerator<RejectLines[], void> {
+export async function* rejectsOf({ store, state }: Held, signal?: AbortSignal): AsyncGenerator<RejectLines[]> {
   const layoutOf = isRead(state) ? layoutFinder(state) : undefined;
   let latest: RejectLines | undefined;
   try {
-    for await (const chunk of store.rejects(state, signal)) {
+    for await (const chunk of store.rejects(state, signal ?? new AbortController().signal)) {
       const whole: RejectLines[] = [];
       for (const [offset, item] of chunk.items.entries()) {
         const problem = problemOf(item, latest?.[0], layoutOf, state.checkpoint.index);
@@ -52,22 +51,25 @@ export async function* rejectsOf(
       yield whole;
     }
   } catch (error) {
-    signal.throwIfAborted();
+    signal?.throwIfAborted();
     cannotRead(store.placeOf('rejects'), error);
   }
   if (latest) yield [latest];
 }
 
 /** Checks them all, so that a slip in editing them is refused before any record runs. */
-export async function forEachReject(
-  store: Store,
-  state: State,
-  see: (lines: RejectLines) => void,
-  signal?: AbortSignal,
-): Promise<void> {
-  for await (const rejects of rejectsOf(store, state)) {
+export async function forEachReject(held: Held, see: (lines: RejectLines) => void, stop?: AbortSignal): Promise<void> {
+  for await (const rejects of rejectsOf(held)) {
     // The pipeline then stops before its first record, and reports the abort.
-    if (signal?.aborted) break;
+    if (stop?.aborted) break;
     rejects.forEach(see);
   }
+}
+
+/** Drops the answers of the records that are no longer rejects. */
+export async function forgetMended(lease: Lease, state: State): Promise<void> {
+  if ((await forEachEntry(lease.logs.answers, ignore)) === 0) return;
+  const rejects = new IndexSet();
+  await forEachReject({ store: lease.store, state }, ([{ index }]) => rejects.add(index));
+  await lease.logs.answers.rewrite(droppingBelow(state.checkpoint.index, rejects), true);
 }

@@ -29,7 +29,7 @@ export function reviver(state: State, read: AnyOptions, key: KeyFunction | undef
     return {
       item: typeof now === 'object' ? now : repeated ? repeatedKey(now) : item,
       origin() {
-        const origin = withKey(layout ? recordOrigin(item, file, line, raw) : { raw }, keyIn(state.source, key), parse);
+        const origin = withKey(layout ? recordOrigin(item, file, line, raw) : { raw }, parse, keyIn(state.source, key));
         return Object.assign(origin, round && { round }, firstRaw && { firstRaw }, repeated && { repeated });
       },
     };

@@ -8,8 +8,7 @@ import { goingOn, isBinding, refuseDifferent, sourceText } from '../store/starti
 import { markOf, newPass, type PastRound, type RoundState, type State } from '../store/state.ts';
 import type { Lease, Opening } from '../store/store.ts';
 import { type HasRejected, markRejects } from './open-rejects.ts';
-import { GONE } from './version-entry.ts';
-import { Versions } from './versions.ts';
+import { GONE, Versions } from './versions.ts';
 
 /** What a round needs of the call of `runJob`. */
 export interface RoundPlan {

@@ -5,8 +5,7 @@ import { forEachReject } from '../rejects/reject-lines.ts';
 import type { Round, RoundState } from '../store/state.ts';
 import type { Lease } from '../store/store.ts';
 import { digestOf } from '../store/stored-value.ts';
-import { GONE } from './version-entry.ts';
-import { REJECTED, type Versions } from './versions.ts';
+import { GONE, REJECTED, type Versions } from './versions.ts';
 
 function rowOf({ key, repeated }: Reject, versions: Versions): number {
   return key === undefined || repeated ? -1 : versions.rowOf(key, false);
@@ -24,7 +23,7 @@ export type HasRejected = (raw: string) => boolean;
 /** Marks the keys that are rejects. */
 export async function markRejects({ store }: Lease, state: RoundState, versions: Versions): Promise<HasRejected> {
   const keyless = new Map<string, number>();
-  await forEachReject(store, state, ([reject]) => {
+  await forEachReject({ store, state }, ([reject]) => {
     const row = currentRow(reject, versions);
     if (row >= 0) return versions.mark(row, REJECTED);
     if (reject.index < state.round.first) return;
@@ -45,7 +44,7 @@ export async function sortOut(lease: Lease, state: RoundState, versions: Version
   const dropped = new Set<number>();
   const open = new RecordTally();
   const layouts: Round['layouts'] = {};
-  await forEachReject(lease.store, state, (lines) => {
+  await forEachReject({ store: lease.store, state }, (lines) => {
     const [reject] = lines;
     const row = rowOf(reject, versions);
     const isReplaced = row >= 0 && (versions.indexAt(row) > reject.index || versions.has(row, GONE));

@@ -20,12 +20,8 @@ function chunkOf(items: unknown[], source: SourceKind): RecordChunk {
 export function pageReading(pages: Pages): Reading {
   const reading: Reading = {
     async *chunks(_, signal, cursor) {
-      for await (const { items, next = null } of pagesFrom(
-        pages,
-        cursor,
-        signal,
-        () => (reading.isCursorRefused = true),
-      ))
+      const onRefused = (): unknown => (reading.isCursorRefused = true);
+      for await (const { items, next = null } of pagesFrom(pages, cursor, signal, onRefused))
         yield { ...chunkOf(items, { kind: 'pages' }), next };
     },
   };

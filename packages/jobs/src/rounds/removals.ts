@@ -4,8 +4,7 @@ import { formatCount, type Summary } from '@keepgoing/streams/internal';
 import { type Key, markOf } from '../store/state.ts';
 import type { Begun } from './begin-round.ts';
 import type { Sieve } from './sieve.ts';
-import { FORGOTTEN, GONE } from './version-entry.ts';
-import { SEEN } from './versions.ts';
+import { FORGOTTEN, GONE, SEEN } from './versions.ts';
 
 /** So many failed calls are named. */
 const NAMED = 10;

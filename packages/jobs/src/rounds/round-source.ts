@@ -55,7 +55,7 @@ export function roundSource(round: Begun, reading: Reading): RoundSource {
     }
     yield* sieve.take();
     const revive = reviver(state, state.read, key);
-    for await (const rejects of job.removed ? [] : rejectsOf(lease.store, state, signal)) {
+    for await (const rejects of job.removed ? [] : rejectsOf({ store: lease.store, state }, signal)) {
       for (const [reject] of rejects) sieve.siftStored(reject, revive);
       yield* sieve.take();
     }

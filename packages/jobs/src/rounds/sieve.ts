@@ -7,8 +7,7 @@ import { type Key, markOf } from '../store/state.ts';
 import type { Begun } from './begin-round.ts';
 import { currentRow } from './open-rejects.ts';
 import type { Stamps } from './stamps.ts';
-import { DONE } from './version-entry.ts';
-import { REJECTED, SEEN } from './versions.ts';
+import { DONE, REJECTED, SEEN } from './versions.ts';
 
 /** Decides of each record whether the round runs it, and gives those that it picks an index, in ascending order. */
 export class Sieve {

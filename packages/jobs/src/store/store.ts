@@ -42,6 +42,12 @@ export interface Store {
   withLease<T>(body: (lease: Lease) => Promise<T>): Promise<T>;
 }
 
+/** A store with its state, read once, so that each reading of its rejects gives the same. */
+export interface Held {
+  store: Store;
+  state: State;
+}
+
 /** How a run that starts from its first record came to do so. */
 interface Replacing {
   /** The run whose place it takes. */

@@ -11,8 +11,8 @@ import { isSame } from '../store/fingerprint.ts';
 import { refuse } from '../store/job-error.ts';
 import { readAlike, unmoved } from '../store/match-inputs.ts';
 import type { State } from '../store/state.ts';
-import type { Store } from '../store/store.ts';
-import { type Held, statesOf } from './rejects-workbook.ts';
+import type { Held, Store } from '../store/store.ts';
+import { statesOf } from './rejects-workbook.ts';
 import { saveWorkbook } from './workbook-file.ts';
 
 type Verdict = Pick<StoredOutcome, 'status' | 'failures'>;
@@ -34,7 +34,7 @@ function verdictOf(lines: readonly Reject[]): Verdict {
 async function verdictsOf(held: readonly Held[]): Promise<Map<number | string, Verdict>> {
   const verdicts = new Map<number | string, Verdict>();
   const distinct = new Map<string, Verdict>();
-  for (const [store, state] of held) {
+  for (const { store, state } of held) {
     let accounted = 0;
     const note = (record: Outcome | Reject, verdict: Verdict): void => {
       const text = JSON.stringify(verdict);
@@ -46,7 +46,7 @@ async function verdictsOf(held: readonly Held[]): Promise<Map<number | string, V
       for (const outcome of lines.map((line) => JSON.parse(line) as Outcome))
         note(outcome, { status: outcome.stage === undefined ? 'done' : `skipped: ${outcome.stage}`, failures: [] });
     }
-    await forEachReject(store, state, (lines) => note(lines[0], verdictOf(lines)));
+    await forEachReject({ store, state }, (lines) => note(lines[0], verdictOf(lines)));
     if (accounted === state.summary.failed + state.summary.skipped) continue;
     refuse(
       `${store.name} cannot tell all records apart: rejects were deleted, or an earlier keepgoing skipped records`,
@@ -56,11 +56,12 @@ async function verdictsOf(held: readonly Held[]): Promise<Map<number | string, V
 }
 
 async function checkReadable(held: readonly Held[], path: string): Promise<void> {
-  const [[store, { source, inputs, shard, round }]] = held as [Held];
+  const { store, state } = held[0] as Held;
+  const { source, inputs, shard, round } = state;
   if (source) refuse('--all is for a job over input files, which it reads again');
-  const finished = held.filter(([, state]) => state.finished).length;
+  const finished = held.filter((each) => each.state.finished).length;
   if (shard && finished < shard.count) refuse('--all needs every shard of the job to be finished, in one database');
-  if (!readAlike(held.map(([, state]) => state))) refuse('--all needs every shard to have read the same files');
+  if (!readAlike(held.map((each) => each.state))) refuse('--all needs every shard to have read the same files');
   if (round && finished === 0) refuse(`--all needs the round in ${store.name} to be finished`);
   if (existsSync(path)) refuse(`${path} is in the way. Move it, or use another name.`);
   for (const input of inputs) {
@@ -72,7 +73,7 @@ async function checkReadable(held: readonly Held[], path: string): Promise<void>
 export async function writeAllRecords(stores: readonly Store[], path: string): Promise<number> {
   const held = await statesOf(stores);
   await checkReadable(held, path);
-  const [[, state]] = held as [Held];
+  const { state } = held[0] as Held;
   const { inputs, read, round, finished, checkpoint } = state;
   const verdicts = await verdictsOf(held);
   const layoutOf = layoutFinder(state);

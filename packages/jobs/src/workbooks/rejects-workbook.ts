@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { crc32 } from 'node:zlib';
 import { messageOf } from '@keepgoing/core/internal';
-import { formatCount } from '@keepgoing/streams/internal';
 import { readRejectEdits, type RecordLayout, rejectsWorkbook, type StoredReject } from '@keepgoing/files/internal';
+import { formatCount } from '@keepgoing/streams/internal';
 import { fingerprintOf } from '../folder/fingerprint.ts';
 import { placeOf, placeText } from '../output/place.ts';
 import { isStampedByRaw, layoutFinder, type Reject, standingError } from '../output/reject.ts';
@@ -12,7 +12,7 @@ import { rejectsOf } from '../rejects/reject-lines.ts';
 import type { Fingerprint } from '../store/fingerprint.ts';
 import { refuse } from '../store/job-error.ts';
 import type { State } from '../store/state.ts';
-import { requireState, type Store } from '../store/store.ts';
+import { type Held, requireState, type Store } from '../store/store.ts';
 import { saveWorkbook } from './workbook-file.ts';
 
 type Edits = Awaited<ReturnType<typeof readRejectEdits>>;
@@ -41,13 +41,10 @@ function describer(state: State): (reject: Reject) => StoredReject {
   };
 }
 
-/** A store with its state, read once, so that each reading of its rejects gives the same. */
-export type Held = readonly [Store, State];
-
 async function* storedRejects(held: readonly Held[]): AsyncGenerator<StoredReject[], void> {
-  for (const [store, state] of held) {
-    const describe = describer(state);
-    for await (const rejects of rejectsOf(store, state)) yield rejects.flat().map(describe);
+  for (const each of held) {
+    const describe = describer(each.state);
+    for await (const rejects of rejectsOf(each)) yield rejects.flat().map(describe);
   }
 }
 
@@ -58,7 +55,7 @@ async function allRejects(held: readonly Held[]): Promise<StoredReject[]> {
 }
 
 export function statesOf(stores: readonly Store[]): Promise<Held[]> {
-  return Promise.all(stores.map(async (store) => [store, await requireState(store)] as const));
+  return Promise.all(stores.map(async (store) => ({ store, state: await requireState(store) })));
 }
 
 const isForeign = ({ raws, unmatched }: Edits): boolean => raws.size === 0 && unmatched.length > 0;
@@ -73,7 +70,7 @@ async function isSpent(path: string, rejects: readonly StoredReject[], state: St
 /** Writes the rejects to a workbook at `path`, and gives the number of its rows. It never replaces anyone's work. */
 export async function writeWorkbook(stores: readonly Store[], path: string): Promise<number> {
   const held = await statesOf(stores);
-  const [[, state]] = held as [Held];
+  const { state } = held[0] as Held;
   if (existsSync(path) && !(await isSpent(path, await allRejects(held), state))) {
     refuse(
       `${path} is in the way: it has edits that no retry has taken, or is another file. Move it, or use another name.`,
@@ -101,7 +98,7 @@ export interface EditedWorkbook {
 export async function editedWorkbook(stores: Store[], path: string, observer?: Observer): Promise<EditedWorkbook> {
   const read = async (): Promise<Edits['raws']> => {
     const held = await statesOf(stores);
-    const [[store, state]] = held as [Held];
+    const { store, state } = held[0] as Held;
     const edits = await readRejectEdits(path, await allRejects(held), state.read).catch((error: unknown) =>
       refuse(messageOf(error), error),
     );
