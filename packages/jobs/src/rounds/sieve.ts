@@ -78,7 +78,7 @@ export class Sieve {
     if (row < 0) return;
     const { item, origin } = revive(reject);
     // If another version has begun since, the row holds that, and this one's is not known.
-    this.#pick(item, { ...origin(), key: reject.key as Key }, row, versions.has(row, DONE) ? undefined : '');
+    this.#pick(item, { ...origin(), key: reject.key }, row, versions.has(row, DONE) ? undefined : '');
   }
 
   /** Stores the keys of what has been picked, which may then run. */
