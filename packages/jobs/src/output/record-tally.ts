@@ -39,10 +39,10 @@ export class RecordTally {
   }
 
   #addExamples(group: FailureGroup, places: readonly Place[] = []): void {
-    const examples = this.#examples.get(group) ?? [];
+    let examples = this.#examples.get(group);
+    if (!examples) this.#examples.set(group, (examples = []));
     for (const place of places)
       if (examples.length < (place.key === undefined ? EXAMPLES : KEYED_EXAMPLES)) examples.push(place);
-    this.#examples.set(group, examples);
   }
 }
 
