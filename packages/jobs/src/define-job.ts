@@ -3,7 +3,7 @@ import type { RecordError, TypedRecord } from '@keepgoing/files';
 import type { FieldOptions, Fields, RecordOptions } from '@keepgoing/files/internal';
 import type { ValidationError } from '@keepgoing/streams';
 import { checkJob, type Job, type Records, type Source, type Watermark } from './definition/job.ts';
-import type { OutputFormat } from './store/output-format.ts';
+import type { OutputFormat } from './store/state.ts';
 
 /**
  * Checks a job, and types its records by its `fields`. A record with bad cells is a reject.

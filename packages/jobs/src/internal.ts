@@ -3,10 +3,9 @@ export { FileSource } from './input/file-source.ts';
 export { expandInputs } from './input/input-paths.ts';
 export { inspectInputs } from './input/inputs.ts';
 export { checkJob } from './definition/job.ts';
-export type { Observer, Status } from './pass/observer.ts';
+export type { Observer, Status } from './pass/pass.ts';
 export { isDatabase, jobsIn, withStore } from './open-store.ts';
-export { placeText } from './output/place.ts';
-export { RecordTally, summed } from './output/record-tally.ts';
+export { placeText, RecordTally, summed } from './output/record-tally.ts';
 export { throwIfAborted } from './input/record-source.ts';
 export { writeAllRecords } from './workbooks/records-workbook.ts';
 export { writeWorkbook } from './workbooks/rejects-workbook.ts';
@@ -15,6 +14,12 @@ export { roundsOf } from './rounds/begin-round.ts';
 export { runWatched } from './run-job.ts';
 export { cannotRead, codeOf, refuse } from './store/job-error.ts';
 export { readAlike } from './store/match-inputs.ts';
-export { OUTPUT_FORMATS, type OutputFormat } from './store/output-format.ts';
-export { type Pass, type PastRound, plainSummary, type SavedSummary, type Shard, type State } from './store/state.ts';
+export {
+  OUTPUT_FORMATS,
+  type Pass,
+  type PastRound,
+  plainSummary,
+  type SavedSummary,
+  type State,
+} from './store/state.ts';
 export { type Address, requireState, type Store } from './store/store.ts';

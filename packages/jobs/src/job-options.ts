@@ -4,8 +4,7 @@ import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
 import { wrongArgument } from '@keepgoing/core/internal';
 import { checkBoolean, checkCount, checkText } from '@keepgoing/streams/internal';
 import { checkOutputFormat } from './definition/job.ts';
-import type { OutputFormat } from './store/output-format.ts';
-import type { Shard } from './store/state.ts';
+import type { OutputFormat, Shard } from './store/state.ts';
 
 /**
  * What `retryRejects` takes: the run options of any pipeline, and these.

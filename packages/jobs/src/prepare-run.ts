@@ -16,9 +16,8 @@ import type { AnyRunOptions } from './job-options.ts';
 import type { Plan } from './pass/pass.ts';
 import { listReading, pageReading, type Reading } from './rounds/readings.ts';
 import { type Matched, unmoved } from './store/match-inputs.ts';
-import type { OutputFormat } from './store/output-format.ts';
 import { isBinding, type Start } from './store/starting-state.ts';
-import type { Input, SourceKind, State } from './store/state.ts';
+import type { Input, OutputFormat, SourceKind, State } from './store/state.ts';
 import type { Store } from './store/store.ts';
 
 /** One call of `runJob`, with its options checked. */

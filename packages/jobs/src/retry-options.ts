@@ -3,7 +3,7 @@ import { describe } from '@keepgoing/core/internal';
 import { type AnyOptions, placesOf, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
 import { resolveSource } from './definition/job-source.ts';
 import { type Job, savedOptions } from './definition/job.ts';
-import type { Observer } from './pass/observer.ts';
+import type { Observer } from './pass/pass.ts';
 import { refuse } from './store/job-error.ts';
 import { contradiction } from './store/saved-options.ts';
 import { START_OVER, type State } from './store/state.ts';

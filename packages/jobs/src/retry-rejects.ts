@@ -4,7 +4,7 @@ import { checkJob, type Job } from './definition/job.ts';
 import { RETRY_CHECKS, type RetryRejectsOptions } from './job-options.ts';
 import { shardOf, withStore } from './open-store.ts';
 import { summed } from './output/record-tally.ts';
-import type { Observer } from './pass/observer.ts';
+import type { Observer } from './pass/pass.ts';
 import { retryOne, type RetryResult, stateAtRest } from './retry-steps.ts';
 import { refuse } from './store/job-error.ts';
 import { plainSummary, type SavedSummary, shardText } from './store/state.ts';

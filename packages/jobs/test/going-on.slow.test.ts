@@ -1,13 +1,13 @@
 import fs from 'node:fs';
 import { syncBuiltinESMExports } from 'node:module';
 import { crc32 } from 'node:zlib';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { fromPages } from '@keepgoing/async';
 import { err } from '@keepgoing/core';
-import { expect, onTestFinished, test, vi } from 'vitest';
 import { range } from '../../../test/values.ts';
 import { defineJob, type Job, retryRejects, runJob } from '../src/index.ts';
+import type { Status } from '../src/pass/pass.ts';
 import { runWatched } from '../src/run-job.ts';
-import type { Status } from '../src/pass/observer.ts';
 import { numberJob, stoppingJob } from './number-job.ts';
 import { numbers, sandbox } from './sandbox.ts';
 

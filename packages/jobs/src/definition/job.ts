@@ -4,7 +4,7 @@ import type { CsvOptions, RecordError } from '@keepgoing/files';
 import { type AnyOptions, checkCsvOptions } from '@keepgoing/files/internal';
 import { checkOptions } from '@keepgoing/streams/internal';
 import type { KeyFunction } from '../input/record-key.ts';
-import { OUTPUT_FORMATS, type OutputFormat } from '../store/output-format.ts';
+import { OUTPUT_FORMATS, type OutputFormat } from '../store/state.ts';
 import { checkSource } from './job-source.ts';
 
 export type Records<Row> = AsyncPipeline<Row> | readonly Row[];

@@ -3,13 +3,11 @@ import { EMPTY, extend, isSame } from '../store/fingerprint.ts';
 import { refuse, writing } from '../store/job-error.ts';
 import { isAtRest, notAtRest, type Pass, RETRY_OVER, START_OVER, type State } from '../store/state.ts';
 import type { Lease, Opening, Store } from '../store/store.ts';
-import { fingerprintOf } from './fingerprint.ts';
+import { blockAt, fingerprintOf } from './blocks.ts';
 import { folderResults } from './folder-results.ts';
-import { dataPaths, type Fence, pathOf, replaceFile } from './folder.ts';
+import { dataPaths, type Fence, pathOf, readState, replaceFile, writeState } from './folder.ts';
 import { checkCommitted, checkNotGrown, GrowingFile } from './growing-file.ts';
-import { blockAt } from './line-blocks.ts';
 import type { Lock } from './lock.ts';
-import { readState, writeState } from './state-file.ts';
 
 const remove = (path: string): void => writing(path, () => rmSync(path, { force: true }));
 

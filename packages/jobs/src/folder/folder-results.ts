@@ -3,9 +3,8 @@ import { EMPTY } from '../store/fingerprint.ts';
 import type { Log } from '../store/log.ts';
 import type { State, Written } from '../store/state.ts';
 import type { Results } from '../store/store.ts';
-import { type Fence, isHeldOpen, pathOf } from './folder.ts';
+import { type Fence, isHeldOpen, pathOf, writeState } from './folder.ts';
 import { GrowingFile } from './growing-file.ts';
-import { writeState } from './state-file.ts';
 
 /** The files of a pass. They are written as records come, and a commit flushes them before run.json counts them. */
 export async function folderResults(out: string, from: State, fence: Fence, logs: Log[]): Promise<Results> {

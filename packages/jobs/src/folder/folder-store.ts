@@ -3,12 +3,11 @@ import { RecordFile } from '@keepgoing/files/internal';
 import { logsOf } from '../store/log.ts';
 import { isAtRest, type State } from '../store/state.ts';
 import type { RejectBatch, Store } from '../store/store.ts';
+import { blocksOf } from './blocks.ts';
 import { folderLease, recover } from './folder-lease.ts';
-import { makeFolder, pathOf } from './folder.ts';
+import { makeFolder, pathOf, readState } from './folder.ts';
 import { Journal } from './journal.ts';
-import { blocksOf } from './line-blocks.ts';
 import { isLocked, withLock } from './lock.ts';
-import { readState } from './state-file.ts';
 
 /** The reader of JSON Lines copes with however an editor saved the file. */
 async function* rejectsIn(path: string, state: State, signal: AbortSignal): AsyncGenerator<RejectBatch, void> {

@@ -1,10 +1,11 @@
-import { mkdir, open, rename } from 'node:fs/promises';
+import { mkdir, open, readFile, rename } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
-import { cannotWrite, codeOf, refuse } from '../store/job-error.ts';
+import { cannotRead, cannotWrite, codeOf, refuse } from '../store/job-error.ts';
 import { type LogName, RUN_LOGS } from '../store/log.ts';
-import type { OutputFormat } from '../store/output-format.ts';
+import { stateFrom, stateText } from '../store/state-text.ts';
+import type { OutputFormat, State } from '../store/state.ts';
 
 const NAMES = {
   state: 'run.json',
@@ -70,4 +71,32 @@ export async function replaceFile(from: string, to: string, fence: Fence): Promi
     }
   }
   await flushFolder(dirname(to));
+}
+
+export async function readState(out: string, mayDiscard?: boolean): Promise<State | undefined> {
+  const path = pathOf(out, 'state');
+  const text = await readFile(path, 'utf8').catch((error: unknown) =>
+    ['ENOENT', 'ENOTDIR'].includes(codeOf(error) ?? '') ? undefined : cannotRead(path, error),
+  );
+  return text === undefined ? undefined : stateFrom(path, text, mayDiscard);
+}
+
+/** Replaces run.json in one step. Whatever `state` counts must be on the disk already. */
+export async function writeState(out: string, state: State, fence: Fence): Promise<void> {
+  const path = pathOf(out, 'state');
+  const hasCursor = state.round && state.source?.kind === 'pages';
+  try {
+    fence();
+    const file = await open(`${path}.next`, 'w', hasCursor ? OWNER_ONLY : undefined);
+    try {
+      fence();
+      await file.writeFile(stateText(state));
+      await file.datasync();
+    } finally {
+      await file.close();
+    }
+  } catch (error) {
+    cannotWrite(path, error);
+  }
+  await replaceFile(`${path}.next`, path, fence);
 }

@@ -3,9 +3,8 @@ import { dirname } from 'node:path';
 import { promisify } from 'node:util';
 import { extend, type Fingerprint } from '../store/fingerprint.ts';
 import { cannotWrite, refuse, writing } from '../store/job-error.ts';
-import { fingerprintOf } from './fingerprint.ts';
+import { fingerprintOf, sizeOf } from './blocks.ts';
 import { type Fence, flushFolder } from './folder.ts';
-import { sizeOf } from './line-blocks.ts';
 
 /** Refuses a file that does not begin with what the checkpoint counted. `remedy` ends the message. */
 export async function checkCommitted(path: string, committed: Fingerprint, remedy: string): Promise<void> {

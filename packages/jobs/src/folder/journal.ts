@@ -4,9 +4,9 @@ import { dirname } from 'node:path';
 import { crc32 } from 'node:zlib';
 import { cannotRead, cannotWrite, writing } from '../store/job-error.ts';
 import type { Block, Edit, Log } from '../store/log.ts';
+import { blockAt, blocksOf, sizeOf } from './blocks.ts';
 import { type Fence, flushFolder, isHeldOpen, OWNER_ONLY } from './folder.ts';
 import { GrowingFile } from './growing-file.ts';
-import { blockAt, blocksOf, sizeOf } from './line-blocks.ts';
 
 const HEAD = 9;
 

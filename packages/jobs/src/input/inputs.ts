@@ -3,12 +3,11 @@ import { basename, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { messageOf } from '@keepgoing/core/internal';
 import { aboutFile, type AnyOptions, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
-import { fingerprintOf } from '../folder/fingerprint.ts';
+import { fingerprintOf } from '../folder/blocks.ts';
 import { dataPaths, pathOf } from '../folder/folder.ts';
 import { isSame } from '../store/fingerprint.ts';
 import { cannotRead, refuse } from '../store/job-error.ts';
-import { OUTPUT_FORMATS } from '../store/output-format.ts';
-import type { Input } from '../store/state.ts';
+import { type Input, OUTPUT_FORMATS } from '../store/state.ts';
 import { throwIfAborted } from './record-source.ts';
 
 function statOf(path: string): BigIntStats {

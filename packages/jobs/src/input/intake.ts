@@ -1,5 +1,5 @@
 import type { Answers } from '../ledgers/answers.ts';
-import { placeOf } from '../output/place.ts';
+import { placeOf } from '../output/record-tally.ts';
 import type { RecordOrigin } from '../output/reject.ts';
 import type { Pass, Place } from '../store/state.ts';
 import type { RecordChunk, RecordSource } from './record-source.ts';

@@ -1,8 +1,7 @@
 import type { Err } from '@keepgoing/core';
-import type { OutputFormat } from '../store/output-format.ts';
+import type { OutputFormat } from '../store/state.ts';
 import { CsvEncoder } from './csv-encoder.ts';
-import { jsonText } from './json-text.ts';
-import { mangled } from './mangled.ts';
+import { jsonText, mangled } from './json-text.ts';
 
 /** Turns values into the text of the output file. */
 export interface Encoder {

@@ -12,11 +12,32 @@ import { openLedger } from '../ledgers/once-ledger.ts';
 import { encoderFor } from '../output/encoder.ts';
 import { SignalGuard } from '../output/signal-guard.ts';
 import { JobError, refuse } from '../store/job-error.ts';
-import type { State } from '../store/state.ts';
-import type { Lease, Opening } from '../store/store.ts';
+import type { Place, State } from '../store/state.ts';
+import type { Lease, Opening, Store } from '../store/store.ts';
 import { Checkpointer, type Parts } from './checkpointer.ts';
 import { jobPipeline } from './job-pipeline.ts';
-import type { Observer } from './observer.ts';
+
+export interface Status {
+  read: number;
+  failed: number;
+  /** From 0 to 1, where the source tells how much is left. */
+  fraction: number | undefined;
+  retried?: number | undefined;
+  /** What a service has to say, such as that it is down. */
+  status?: string | undefined;
+  /** The first record that is not finished, if it has been read. */
+  oldest?: Place | undefined;
+}
+
+/** The command line's view of a job. What the first two return is called at the end of their part. */
+export interface Observer {
+  /** The input files are being looked at. */
+  inspecting: (files: number, fraction: () => number) => () => void;
+  running(status: () => Status): () => void;
+  notice: (message: string) => void;
+  /** What the store holds, after each part of the work, however that ended. */
+  saved?(store: Store, state: State): void;
+}
 
 /** One call of `runJob` or `retryRejects`, with its options checked. */
 export interface Plan extends AsyncRunOptions {

@@ -1,9 +1,9 @@
 import { renameSync } from 'node:fs';
-import { err } from '@keepgoing/core';
 import { expect, test } from 'vitest';
+import { err } from '@keepgoing/core';
 import { type Sandbox, sandbox } from '../../test/sandbox.ts';
+import { readState, writeState } from '../folder/folder.ts';
 import { retryRejects, runJob } from '../index.ts';
-import { readState, writeState } from '../folder/state-file.ts';
 
 const job = {
   read: { onNotice: () => undefined },

@@ -2,10 +2,12 @@
 import type { AnyOptions, RecordLayout } from '@keepgoing/files/internal';
 import type { FailureGroup, Summary } from '@keepgoing/streams/internal';
 import { EMPTY, type Fingerprint } from './fingerprint.ts';
-import type { OutputFormat } from './output-format.ts';
 
 export const START_OVER = 'Use another folder, or start over with run --restart.';
 export const RETRY_OVER = 'Undo that, or take the retry back and begin it again with retry --restart.';
+
+export const OUTPUT_FORMATS = ['jsonl', 'csv'] as const;
+export type OutputFormat = 'jsonl' | 'csv';
 
 export type Key = string | number;
 

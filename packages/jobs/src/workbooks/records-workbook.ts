@@ -1,7 +1,7 @@
 // Every record of a run's input files as a workbook, with what became of it.
 import { existsSync } from 'node:fs';
 import { recordsWorkbook, type StoredOutcome } from '@keepgoing/files/internal';
-import { fingerprintOf } from '../folder/fingerprint.ts';
+import { fingerprintOf } from '../folder/blocks.ts';
 import { FileSource } from '../input/file-source.ts';
 import { quiet } from '../input/inputs.ts';
 import type { Outcome } from '../output/record-writer.ts';
@@ -12,8 +12,7 @@ import { refuse } from '../store/job-error.ts';
 import { readAlike, unmoved } from '../store/match-inputs.ts';
 import type { State } from '../store/state.ts';
 import type { Held, Store } from '../store/store.ts';
-import { statesOf } from './rejects-workbook.ts';
-import { saveWorkbook } from './workbook-file.ts';
+import { saveWorkbook, statesOf } from './rejects-workbook.ts';
 
 type Verdict = Pick<StoredOutcome, 'status' | 'failures'>;
 

@@ -1,19 +1,20 @@
 // The rejects of a run as a workbook, and the edits that come back in it.
-import { existsSync } from 'node:fs';
+import { createWriteStream, existsSync } from 'node:fs';
+import { rename, rm } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
 import { crc32 } from 'node:zlib';
 import { messageOf } from '@keepgoing/core/internal';
 import { readRejectEdits, type RecordLayout, rejectsWorkbook, type StoredReject } from '@keepgoing/files/internal';
 import { formatCount } from '@keepgoing/streams/internal';
-import { fingerprintOf } from '../folder/fingerprint.ts';
-import { placeOf, placeText } from '../output/place.ts';
+import { fingerprintOf } from '../folder/blocks.ts';
+import { placeOf, placeText } from '../output/record-tally.ts';
 import { isStampedByRaw, layoutFinder, type Reject, standingError } from '../output/reject.ts';
-import type { Observer } from '../pass/observer.ts';
+import type { Observer } from '../pass/pass.ts';
 import { rejectsOf } from '../rejects/reject-lines.ts';
 import type { Fingerprint } from '../store/fingerprint.ts';
-import { refuse } from '../store/job-error.ts';
+import { cannotWrite, JobError, refuse } from '../store/job-error.ts';
 import type { State } from '../store/state.ts';
 import { type Held, requireState, type Store } from '../store/store.ts';
-import { saveWorkbook } from './workbook-file.ts';
 
 type Edits = Awaited<ReturnType<typeof readRejectEdits>>;
 
@@ -65,6 +66,19 @@ async function isSpent(path: string, rejects: readonly StoredReject[], state: St
   const edits = await readRejectEdits(path, rejects, state.read).catch(() => undefined);
   if (!edits || isForeign(edits)) return false;
   return rejects.every(({ index, raw }) => (edits.raws.get(index) ?? raw) === raw);
+}
+
+/** Puts a workbook at `path` once it is whole. */
+export async function saveWorkbook(path: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
+  const part = `${path}.${process.pid}.part`;
+  try {
+    await pipeline(bytes, createWriteStream(part));
+    await rename(part, path);
+  } catch (error) {
+    await rm(part, { force: true });
+    if (error instanceof JobError || 'syscall' in Object(error)) cannotWrite(path, error);
+    refuse(messageOf(error), error);
+  }
 }
 
 /** Writes the rejects to a workbook at `path`, and gives the number of its rows. It never replaces anyone's work. */
