@@ -10,6 +10,5 @@ export { checkReadOptions as checkCsvOptions, withDefaults } from './options.ts'
 export { rawParser } from './raw-parser.ts';
 export { hasLossyRaw } from './reading/record-error.ts';
 export { placesOf } from './table/columns.ts';
-export { readerOf, type StreamReader } from './reader.ts';
-export { type FileChunk, RecordFile } from './record-file.ts';
+export { type FileChunk, readerOf, RecordFile, type StreamReader } from './record-file.ts';
 export type { StoredOutcome } from './rejects/write-records.ts';

@@ -1,23 +1,20 @@
-import type { Expected } from './format.ts';
-import { openCsv } from './csv/csv.ts';
-import { reachOf } from './csv/framer.ts';
-import { noticeWrapper, openJsonl } from './json/jsonl.ts';
-import { jsonKind } from './json/sniff.ts';
-import type { Opened } from './lines/frame.ts';
-import { linesOf } from './lines/line-feed.ts';
-import { lineBatches } from './lines/lines.ts';
 import { textsOf } from './bytes/decode.ts';
 import { type Bytes, LookAhead } from './bytes/peek.ts';
-import { list } from './table/header-messages.ts';
+import { openCsv } from './csv/csv.ts';
+import type { Expected } from './format.ts';
+import { jsonKind, noticeWrapper, openJsonl } from './json/jsonl.ts';
+import { lineBatches, type Opened } from './lines/frame.ts';
+import { linesOf } from './lines/line-feed.ts';
 import type { Reading } from './reading/reading.ts';
 import type { Format } from './reading/record-layout.ts';
+import { list } from './table/columns.ts';
 
 /** How long the first line of JSON Lines may be where no name suggests them. */
 const NAMELESS_REACH = 1024 * 1024;
 
 async function openAs(reading: Reading, format: Format, texts: AsyncGenerator<string, void>): Promise<Opened> {
   if (format === 'json') return (await import('./json/document.ts')).openJson(reading, texts);
-  const cursor = linesOf(texts, reachOf(reading));
+  const cursor = linesOf(texts, reading.reach);
   if (format === 'csv') return openCsv(reading, cursor);
   if (format === 'jsonl') return openJsonl(reading, cursor);
   if (format === 'lines') return { layout: { format }, batches: lineBatches(reading, cursor, String) };
@@ -46,7 +43,7 @@ export async function openText(reading: Reading, expected: Expected, bytes: Byte
   const texts = textsOf(reading, bytes, expected === 'lines' || reading.edition === 1);
   if (expected !== 'any' && expected !== 'any json') return openAs(reading, expected, texts);
   const start = new LookAhead(texts);
-  const kind = await jsonKind(start, expected === 'any' ? NAMELESS_REACH : reachOf(reading));
+  const kind = await jsonKind(start, expected === 'any' ? NAMELESS_REACH : reading.reach);
   const isDocument = kind === 'json' || reading.settings.path !== undefined;
   const format = !kind && expected === 'any' ? 'csv' : isDocument ? 'json' : 'jsonl';
   const opened = await openAs(reading, format, start.all());

@@ -1,15 +1,10 @@
 import { checkFunction, wrongArgument } from '@keepgoing/core/internal';
 import { type Check, checkBoolean, checkCount, checkNumber, checkOptions } from '@keepgoing/streams/internal';
-import { nameKey } from './table/columns.ts';
 import { canonicalEncoding } from './bytes/encoding-names.ts';
+import { DEFAULT_MAX_RECORD_SIZE } from './reading/reading.ts';
 import type { Format } from './reading/record-layout.ts';
-import {
-  type AnyOptions,
-  type CsvOptions,
-  DEFAULT_MAX_RECORD_SIZE,
-  type ReadOptions,
-  type Settings,
-} from './reading/settings.ts';
+import type { AnyOptions, CsvOptions, ReadOptions, Settings } from './reading/settings.ts';
+import { nameKey } from './table/columns.ts';
 
 function oneOf(expected: string, ...choices: unknown[]): Check {
   return (name, value) => {

@@ -1,7 +1,8 @@
 import type { AsyncPipeline } from '@keepgoing/async';
 import type { ValidationError } from '@keepgoing/streams';
+import type { ReadSource } from './bytes/source.ts';
 import type { TypedRecord } from './fields/typed-record.ts';
-import { read } from './reader.ts';
+import type { RecordError } from './reading/record-error.ts';
 import type {
   AnyOptions,
   CsvOptions,
@@ -13,8 +14,7 @@ import type {
   RecordOptions,
   XlsxOptions,
 } from './reading/settings.ts';
-import type { RecordError } from './reading/record-error.ts';
-import type { ReadSource } from './bytes/source.ts';
+import { read } from './record-file.ts';
 
 /** The `input` of a record that could not be read is its text. */
 type Records<T> = AsyncPipeline<T, RecordError, T | string>;

@@ -1,17 +1,17 @@
-import type { Chunk } from '@keepgoing/async/internal';
-import { formatOf } from './format.ts';
-import { openText } from './open-text.ts';
-import { withDefaults } from './options.ts';
-import type { Frame, Opened } from './lines/frame.ts';
-import { detach } from './lines/line-cursor.ts';
+import type { AsyncPipeline } from '@keepgoing/async';
+import { type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
 import { gunzip } from './bytes/gunzip.ts';
 import { isGzip, isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
 import { pieces } from './bytes/pieces.ts';
-import { openedBy, type ReadSource, type Source, toSource } from './bytes/source.ts';
+import { NAMELESS, openedBy, type ReadSource, type Source, toSource } from './bytes/source.ts';
 import { isWorkbook, openZip, recordsIn } from './bytes/zip.ts';
-import { type Provenance, provenances } from './reading/provenance.ts';
-import { Reading } from './reading/reading.ts';
+import { formatOf } from './format.ts';
+import type { Frame, Opened } from './lines/frame.ts';
+import { detach } from './lines/line-cursor.ts';
+import { openText } from './open-text.ts';
+import { checkReadOptions, withDefaults } from './options.ts';
+import { type Provenance, provenances, Reading } from './reading/reading.ts';
 import { toItem } from './reading/record-error.ts';
 import type { Format, RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions, Settings } from './reading/settings.ts';
@@ -21,11 +21,9 @@ export interface FileChunk extends Required<Omit<Chunk, 'indexes'>> {
   rawAt(offset: number): string;
 }
 
-const itemOf = ({ value }: Frame): unknown => toItem(value);
-
 function chunkOf(file: string, frames: Frame[], provenance: Provenance): FileChunk {
   return {
-    items: frames.map(itemOf),
+    items: frames.map(({ value }) => toItem(value)),
     rawAt: (offset) => (frames[offset] as Frame).raw,
     originOf(offset) {
       const { line, raw } = frames[offset] as Frame;
@@ -69,13 +67,11 @@ export class RecordFile {
     const reading = (this.#latest = new Reading(source.file, settings, signal, saved));
     try {
       const opened = await this.#open(reading, source);
-      const layout =
-        (this.layout =
-        opened.layout =
-          saved ?? Object.assign(opened.layout, { edition: reading.edition }));
+      opened.layout = saved ?? Object.assign(opened.layout, { edition: reading.edition });
+      this.layout = opened.layout;
       const { fields } = settings;
       const batches = fields ? (await import('./fields/typed.ts')).typed(reading, fields, opened) : opened.batches;
-      const provenance = { layout, settings };
+      const provenance = { layout: opened.layout, settings };
       for await (const frames of batches) yield chunkOf(source.file, frames, provenance);
     } finally {
       await reading.close();
@@ -102,4 +98,33 @@ export class RecordFile {
       else throw reading.error('this is an xlsx workbook; readXlsx and readRecords read it');
     }
   }
+}
+
+/** A reader over a function that opens a stream, which a job can read again. */
+export interface StreamReader {
+  /** What locations call it, unless the stream has a `path`. */
+  file: string;
+  options: AnyOptions;
+  /** Each reading of the result calls the function anew. `layout` is that of an earlier reading. */
+  open(options: AnyOptions, layout?: RecordLayout): RecordFile;
+}
+
+const readers = new WeakMap<object, StreamReader>();
+
+/** For jobs: the reader that a pipeline began with, if its source is a function. */
+export function readerOf(pipeline: unknown): StreamReader | undefined {
+  const source = planOf(pipeline)?.source;
+  return source && readers.get(source);
+}
+
+/** What every reader does. Without a `format`, the name or the content tells it. */
+export function read(source: ReadSource, options: AnyOptions, format?: Format): AsyncPipeline<never, never, never> {
+  checkReadOptions(options, 'options', format);
+  const open: StreamReader['open'] = (given, layout) => new RecordFile(source, given, layout ?? format);
+  const file = open(options);
+  const pipeline = fromChunks<never, never, never>((signal) => file.chunks(signal));
+  if (typeof source === 'function') {
+    readers.set(planOf(pipeline)?.source as object, { file: NAMELESS, options: { ...options }, open });
+  }
+  return pipeline;
 }

@@ -1,19 +1,18 @@
 import { arrayBuffer } from 'node:stream/consumers';
 import { wrongArgument } from '@keepgoing/core/internal';
 import type { Failure } from '@keepgoing/streams';
-import { withDefaults } from './options.ts';
-import type { Edits } from './rejects/read-edits.ts';
-import type { Rejected } from './rejects/reject-row.ts';
-import type { StoredOutcome } from './rejects/write-records.ts';
 import { isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
 import { pieces } from './bytes/pieces.ts';
 import { toSource } from './bytes/source.ts';
 import { isWorkbook, openZip } from './bytes/zip.ts';
-import { provenances } from './reading/provenance.ts';
-import { Reading } from './reading/reading.ts';
+import { withDefaults } from './options.ts';
+import { provenances, Reading } from './reading/reading.ts';
 import type { RecordLayout } from './reading/record-layout.ts';
 import type { AnyOptions } from './reading/settings.ts';
+import type { Edits } from './rejects/read-edits.ts';
+import type { Rejected } from './rejects/record-cells.ts';
+import type { StoredOutcome } from './rejects/write-records.ts';
 
 const NOT_XLSX = 'this is no xlsx workbook; save the rejects as xlsx without a password, not as xls, ods or CSV';
 
@@ -32,7 +31,7 @@ export async function rejectsToXlsx(failures: Iterable<Failure>): Promise<Uint8A
     if (!location || raw === undefined) wrongArgument('failures', expected, failure);
     return { ...location, index, raw, error, stage, from: provenances.get(location) };
   });
-  const { writeRejects } = await import('./rejects/write-rejects.ts');
+  const { writeRejects } = await import('./rejects/write-records.ts');
   return new Uint8Array(await arrayBuffer(writeRejects(() => [rejects])));
 }
 
@@ -57,7 +56,7 @@ export async function* rejectsWorkbook(
   rejects: Batches<StoredReject>,
   options: AnyOptions,
 ): AsyncGenerator<Uint8Array, void> {
-  const { writeRejects } = await import('./rejects/write-rejects.ts');
+  const { writeRejects } = await import('./rejects/write-records.ts');
   yield* writeRejects(async function* () {
     for await (const batch of rejects()) yield revived(batch, options);
   });

@@ -1,3 +1,6 @@
+import { RecordError } from '../reading/record-error.ts';
+import type { CsvLayout } from '../reading/record-layout.ts';
+
 export interface Dialect {
   delimiter: string;
   trim: boolean;
@@ -90,4 +93,42 @@ export function isBlank(text: string, cells: readonly string[], { trim, quote }:
   if (trim) return cells[0] === '' && cells.every((cell) => cell === '') && !text.includes(quote || '"');
   // In a file of one column, spaces are a cell.
   return cells.length === 1 && (width === 1 ? text : text.trim()) === '';
+}
+
+const FAULTS: Record<QuoteFault, string> = {
+  open: 'a quote is never closed',
+  escaped: 'the record ends in a backslash',
+  wrong: 'a quoted cell goes on after its closing quote',
+};
+
+export function quoteError(fault: QuoteFault): RecordError {
+  return new RecordError('BAD_QUOTE', FAULTS[fault]);
+}
+
+/** Exports write `="007"` so that a spreadsheet keeps the zeros. Makes `007` of those, and says whether there were any. */
+export function unwrapFormulas(raw: string, cells: string[], { edition }: CsvLayout): boolean {
+  if (edition === 1 || !raw.includes('="')) return false;
+  let found = false;
+  for (const [place, cell] of cells.entries()) {
+    const text = /^="([^"]*)"$/.exec(cell)?.[1];
+    if (text === undefined) continue;
+    cells[place] = text;
+    found = true;
+  }
+  return found;
+}
+
+/** The cells of one record's text, which a person may have edited. */
+export function rawCells(raw: string, dialect: Dialect): string[] | RecordError {
+  const text = raw.replace(/\r?\n$/, '');
+  const cells = splitCells(text, dialect);
+  if (typeof cells === 'string') return quoteError(cells);
+  // An edit may have made two records of one.
+  let prefix = '';
+  for (const line of text.split(/\r\n|\r|\n/).slice(0, -1)) {
+    const end = splitCells(prefix + line, dialect);
+    if (end !== 'open' && end !== 'escaped') return new RecordError('BAD_QUOTE', 'a line break stands outside quotes');
+    prefix = resumption(end, dialect);
+  }
+  return cells;
 }

@@ -1,13 +1,13 @@
-import { csvFramer } from './framer.ts';
-import { dialectOf, findCsvLayout } from './layout.ts';
-import { unwrapFormulas } from './raw-cells.ts';
-import { rowMaker } from '../table/rows.ts';
-import { shapeWatch } from '../table/shape-watch.ts';
 import { batchesOf, type Frame, type Opened } from '../lines/frame.ts';
 import type { LineCursor } from '../lines/line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 import type { CsvLayout } from '../reading/record-layout.ts';
+import { rowMaker } from '../table/rows.ts';
+import { shapeWatch } from '../table/shape-watch.ts';
+import { unwrapFormulas } from './cells.ts';
+import { csvFramer } from './framer.ts';
+import { dialectOf, findCsvLayout } from './layout.ts';
 
 /** Gives a notice, once each, where a record suggests an option that was not set. */
 function dialectWatch(reading: Reading, layout: CsvLayout): (frame: Frame) => void {
@@ -36,7 +36,8 @@ function dialectWatch(reading: Reading, layout: CsvLayout): (frame: Frame) => vo
 
 export async function openCsv(reading: Reading, start: LineCursor): Promise<Opened> {
   const { feed } = start;
-  const { layout, header, rest } = await findCsvLayout(reading, start);
+  const [layout, header] = await findCsvLayout(reading, start);
+  const rest = header?.rest ?? start;
   const nextRecord = csvFramer(reading, rest.copy(), dialectOf(layout, reading.settings), layout.width);
   // The header's place in the file would hold on to all that comes after it.
   const shape = shapeWatch(reading, header && { line: header.line, raw: header.raw, cells: header.cells });

@@ -1,11 +1,10 @@
 import { describe } from '@keepgoing/core/internal';
-import type { Dialect } from './cells.ts';
-import type { Guess } from './guess.ts';
-import type { Sampled } from './sample.ts';
-import { columnKinds, filled, kindOf, namesValues, standsApart } from '../table/kinds.ts';
 import type { Reading } from '../reading/reading.ts';
 import { NO_DELIMITER } from '../reading/record-layout.ts';
 import type { Settings } from '../reading/settings.ts';
+import { columnKinds, filled, kindOf, namesValues, standsApart } from '../table/kinds.ts';
+import type { Dialect } from './cells.ts';
+import type { Guess, Sampled } from './guess.ts';
 
 /** Another way to read the first records, and what to say if it is taken. */
 interface Rival {

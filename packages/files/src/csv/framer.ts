@@ -1,19 +1,7 @@
-import { type Dialect, isBlank, type QuoteFault, resumption, splitCells } from './cells.ts';
 import { type Frame, type Framer, PREVIEW, tooLarge, unreadable } from '../lines/frame.ts';
 import { detach, type LineCursor } from '../lines/line-cursor.ts';
-import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
 import type { Reading } from '../reading/reading.ts';
-import { RecordError } from '../reading/record-error.ts';
-
-const FAULTS: Record<QuoteFault, string> = {
-  open: 'a quote is never closed',
-  escaped: 'the record ends in a backslash',
-  wrong: 'a quoted cell goes on after its closing quote',
-};
-
-export function quoteError(fault: QuoteFault): RecordError {
-  return new RecordError('BAD_QUOTE', FAULTS[fault]);
-}
+import { type Dialect, isBlank, quoteError, type QuoteFault, resumption, splitCells } from './cells.ts';
 
 /** A line that ends inside quotes, or in an escape. */
 interface Opening {
@@ -34,7 +22,7 @@ interface Opening {
 export function csvFramer(reading: Reading, cursor: LineCursor, dialect: Dialect, width: number): Framer<string[]> {
   const { comment, maxRecordSize } = reading.settings;
   // A record that is merely over a low `maxRecordSize` is still followed to its end, so that it fails as one.
-  const reach = reachOf(reading);
+  const { reach } = reading;
   let opening: Opening | undefined;
   let scout: LineCursor | undefined;
   /** How the line that the scout read last ended. One that was too long to tell counts as wrong. */
@@ -87,9 +75,4 @@ export function csvFramer(reading: Reading, cursor: LineCursor, dialect: Dialect
     if (frame) opening = undefined;
     return frame;
   };
-}
-
-/** How long a line is kept whole, and how far a quote is followed. */
-export function reachOf(reading: Reading): number {
-  return Math.max(reading.settings.maxRecordSize, DEFAULT_MAX_RECORD_SIZE);
 }

@@ -1,16 +1,14 @@
-import type { Dialect } from './cells.ts';
-import { bestDialect } from './dialect.ts';
-import { compareGuesses, DELIMITERS, type Guess, guessWith } from './guess.ts';
-import { announce, problemOf } from './messages.ts';
-import { sample, type Sampled } from './sample.ts';
-import { padded } from '../table/columns.ts';
-import { firstHeader, isDetail } from '../table/header.ts';
-import { announceHeader } from '../table/header-messages.ts';
-import { columnKinds, namesValues } from '../table/kinds.ts';
-import type { CsvLayout } from '../reading/record-layout.ts';
+import { describe } from '@keepgoing/core/internal';
 import type { LineCursor } from '../lines/line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
+import type { CsvLayout } from '../reading/record-layout.ts';
 import type { Settings } from '../reading/settings.ts';
+import { padded } from '../table/columns.ts';
+import { announceHeader, firstHeader, headerProblem, isDetail } from '../table/header.ts';
+import { columnKinds, kindOf, namesValues } from '../table/kinds.ts';
+import type { Dialect } from './cells.ts';
+import { bestDialect } from './dialect.ts';
+import { compareGuesses, DELIMITERS, type Guess, guessWith, sample, type Sampled } from './guess.ts';
 
 /** So many records that agree settle the layout, and a live stream need not send more. */
 const FEW = 3;
@@ -34,13 +32,6 @@ function isPlain({ titles, header, rows, width, fitting, missing }: Guess, { col
   return titles.length + missing.length === 0 && fitting === FEW && width > 1 && !isInDoubt;
 }
 
-/** The layout, the header if there is one, and the place where the rows start. */
-interface Start {
-  layout: CsvLayout;
-  header: Sampled | undefined;
-  rest: LineCursor;
-}
-
 export function dialectOf({ delimiter, quote, escape }: CsvLayout, { trim }: Settings): Dialect {
   return { delimiter, trim, quote, escape };
 }
@@ -54,9 +45,9 @@ function layoutOf({ dialect, records, titles, header, width }: Guess, settings: 
   return layout;
 }
 
-/** Goes to the rows of a file whose layout is known. */
-async function follow(reading: Reading, start: LineCursor, layout: CsvLayout): Promise<Start> {
-  if (!layout.header) return { layout, header: undefined, rest: start };
+/** The header of a file whose layout is known. */
+async function knownHeader(reading: Reading, start: LineCursor, layout: CsvLayout): Promise<Sampled | undefined> {
+  if (!layout.header) return undefined;
   const { settings } = reading;
   const records = await sample(reading, start, dialectOf(layout, settings), MANY);
   const { headerLine } = layout;
@@ -66,14 +57,62 @@ async function follow(reading: Reading, start: LineCursor, layout: CsvLayout): P
     throw reading.error('the header is not the one that the file had when it was first read');
   }
   announceHeader(reading, header, index > 0 ? records[0] : undefined);
-  return { layout, header, rest: header.rest };
+  return header;
 }
 
-/** Finds the dialect and the header, and the place where the rows start. */
-export async function findCsvLayout(reading: Reading, start: LineCursor): Promise<Start> {
+/* eslint-disable no-control-regex -- no header has control characters */
+const NOT_CSV: readonly (readonly [RegExp, string])[] = [
+  [/^\s*(\[\s*)?\{\s*("[^"]*"\s*:|$)|^\s*\[\s*$/, 'JSON, not CSV'],
+  [/^\s*<(!doctype|html|table|\?xml)\b/i, 'HTML or XML, not CSV'],
+  [/[\0-\x08]/, 'binary data, or text that needs the encoding or delimiter option'],
+];
+/* eslint-enable no-control-regex */
+
+const MULTIPART = /^--.*\ncontent-disposition:\s*form-data/i;
+
+/** Why no record of this file can be read, if so. */
+function problemOf({ dialect, records, header, missing }: Guess, { settings }: Reading): string | undefined {
+  const [first = '', second = ''] = records.slice(0, 2).map(({ raw }) => raw.replaceAll(dialect.delimiter, ' '));
+  if (MULTIPART.test(`${first}\n${second}`) && !settings.headerLine)
+    return 'this is a multipart/form-data body; take the file out of it first, as request.formData() does';
+  const kind = header && NOT_CSV.find(([pattern]) => pattern.test(first))?.[1];
+  if (kind && (!settings.columns || missing.length > 0) && !settings.headerLine) return `this is ${kind}`;
+  if (header?.error) return `the header on line ${header.line} cannot be read: ${header.error.message}`;
+  return headerProblem(header, settings);
+}
+
+/** A sign that the header and every row have equally often. `_`, `-` or `.` is too likely to be text. */
+function unknownDelimiter({ header, rows }: Guess): string | undefined {
+  if (!header || rows.length === 0) return undefined;
+  const signs = new Set(header.raw.match(/[^\p{L}\p{M}\p{N} "'()_.-]/gu));
+  // So is a space, unless it sets off numbers.
+  const hasNumber = (raw: string): boolean => raw.split(' ').some((word) => kindOf(word) === 'number');
+  if (header.raw.includes(' ') && rows.length > 1 && rows.every(({ raw }) => hasNumber(raw))) signs.add(' ');
+  return [...signs].find((sign) => rows.every(({ raw }) => raw.split(sign).length === header.raw.split(sign).length));
+}
+
+/** Gives a notice of each choice that may be wrong. */
+function announce(reading: Reading, best: Guess, second: Guess | undefined): void {
+  const { dialect, titles, header, width } = best;
+  if (second && width > 1 && second.width > 1 && !compareGuesses(best, second)) {
+    const choice = `${describe(dialect.delimiter)} and ${describe(second.dialect.delimiter)}`;
+    reading.notice(`${choice} fit equally well, and the first was taken; set the delimiter option to be sure`);
+  }
+  const { columns, delimiter: stated } = reading.settings;
+  const unknown = width === 1 && !columns && !stated && unknownDelimiter(best);
+  if (unknown) {
+    const fix =
+      'if that is what separates the cells, set the delimiter option and take off any quotes around whole rows';
+    reading.notice(`read as one column, though each record has ${describe(unknown)} as often as the header; ${fix}`);
+  }
+  if (header) announceHeader(reading, header, titles[0]);
+}
+
+/** Finds the dialect and the header. Without a header, the rows begin where `start` is left. */
+export async function findCsvLayout(reading: Reading, start: LineCursor): Promise<[CsvLayout, Sampled | undefined]> {
   const { settings, saved } = reading;
   const stated = await skipPreamble(reading, start);
-  if (saved?.format === 'csv') return follow(reading, start, saved);
+  if (saved?.format === 'csv') return [saved, await knownHeader(reading, start, saved)];
 
   const { trim, quote, escape } = settings;
   const known = settings.delimiter ?? stated;
@@ -95,5 +134,5 @@ export async function findCsvLayout(reading: Reading, start: LineCursor): Promis
   const problem = problemOf(best, reading);
   if (problem) throw reading.error(problem);
   announce(reading, best, others[0]);
-  return { layout: layoutOf(best, settings), header: best.header, rest: best.header?.rest ?? start };
+  return [layoutOf(best, settings), best.header];
 }

@@ -1,13 +1,13 @@
 import { describe } from '@keepgoing/core/internal';
-import { JsonText, type Step } from './json-text.ts';
-import { jsonParser, parseJson } from './parse.ts';
-import { MAX_DEPTH, ValueScan } from './value-scan.ts';
-import { list } from '../table/header-messages.ts';
 import { batchesOf, type Frame, type Opened, PREVIEW, unreadable } from '../lines/frame.ts';
 import { detach } from '../lines/line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError } from '../reading/record-error.ts';
 import type { JsonLayout } from '../reading/record-layout.ts';
+import { list } from '../table/columns.ts';
+import { JsonText, type Step } from './json-text.ts';
+import { jsonParser, parseJson } from './parse.ts';
+import { MAX_DEPTH, ValueScan } from './value-scan.ts';
 
 /** Yields a record, or `undefined` for more text. */
 type Walk = Generator<Frame | undefined, undefined, void>;

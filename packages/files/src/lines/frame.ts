@@ -1,7 +1,7 @@
-import { detach, type Feed } from './line-cursor.ts';
 import type { Reading } from '../reading/reading.ts';
-import type { RecordLayout } from '../reading/record-layout.ts';
 import { RecordError } from '../reading/record-error.ts';
+import type { RecordLayout } from '../reading/record-layout.ts';
+import { detach, type Feed, type LineCursor } from './line-cursor.ts';
 
 /** One record: where it starts, its text, and what it holds or why it cannot be read. */
 export interface Frame<T = unknown> {
@@ -65,4 +65,18 @@ export function unreadable(reading: Reading, line: number, text: string): Frame<
   if ((text as Unicode).isWellFormed()) return undefined;
   const value = new RecordError('INVALID_BYTES', `the record has bytes that are not valid ${reading.encoding}`);
   return { line, raw: detach((text as Unicode).toWellFormed()), value };
+}
+
+/** Makes a record of each line, except of those that `parse` gives `undefined` for. */
+export function lineBatches(reading: Reading, cursor: LineCursor, parse: (text: string) => unknown): Opened['batches'] {
+  return batchesOf(() => {
+    for (let raw = cursor.next(); raw !== undefined; raw = cursor.next()) {
+      const { line } = cursor;
+      const failed = unreadable(reading, line, raw);
+      if (failed) return failed;
+      const value = parse(raw);
+      if (value !== undefined) return { line, raw, value };
+    }
+    return undefined;
+  }, cursor.feed);
 }

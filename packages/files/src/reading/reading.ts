@@ -2,6 +2,8 @@ import { printable } from '@keepgoing/core/internal';
 import { EDITION, type Edition, editionOf, type RecordLayout } from './record-layout.ts';
 import type { Settings } from './settings.ts';
 
+export const DEFAULT_MAX_RECORD_SIZE = 16 * 1024 * 1024;
+
 /** Notices and errors end up on a terminal, and a file's name may hold control characters. */
 export function aboutFile(file: string, message: string): string {
   return printable(`${file}: ${message}`, Infinity);
@@ -15,6 +17,8 @@ export class Reading {
   /** What an earlier reading of this file decided. Nothing that it covers is guessed again. */
   readonly saved: RecordLayout | undefined;
   readonly edition: Edition;
+  /** How long a line is kept whole, and how far a quote is followed. */
+  readonly reach: number;
   /** UTF-8 until the bytes show otherwise. */
   encoding = 'utf-8';
   /** How many bytes of the source, as it is stored, have been taken. For a zip it is an estimate. */
@@ -28,6 +32,7 @@ export class Reading {
     this.signal = signal;
     this.saved = saved;
     this.edition = saved ? editionOf(saved) : EDITION;
+    this.reach = Math.max(settings.maxRecordSize, DEFAULT_MAX_RECORD_SIZE);
   }
 
   /** A `topic` is for what may be seen in every record, but is worth one notice. */
@@ -58,3 +63,12 @@ export class Reading {
     for (const close of this.#closers) await close();
   }
 }
+
+/** How a record's text was read. */
+export interface Provenance {
+  layout: RecordLayout;
+  settings: Settings;
+}
+
+/** By the `location` object of a failure, which stays plain data. */
+export const provenances = new WeakMap<object, Provenance>();

@@ -59,14 +59,10 @@ export interface JsonLayout extends AnyLayout {
   path?: string;
 }
 
-interface LinesLayout extends AnyLayout {
-  format: 'jsonl' | 'lines';
-}
-
 export type TableLayout = CsvLayout | XlsxLayout;
 
 /** All that was decided about a file: where its records are, and how the text of one becomes its value. */
-export type RecordLayout = TableLayout | JsonLayout | LinesLayout;
+export type RecordLayout = TableLayout | JsonLayout | (AnyLayout & { format: 'jsonl' | 'lines' });
 
 /** Marks a layout that version 0.1 stored, so that its file is read just as it was then. */
 export function firstEdition(layout: RecordLayout): RecordLayout {

@@ -84,8 +84,6 @@ export type FieldOptions<F extends Fields = Fields> = {
 /** Every option of every reader. */
 export type AnyOptions = RecordOptions & Omit<FieldOptions, 'fields'> & { fields?: Fields | undefined };
 
-export const DEFAULT_MAX_RECORD_SIZE = 16 * 1024 * 1024;
-
 /** The options with their defaults. With `fields`, `columns` has their names. */
 export interface Settings extends AnyOptions {
   maxRecordSize: number;

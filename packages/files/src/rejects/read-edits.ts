@@ -1,15 +1,14 @@
 import { describe } from '@keepgoing/core/internal';
-import { respell } from './record-cells.ts';
-import { idOf, type Rejected, show } from './reject-row.ts';
-import { MAX_CELL } from '../xlsx/references.ts';
-import { isOwnHeader, readId, REJECTS_SHEET, splitRow } from '../xlsx/rejects-sheet.ts';
-import { type SheetRow, sheetRows } from '../xlsx/sheet-rows.ts';
-import { firstVisible, openWorkbook } from '../xlsx/workbook.ts';
-import { padded, placesOf } from '../table/columns.ts';
 import type { Zip } from '../bytes/zip.ts';
 import { type Cell, textOf } from '../reading/digits.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Notation } from '../reading/record-layout.ts';
+import { padded, placesOf } from '../table/columns.ts';
+import { MAX_CELL } from '../xlsx/references.ts';
+import { isOwnHeader, readId, REJECTS_SHEET, splitRow } from '../xlsx/rejects-sheet.ts';
+import { type SheetRow, sheetRows } from '../xlsx/sheet-rows.ts';
+import { firstVisible, openWorkbook } from '../xlsx/workbook.ts';
+import { idOf, type Rejected, respell, show } from './record-cells.ts';
 
 /** What an edited workbook says of a run's rejects. */
 export interface Edits {
@@ -66,7 +65,11 @@ export async function readEdits(reading: Reading, zip: Zip, rejects: readonly Re
   }
   // Sorting may have moved the header too.
   let header: SheetRow | undefined;
-  for await (const row of rows()) if ((header = isOwnHeader(row.cells) ? row : undefined)) break;
+  for await (const row of rows()) {
+    if (!isOwnHeader(row.cells)) continue;
+    header = row;
+    break;
+  }
   if (!header) throw reading.error('this is not a workbook of rejects, or it has lost its column "(id)"');
   const names = splitRow(header.cells, header.cells).cells.map(textOf);
   // The workbooks of version 0.2 have ids without a stamp.

@@ -1,18 +1,21 @@
-import { cellReader, type Field, isNumeric, isTemporal, MARKS } from '../fields/cell-readers.ts';
-import { rowText, storedCells } from '../xlsx/row-text.ts';
+import { crc32 } from 'node:zlib';
 import { joinCells } from '../csv/cells.ts';
 import { dialectOf } from '../csv/layout.ts';
+import { cellReader, type Field, isNumeric, isTemporal, MARKS } from '../fields/cell-readers.ts';
 import { membersOf, parseJson } from '../json/parse.ts';
+import { type Cell, Digits, digitsOf, fitsDouble, PLAIN_NUMBER, textOf } from '../reading/digits.ts';
+import type { Provenance } from '../reading/reading.ts';
+import { hasLossyRaw, RecordError } from '../reading/record-error.ts';
+import type { Notation, TableLayout } from '../reading/record-layout.ts';
+import type { Fields, Settings } from '../reading/settings.ts';
 import { namedWidth, padded, placesOf, uniqueNames } from '../table/columns.ts';
 import { rowMaker } from '../table/rows.ts';
-import { type Cell, Digits, PLAIN_NUMBER, digitsOf, fitsDouble, textOf } from '../reading/digits.ts';
-import type { Provenance } from '../reading/provenance.ts';
-import { RecordError } from '../reading/record-error.ts';
-import type { Notation, TableLayout } from '../reading/record-layout.ts';
-import type { Fields } from '../reading/settings.ts';
+import { fitted } from '../writing/write-table.ts';
+import { MAX_CELL } from '../xlsx/references.ts';
+import { rowText, storedCells } from '../xlsx/row-text.ts';
 
 /** A record of any format, as named cells. */
-export interface RecordCells {
+interface RecordCells {
   names: string[];
   /** The field of each, where it has one. */
   fields: (Field | undefined)[];
@@ -20,8 +23,6 @@ export interface RecordCells {
   /** The text of the record with some cells replaced, by their places. */
   rewrite(edits: ReadonlyMap<number, Cell>): string;
 }
-
-type OfTable = Provenance & { layout: TableLayout };
 
 function fieldsOf(names: readonly string[], fields: Fields = {}): (Field | undefined)[] {
   const places = placesOf(Object.keys(fields), names);
@@ -56,7 +57,7 @@ export function respell(cell: Cell, field: Field | undefined, from: Notation = {
   return isAmount ? spell(value, to) : value;
 }
 
-function tableCells(all: readonly Cell[], { layout, settings }: OfTable): RecordCells {
+function tableCells(all: readonly Cell[], layout: TableLayout, settings: Settings): RecordCells {
   const header = layout.header ?? settings.columns ?? padded([], layout.width);
   const names = uniqueNames(padded(header, Math.max(namedWidth(header), all.findLastIndex((cell) => cell !== '') + 1)));
   const cells = padded(all, names.length);
@@ -108,23 +109,60 @@ function jsonCells(members: Map<string, string>, given: Fields | undefined, more
   return { names, fields, cells: names.map((name) => jsonCell(members.get(name) ?? 'null')), rewrite };
 }
 
-const isTable = (from: Provenance): from is OfTable => 'header' in from.layout;
-
-/** The cells of a record, if its text can be split. A JSON record may be given the columns `more`. */
-export function recordCells(raw: string, from: Provenance, more: readonly string[] = []): RecordCells | undefined {
-  if (isTable(from)) {
-    const { layout, settings } = from;
-    const cells = storedCells(raw, layout, settings);
-    const isBad =
-      cells instanceof RecordError || rowMaker(layout, { ragged: settings.ragged })(cells) instanceof RecordError;
-    return isBad ? undefined : tableCells(cells, from);
+/** The cells of a record, if its text can be split. */
+function recordCells(raw: string, { layout, settings }: Provenance, more: readonly string[]): RecordCells | undefined {
+  if (!('header' in layout)) {
+    const members = layout.format === 'lines' ? undefined : membersOf(raw);
+    return members && jsonCells(members, settings.fields, more);
   }
-  const members = from.layout.format === 'lines' ? undefined : membersOf(raw);
-  return members && jsonCells(members, from.settings.fields, more);
+  const cells = storedCells(raw, layout, settings);
+  const toRow = rowMaker(layout, { ragged: settings.ragged });
+  if (cells instanceof RecordError || toRow(cells) instanceof RecordError) return undefined;
+  return tableCells(cells, layout, settings);
 }
 
 /** The cells of a record that is still to be filled in. It has none if it is a plain line, or its file is not known. */
-export function blankCells(from: Provenance | undefined, more: readonly string[] = []): RecordCells {
-  if (from && isTable(from)) return tableCells([], from);
+function blankCells(from: Provenance | undefined, more: readonly string[]): RecordCells {
+  if (from && 'header' in from.layout) return tableCells([], from.layout, from.settings);
   return jsonCells(new Map(), from?.settings.fields, from && from.layout.format !== 'lines' ? more : []);
+}
+
+/** One failure of a record, live or stored. */
+export interface Rejected {
+  file: string;
+  line: number;
+  /** What people know the record by, where that is not its file and line. */
+  place?: string | undefined;
+  index: number;
+  /** Tells the file from another of its name, as a checksum does. */
+  stamp?: string | undefined;
+  raw: string;
+  /** As it was, or serialized. */
+  error: unknown;
+  stage?: string | undefined;
+  /** Unknown for a failure that was copied. */
+  from: Provenance | undefined;
+  /** Whether `raw` is cut short or has lost bytes. By default the error tells. */
+  isLossy?: boolean | undefined;
+}
+
+/** Names a record across sorting, and across retries that change its text. The check tells the records of another run. */
+export function idOf({ file, line, index, stamp }: Pick<Rejected, 'file' | 'line' | 'index' | 'stamp'>): string {
+  return `r${index}-${crc32(stamp === undefined ? `${file}:${line}` : `${file}:${line}:${stamp}`).toString(36)}`;
+}
+
+/** What a workbook shows of a record: its cells, or else its text beside empty ones. JSON may be given the columns `more`. */
+export function show(
+  { raw, error, from, isLossy = hasLossyRaw(error) }: Pick<Rejected, 'raw' | 'error' | 'from' | 'isLossy'>,
+  notation: Notation,
+  more: readonly string[] = [],
+): RecordCells & { text: string } {
+  const isUnread = isLossy || (from?.layout.format === 'xlsx' && (error as Error | undefined)?.name === 'RecordError');
+  const record = from && !isUnread ? recordCells(raw, from, more) : undefined;
+  // A cell that was cut to fit would be read back as if it were whole.
+  if (!from || !record || record.cells.some((cell) => textOf(cell).length > MAX_CELL)) {
+    return { ...blankCells(from, more), cells: [], text: fitted(raw) };
+  }
+  const cells = record.cells.map((cell, place) => respell(cell, record.fields[place], from.layout.notation, notation));
+  return { ...record, cells, text: '' };
 }

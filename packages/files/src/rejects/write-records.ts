@@ -1,14 +1,80 @@
-import { type Failed, problemsOf } from './problems.ts';
-import { exactText } from './record-cells.ts';
-import { show } from './reject-row.ts';
+import { messageOf } from '@keepgoing/core/internal';
+import { NAMELESS } from '../bytes/source.ts';
+import { type Field, isNumeric } from '../fields/cell-readers.ts';
+import { type Cell, fitsDouble } from '../reading/digits.ts';
+import type { Provenance } from '../reading/reading.ts';
+import type { Notation, RecordLayout } from '../reading/record-layout.ts';
+import type { Settings } from '../reading/settings.ts';
+import { placesOf } from '../table/columns.ts';
 import type { WrittenCell } from '../writing/sheet-xml.ts';
 import { type RecordRow, writeTable } from '../writing/write-table.ts';
-import { type Field, isNumeric } from '../fields/cell-readers.ts';
+import { markedId, OWN_COLUMNS, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
 import { serialOf } from '../xlsx/serial-dates.ts';
-import { type Cell, fitsDouble } from '../reading/digits.ts';
-import type { Provenance } from '../reading/provenance.ts';
-import type { RecordLayout } from '../reading/record-layout.ts';
-import type { Settings } from '../reading/settings.ts';
+import { exactText, idOf, type Rejected, show } from './record-cells.ts';
+
+export type Failed = Pick<Rejected, 'error' | 'stage'>;
+
+/** What an error says, an entry for each issue if it has those. It may have been serialized, and cut on the way. */
+function issuesOf({ error, stage }: Failed): { column?: string | undefined; message: string }[] {
+  const { issues } = (error ?? {}) as { issues?: unknown };
+  const prefix = stage === undefined || stage === 'source' || stage.includes('#') ? '' : `${stage}: `;
+  if (!Array.isArray(issues) || issues.length === 0) return [{ message: prefix + messageOf(error) }];
+  return issues.map((issue: unknown) => {
+    const { path } = (issue ?? {}) as { path?: unknown };
+    const keys = (Array.isArray(path) ? path : []).map((step: unknown) =>
+      String((step as { key?: unknown } | null)?.key ?? step),
+    );
+    return { column: keys[0], message: (keys.length > 0 ? `${keys.join('.')}: ` : '') + messageOf(issue) };
+  });
+}
+
+/** What the failures of a record say, and which of its cells they blame, by their places among `names`. */
+function problemsOf(failures: readonly Failed[], names: readonly string[]): { messages: string[]; bad: number[] } {
+  const issues = failures.flatMap(issuesOf);
+  const columns = [...new Set(issues.flatMap(({ column }) => column ?? []))];
+  return {
+    messages: [...new Set(issues.map(({ message }) => message))],
+    bad: columns.length > 0 ? placesOf(columns, names) : [],
+  };
+}
+
+type Failures = [Rejected, ...Rejected[]];
+
+/** The failures of each record, in the order of the first. */
+function byRecord(rejects: readonly Rejected[]): Iterable<Failures> {
+  const records = new Map<string, Failures>();
+  for (const reject of rejects) {
+    const key = `${idOf(reject)} ${reject.raw}`;
+    if (!records.get(key)?.push(reject)) records.set(key, [reject]);
+  }
+  return records.values();
+}
+
+function rejectRow(failures: Failures, notation: Notation): RecordRow {
+  const [first] = failures;
+  const { names, cells, text } = show(first, notation);
+  const { messages, bad } = problemsOf(failures, names);
+  if (text !== '' && names.length > 0) messages.push('To mend it, fill in the cells of this row.');
+  const place = first.place ?? (first.file === NAMELESS ? `line ${first.line}` : `${first.file}:${first.line}`);
+  const notes = [place, messages.join('\n'), text, markedId(idOf(first), notation)];
+  return { names, cells, notes, marked: { cells: bad, notes: text === '' ? [] : [OWN_COLUMNS.indexOf('(text)')] } };
+}
+
+/** A workbook with a row for each record. `batches` is called twice, and the failures of a record are in one batch. */
+export function writeRejects(
+  batches: () => AsyncIterable<readonly Rejected[]> | Iterable<readonly Rejected[]>,
+): AsyncGenerator<Uint8Array, void> {
+  let notation: Notation | undefined;
+  async function* rows(): AsyncGenerator<RecordRow, void> {
+    for await (const rejects of batches()) {
+      for (const failures of byRecord(rejects)) {
+        notation ??= rejects.find(({ from }) => from)?.from?.layout.notation ?? {};
+        yield rejectRow(failures, notation);
+      }
+    }
+  }
+  return writeTable({ name: REJECTS_SHEET, notes: OWN_COLUMNS, fixedNotes: OWN_COLUMNS.length, rows });
+}
 
 /** One record of a run, and what became of it. */
 export interface StoredOutcome {
@@ -49,7 +115,7 @@ function typedCell(cell: Cell, field: Field | undefined, from: Provenance): Writ
   return (text && (isNumeric(type) ? numberCell : dateCell)(text)) || cell;
 }
 
-function rowOf({ raw, layout, isLossy, status, failures }: StoredOutcome, settings: Settings): RecordRow {
+function outcomeRow({ raw, layout, isLossy, status, failures }: StoredOutcome, settings: Settings): RecordRow {
   const [from, error] = [{ layout, settings }, failures[0]?.error];
   const { names, fields, cells, text } = show({ raw, from, isLossy, error }, layout.notation ?? {});
   const { messages, bad } = problemsOf(failures, names);
@@ -67,7 +133,7 @@ export function writeRecords(
   settings: Settings,
 ): AsyncGenerator<Uint8Array, void> {
   async function* rows(): AsyncGenerator<RecordRow, void> {
-    for await (const outcomes of batches()) yield* outcomes.map((outcome) => rowOf(outcome, settings));
+    for await (const outcomes of batches()) yield* outcomes.map((outcome) => outcomeRow(outcome, settings));
   }
   return writeTable({ name: 'Records', notes: ['(status)', '(problem)', '(text)'], fixedNotes: 2, rows });
 }

@@ -1,4 +1,8 @@
+import { describe, printable } from '@keepgoing/core/internal';
+
 export const counted = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? '' : 's'}`;
+
+export const list = (names: readonly string[]): string => printable(names.map(describe).join(', '), 1000);
 
 /** What two spellings of a column's name have in common. */
 export function nameKey(name: string): string {

@@ -1,4 +1,7 @@
-import { namedWidth, placesOf } from './columns.ts';
+import { describe } from '@keepgoing/core/internal';
+import type { Reading } from '../reading/reading.ts';
+import type { Settings } from '../reading/settings.ts';
+import { list, namedWidth, placesOf } from './columns.ts';
 import {
   agrees,
   columnKinds,
@@ -11,7 +14,6 @@ import {
   standsApart,
   type TableRow,
 } from './kinds.ts';
-import type { Settings } from '../reading/settings.ts';
 
 /** So many rows of details may stand above a table. */
 const MAX_DETAILS = 30;
@@ -99,4 +101,48 @@ export function findHeader(records: readonly TableRow[], settings: Settings): nu
     if (startsTable(records.slice(first, index), records[index] as TableRow, records.slice(index + 1))) return index;
   }
   return first;
+}
+
+/** Why a table with this header cannot be read as the options ask, if so. */
+export function headerProblem(header: TableRow | undefined, settings: Settings): string | undefined {
+  const { columns, headerLine } = settings;
+  if (!header && headerLine) return `headerLine is ${headerLine}, but the file ends before that`;
+  const missing = missingFrom(header, columns);
+  if (!settings.header || missing.length === 0) return undefined;
+  const found = header ? `line ${header.line} has ${list(header.cells)}` : 'the file is empty';
+  return `missing column${missing.length > 1 ? 's' : ''} ${list(missing)}; ${found}`;
+}
+
+/** Gives a notice of what the choice of a header leaves out. `title` is the first row above it. */
+export function announceHeader(reading: Reading, { line, cells }: TableRow, title: TableRow | undefined): void {
+  if (title) {
+    const skipped = `skipped what is above it, from ${describe(title.raw)} on`;
+    reading.notice(`took line ${line} for the header and ${skipped}; set headerLine if that is wrong`);
+  }
+  const repeated = reading.settings.columns?.filter((name) => cells.indexOf(name) !== cells.lastIndexOf(name));
+  if (repeated?.length) reading.notice(`the header repeats ${list(repeated)}; the first of each was taken`);
+}
+
+/** Years, or 1, 2, 3, are the names of a pivot table's columns. */
+function isSeries(cells: readonly string[]): boolean {
+  const values = cells.filter((cell) => isValue(kindOf(cell)));
+  return (
+    values.every(isYear) || (values.length > 1 && values.every((cell, step) => +cell === Number(values[0]) + step))
+  );
+}
+
+/** What the first rows have against the header that they are read with, if anything. */
+export function doubtOfHeader(header: TableRow, rows: readonly TableRow[], settings: Settings): string | undefined {
+  const [second] = rows;
+  if (!second) return undefined;
+  // A row of data may lack a value.
+  const given = columnKinds(rows).map((kind, place) => (kindOf(header.cells[place]) === 'empty' ? 'empty' : kind));
+  if (!settings.columns && !settings.headerLine && agrees(header, given) && !isSeries(header.cells)) {
+    return `line ${header.line} was taken for the header, but looks like data; if it is, set header: false`;
+  }
+  const kinds = columnKinds(rows.slice(1));
+  const isWords = filled(second).every((cell) => kindOf(cell) === 'text');
+  if (rows.length <= 2 || kinds.filter(isValue).length <= 1 || !isWords || !namesValues(second, kinds))
+    return undefined;
+  return `line ${second.line} looks like a second header row, and is read as a record; filter it out, or set headerLine`;
 }

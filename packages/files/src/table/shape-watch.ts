@@ -1,33 +1,14 @@
-import { counted, namedWidth } from './columns.ts';
-import {
-  agrees,
-  columnKinds,
-  commonest,
-  filled,
-  isNames,
-  isValue,
-  isYear,
-  kindOf,
-  namesValues,
-  standsApart,
-  type TableRow,
-} from './kinds.ts';
 import type { Reading } from '../reading/reading.ts';
 import type { Settings } from '../reading/settings.ts';
+import { counted, namedWidth } from './columns.ts';
+import { doubtOfHeader } from './header.ts';
+import { columnKinds, commonest, filled, isNames, kindOf, namesValues, standsApart, type TableRow } from './kinds.ts';
 
 /** `isRow` says whether its cells made a row. */
 type Watched = TableRow & { isRow: boolean };
 
 /** How many rows are watched from the start, and how many blank lines are looked behind. */
 const WATCHED = 100;
-
-/** Years, or 1, 2, 3, are the names of a pivot table's columns. */
-function isSeries(cells: readonly string[]): boolean {
-  const values = cells.filter((cell) => isValue(kindOf(cell)));
-  return (
-    values.every(isYear) || (values.length > 1 && values.every((cell, step) => +cell === Number(values[0]) + step))
-  );
-}
 
 function doubtOfWidth(rows: readonly Watched[], header: TableRow | undefined, settings: Settings): string | undefined {
   const named = namedWidth(header?.cells ?? []);
@@ -46,25 +27,6 @@ function doubtOfWidth(rows: readonly Watched[], header: TableRow | undefined, se
   return `${failed} of the first ${rows.length} records have too few or too many cells; ${ifRagged}`;
 }
 
-function doubtOfHeader(
-  rows: readonly TableRow[],
-  header: TableRow | undefined,
-  settings: Settings,
-): string | undefined {
-  const [second] = rows;
-  if (!header || !second) return undefined;
-  // A row of data may lack a value.
-  const given = columnKinds(rows).map((kind, place) => (kindOf(header.cells[place]) === 'empty' ? 'empty' : kind));
-  if (!settings.columns && !settings.headerLine && agrees(header, given) && !isSeries(header.cells)) {
-    return `line ${header.line} was taken for the header, but looks like data; if it is, set header: false`;
-  }
-  const kinds = columnKinds(rows.slice(1));
-  const isWords = filled(second).every((cell) => kindOf(cell) === 'text');
-  if (rows.length <= 2 || kinds.filter(isValue).length <= 1 || !isWords || !namesValues(second, kinds))
-    return undefined;
-  return `line ${second.line} looks like a second header row, and is read as a record; filter it out, or set headerLine`;
-}
-
 interface ShapeWatch {
   see(line: number, raw: string, cells: string[], isRow: boolean): void;
   /** For a record that has no cells. */
@@ -74,6 +36,7 @@ interface ShapeWatch {
 
 /** Watches the rows of a table, and gives a notice where they suggest that it has another shape than it is read in. */
 export function shapeWatch(reading: Reading, header: TableRow | undefined): ShapeWatch {
+  const { settings } = reading;
   const first: Watched[] = [];
   let gaps = 0;
   /** The line of the last record, or 0 if that had no cells. */
@@ -98,7 +61,7 @@ export function shapeWatch(reading: Reading, header: TableRow | undefined): Shap
 
   function judge(): void {
     const rows = first.filter(({ line }) => footerLine === 0 || line < footerLine);
-    const doubt = doubtOfWidth(rows, header, reading.settings) ?? doubtOfHeader(rows, header, reading.settings);
+    const doubt = doubtOfWidth(rows, header, settings) ?? (header && doubtOfHeader(header, rows, settings));
     if (doubt) reading.notice(doubt, 'shape');
   }
 

@@ -1,6 +1,6 @@
-import { type Look, MAIN, type Styles } from './styles.ts';
-import { letters } from '../xlsx/references.ts';
 import { textOf } from '../reading/digits.ts';
+import { letters } from '../xlsx/references.ts';
+import { HEADER, MAIN, MARKED, PLAIN, styleOf } from './styles.ts';
 
 /** Text, or a number that shows as `text`. A date is `stored` as a count of days. */
 export type WrittenCell = string | { text: string; stored?: number; format?: string };
@@ -30,9 +30,9 @@ function escaped(text: string): string {
 }
 
 /** There is no formula: text is stored as text, whatever it starts with. */
-function cellXml(cell: WrittenCell, reference: string, look: Look, styles: Styles): string {
+function cellXml(cell: WrittenCell, reference: string, look: number, formats: string[]): string {
   const format = typeof cell === 'string' ? '@' : (cell.format ?? 'General');
-  const start = `<c r="${reference}" s="${styles.placeOf(format, look)}"`;
+  const start = `<c r="${reference}" s="${styleOf(formats, format, look)}"`;
   if (typeof cell !== 'string') return `${start}><v>${cell.stored ?? cell.text}</v></c>`;
   return cell === ''
     ? `${start}/>`
@@ -62,13 +62,14 @@ function heightOf(cells: WrittenRow['cells']): string {
 /** So many characters are packed at once. */
 const PIECE = 64 * 1024;
 
-export async function* sheetXml({ columns, rows }: SheetPlan, styles: Styles): AsyncGenerator<string, void> {
+/** `formats` gets the number formats that the cells ask for. */
+export async function* sheetXml({ columns, rows }: SheetPlan, formats: string[]): AsyncGenerator<string, void> {
   const references = columns.map((_, place) => letters(place));
   let line = 0;
-  const rowXml = ({ cells, marked }: WrittenRow, look: Look): string => {
+  const rowXml = ({ cells, marked }: WrittenRow, look: number): string => {
     line++;
     const each = references.map((column, place) =>
-      cellXml(cells[place] ?? '', `${column}${line}`, marked.includes(place) ? 'marked' : look, styles),
+      cellXml(cells[place] ?? '', `${column}${line}`, marked.includes(place) ? MARKED : look, formats),
     );
     return `<row r="${line}"${heightOf(cells)}>${each.join('')}</row>`;
   };
@@ -76,10 +77,10 @@ export async function* sheetXml({ columns, rows }: SheetPlan, styles: Styles): A
     `<worksheet ${MAIN}><sheetPr><pageSetUpPr fitToPage="1"/></sheetPr><sheetViews><sheetView workbookViewId="0">`,
     '<pane ySplit="1" topLeftCell="A2" activePane="bottomLeft" state="frozen"/></sheetView></sheetViews>',
     `<cols>${columns.map(columnXml).join('')}</cols><sheetData>`,
-    rowXml({ cells: columns.map(({ name }) => name), marked: [] }, 'header'),
+    rowXml({ cells: columns.map(({ name }) => name), marked: [] }, HEADER),
   ].join('');
   for await (const row of rows) {
-    if ((piece += rowXml(row, 'plain')).length < PIECE) continue;
+    if ((piece += rowXml(row, PLAIN)).length < PIECE) continue;
     yield piece;
     piece = '';
   }

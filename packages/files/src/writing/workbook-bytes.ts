@@ -1,7 +1,7 @@
 import { constants, crc32, deflateRawSync } from 'node:zlib';
 import type { ZipInputFile } from 'fflate';
 import { type SheetPlan, sheetXml } from './sheet-xml.ts';
-import { MAIN, SCHEMAS, Styles } from './styles.ts';
+import { MAIN, SCHEMAS, stylesXml } from './styles.ts';
 
 const RELATION = `${SCHEMAS}/officeDocument/2006/relationships`;
 const TYPE = 'application/vnd.openxmlformats-';
@@ -33,13 +33,14 @@ function* partsOf(plan: SheetPlan): Generator<[name: string, pieces: Iterable<st
     `<workbook ${MAIN} xmlns:r="${RELATION}"><bookViews><workbookView/></bookViews>`,
     `<sheets><sheet name="${plan.name}" sheetId="1" r:id="rId1"/></sheets></workbook>`,
   ];
-  const styles = new Styles();
+  // The first style is that of the cells that are not stored.
+  const formats = ['General'];
   yield ['[Content_Types].xml', types];
   yield ['_rels/.rels', [relations({ officeDocument: 'xl/workbook.xml' })]];
   yield ['xl/workbook.xml', index];
   yield ['xl/_rels/workbook.xml.rels', [relations({ worksheet: 'worksheets/sheet1.xml', styles: 'styles.xml' })]];
-  yield ['xl/worksheets/sheet1.xml', sheetXml(plan, styles)];
-  yield ['xl/styles.xml', [styles.xml()]];
+  yield ['xl/worksheets/sheet1.xml', sheetXml(plan, formats)];
+  yield ['xl/styles.xml', [stylesXml(formats)]];
 }
 
 /** Node's zlib is several times faster than fflate's. Pieces that are flushed make one stream when they are joined. */

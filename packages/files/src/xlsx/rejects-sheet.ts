@@ -1,9 +1,9 @@
 // What marks a workbook of rejects, for its writer and its readers. People keep such workbooks, so this cannot change.
-import { sheetRows } from './sheet-rows.ts';
 import { type Cell, textOf } from '../reading/digits.ts';
-import { DEFAULT_MAX_RECORD_SIZE } from '../reading/settings.ts';
-import type { Workbook } from './workbook.ts';
+import { DEFAULT_MAX_RECORD_SIZE } from '../reading/reading.ts';
 import type { Notation } from '../reading/record-layout.ts';
+import { sheetRows } from './sheet-rows.ts';
+import type { Workbook } from './workbook.ts';
 
 export const REJECTS_SHEET = 'Rejects';
 

@@ -1,11 +1,10 @@
 // The `raw` of a workbook's row is a CSV line. A number is bare in it, and text that looks like one has quotes.
-import { splitCells } from '../csv/cells.ts';
+import { rawCells, splitCells, unwrapFormulas } from '../csv/cells.ts';
 import { dialectOf } from '../csv/layout.ts';
-import { rawCells, unwrapFormulas } from '../csv/raw-cells.ts';
 import { type Cell, Digits, PLAIN_NUMBER } from '../reading/digits.ts';
+import { RecordError } from '../reading/record-error.ts';
 import type { TableLayout } from '../reading/record-layout.ts';
 import type { Settings } from '../reading/settings.ts';
-import { RecordError } from '../reading/record-error.ts';
 
 const NEEDS_QUOTES = /[",\r\n]|^\s|\s$|^-?\d[\d.]*$/;
 

@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { type NumberStyle, numberStyleOf } from './number-formats.ts';
-import { sharedStrings } from './shared-strings.ts';
-import { type Attributes, damaged, decodeEntities, decodeEscapes, isOn, parseXml, type XmlListener } from './xml.ts';
 import type { Bytes } from '../bytes/peek.ts';
 import { MIB, type Zip } from '../bytes/zip.ts';
 import type { Reading } from '../reading/reading.ts';
+import type { Edition } from '../reading/record-layout.ts';
+import type { DateStyle } from './serial-dates.ts';
+import { type Attributes, damaged, decodeEntities, decodeEscapes, isOn, parseXml, type XmlListener } from './xml.ts';
 
 export interface Sheet {
   name: string;
@@ -81,6 +81,31 @@ function indexListener(book: Workbook, worksheets: Map<string | undefined, strin
   };
 }
 
+/** What a cell's format makes of its number: a date, or a code of so many digits. */
+type NumberStyle = DateStyle | number;
+
+/** The formats that a workbook need not define. From 27 on, most are East Asian, and from 71 on Thai. */
+function builtIn(id: number): DateStyle | undefined {
+  const isIn = (first: number, last = first): boolean => id >= first && id <= last;
+  if (isIn(22) || isIn(77)) return 'datetime';
+  if (isIn(46) || isIn(79)) return 'duration';
+  if (isIn(18, 21) || isIn(32, 35) || isIn(45, 47) || isIn(75, 80)) return 'time';
+  return isIn(14, 17) || isIn(27, 36) || isIn(50, 58) || isIn(71, 81) ? 'date' : undefined;
+}
+
+function numberStyleOf(id: number, code: string | undefined, edition: Edition): NumberStyle | undefined {
+  if (code === undefined) return edition > 2 || id < 71 ? builtIn(id) : undefined;
+  const signs = code.slice(0, 300).replace(/"[^"]*"|[\\_*].|General/gi, '');
+  if (/\[(h+|m+|s+)\]/i.test(signs)) return 'duration';
+  const letters = signs.replace(/\[[^\]]*\]|AM\/PM/gi, '');
+  const hasTime = /[hs]/i.test(letters);
+  if (/[yd]/i.test(letters) || (!hasTime && /m/i.test(letters))) return hasTime ? 'datetime' : 'date';
+  if (hasTime) return 'time';
+  // Like `00000` for a postcode, or `000-00-0000`.
+  const zeros = /^(0[-0 ]*0) *(;|$)/.exec(letters)?.[1];
+  return edition > 2 ? zeros?.replace(/\D/g, '').length : undefined;
+}
+
 function stylesListener({ styles, reading }: Workbook): XmlListener {
   const codes = new Map<string | undefined, string>();
   let within = '';
@@ -92,6 +117,31 @@ function stylesListener({ styles, reading }: Workbook): XmlListener {
       if (name === 'xf' && within === 'cellXfs') styles.push(numberStyleOf(Number(id), codes.get(id), reading.edition));
     },
     close: (name) => name === within && (within = ''),
+  };
+}
+
+const MAX_STRING_COUNT = 16_000_000;
+const PAGE = 1024;
+
+/** The texts that cells refer to by number. They are joined in pages, which take a third of the memory of single strings. */
+function sharedStrings(reading: Reading): XmlListener & { at(index: number): string | undefined } {
+  const pages: { text: string; ends: Uint32Array }[] = [];
+  const latest: string[] = [];
+  return {
+    at(index) {
+      const page = pages[Math.floor(index / PAGE)];
+      if (!page) return latest[index - pages.length * PAGE];
+      const place = index % PAGE;
+      return page.text.slice(place === 0 ? 0 : page.ends[place - 1], page.ends[place]);
+    },
+    close(name, take) {
+      if (name !== 'si' || latest.push(decodeEscapes(take())) < PAGE) return;
+      let end = 0;
+      const ends = new Uint32Array(latest.map(({ length }) => (end += length)));
+      if (pages.push({ text: latest.splice(0).join(''), ends }) * PAGE > MAX_STRING_COUNT) {
+        throw reading.error(`the workbook has over ${MAX_STRING_COUNT} shared strings; save the sheet as CSV`);
+      }
+    },
   };
 }
 

@@ -1,22 +1,21 @@
 import { describe } from '@keepgoing/core/internal';
-import { mergeFiller } from './merged-cells.ts';
-import { letters, type Range } from './references.ts';
-import { markedNotation, REJECTS_SHEET, splitRow } from './rejects-sheet.ts';
-import { rowText } from './row-text.ts';
-import { type SheetRow, sheetRows } from './sheet-rows.ts';
-import { firstVisible, holdsData, openWorkbook, type Sheet, type Workbook } from './workbook.ts';
-import { nameKey, padded } from '../table/columns.ts';
-import { findHeader } from '../table/header.ts';
-import { announceHeader, headerProblem, list } from '../table/header-messages.ts';
-import { rowMaker } from '../table/rows.ts';
-import { shapeWatch } from '../table/shape-watch.ts';
-import { type Frame, type Opened, PREVIEW, tooLarge, unreadable } from '../lines/frame.ts';
 import { LookAhead } from '../bytes/peek.ts';
 import type { Zip } from '../bytes/zip.ts';
-import { textOf } from '../reading/digits.ts';
+import { type Frame, type Opened, PREVIEW, tooLarge, unreadable } from '../lines/frame.ts';
+import { type Cell, textOf } from '../reading/digits.ts';
 import type { Reading } from '../reading/reading.ts';
 import { RecordError, stillUnsplit } from '../reading/record-error.ts';
 import type { XlsxLayout } from '../reading/record-layout.ts';
+import { list, nameKey, padded } from '../table/columns.ts';
+import { announceHeader, findHeader, headerProblem } from '../table/header.ts';
+import { rowMaker } from '../table/rows.ts';
+import { shapeWatch } from '../table/shape-watch.ts';
+import { letters, type Range, rangeOf } from './references.ts';
+import { markedNotation, REJECTS_SHEET, splitRow } from './rejects-sheet.ts';
+import { rowText } from './row-text.ts';
+import { type SheetRow, sheetRows } from './sheet-rows.ts';
+import { firstVisible, holdsData, openWorkbook, parsePart, type Sheet, type Workbook } from './workbook.ts';
+import type { Attributes } from './xml.ts';
 
 /** How many rows the header is looked for in, and how many other sheets are looked into. */
 const SAMPLE = 100;
@@ -40,6 +39,35 @@ async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<
   const read = `read the sheet ${describe(first.name)}`;
   if (others.length > 0) reading.notice(`${read}, and not ${list(others)}; set sheet to choose`);
   return first;
+}
+
+const MAX_RANGES = 1_000_000;
+
+/** Makes a function that fills the merged cells of a table below its header. It must get the rows in order. */
+async function mergeFiller(
+  book: Workbook,
+  sheet: Sheet,
+  { headerLine = 0, width }: { headerLine?: number; width: number },
+): Promise<(line: number, cells: Cell[]) => void> {
+  const coming: Range[] = [];
+  const gather = (name: string, attributes: () => Attributes): void => {
+    const range = name === 'mergeCell' && rangeOf(attributes().ref);
+    if (range && range.top > headerLine && coming.push(range) > MAX_RANGES) {
+      throw book.reading.error(`fillMerged takes ${MAX_RANGES} merged ranges, and the sheet has more`);
+    }
+  };
+  // A sheet lists them after its rows, so they take a reading of their own.
+  await parsePart(book, sheet.part, { open: gather }, Infinity);
+  coming.sort((a, b) => b.top - a.top);
+  let open: { range: Range; value: Cell }[] = [];
+  return (line, cells) => {
+    for (let range = coming.at(-1); range && range.top <= line; coming.pop(), range = coming.at(-1)) {
+      const value = range.top === line && cells[range.left];
+      if (value) open.push({ range, value });
+    }
+    open = open.filter(({ range }) => range.bottom >= line);
+    for (const { range, value } of open) cells.fill(value, range.left, Math.min(range.right + 1, width));
+  };
 }
 
 export async function openXlsx(reading: Reading, zip: Zip): Promise<Opened> {
