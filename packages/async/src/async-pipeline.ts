@@ -9,10 +9,10 @@ import {
   forEachTerminal,
   groupByTerminal,
   type InputOf,
-  isThrownBy,
   itself,
   type NotIterable,
   partitionTerminal,
+  planOfError,
   reduceTerminal,
   resultsTerminal,
   type Schema,
@@ -192,7 +192,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
 
   /** Whether a run of this pipeline threw `error`, which then has its types. */
   threw(error: unknown): error is PipelineError<E, T, I> {
-    return isThrownBy(this.#plan, error);
+    return planOfError.get(error as object) === this.#plan;
   }
 
   /** Ends the run after `count` values: cancels the work before it, and closes the source. Failures do not count. */

@@ -1,4 +1,4 @@
-import type { Caller } from './calls/gate.ts';
+import type { Caller } from './calls/caller.ts';
 import { openGate, type Service } from './policies/stage-options.ts';
 import { type ServiceOptions, serviceSettings } from './service-state/options.ts';
 import { ServiceState } from './service-state/service-state.ts';

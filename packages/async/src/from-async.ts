@@ -58,7 +58,7 @@ export function fromBatches<S>(
   return pipelineOf({
     open(run, lane) {
       const batches = isAsyncSource(source) ? openAnyCursor(run, lane, source) : new AwaitingCursor(run, lane, source);
-      return new ChunkCursor(batches, chunkOf, 0, () => run.stopState.isHalted);
+      return new ChunkCursor(batches, chunkOf, 0, () => run.isHalted);
     },
   });
 }
@@ -86,7 +86,7 @@ export function fromChunks<T, E, I>(
         openAnyCursor(run, lane, chunks),
         (chunk) => chunk as Chunk,
         firstIndex,
-        () => countsRest && run.stopState.isHalted,
+        () => countsRest && run.isHalted,
       ),
   });
 }

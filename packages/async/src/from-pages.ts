@@ -1,7 +1,7 @@
 import { checkFunction, describe, wrongArgument } from '@keepgoing/core/internal';
 import { addStage, checkOptions } from '@keepgoing/streams/internal';
 import type { AsyncPipeline } from './async-pipeline.ts';
-import { SingleCall } from './calls/single-call.ts';
+import { singleCall } from './calls/single-call.ts';
 import { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
 import type { Answer, Settled } from './inference.ts';
 import { type AsyncStageOptions, settingsOf, STAGE_CHECKS } from './policies/stage-options.ts';
@@ -54,7 +54,7 @@ export function fromPages<S, Cursor = unknown>(
 
   async function fetchAt(cursor: unknown, signal: AbortSignal): Promise<Page> {
     const call = (_: unknown, context: AsyncContext): unknown => fetchPage(cursor as Cursor, context);
-    const page = await new SingleCall('page', addStage(undefined, 'map', call, 'fetchPage', settings)).make({ signal });
+    const page = await singleCall('page', addStage(undefined, 'map', call, 'fetchPage', settings), { signal });
     const { items, next } = (page ?? {}) as Partial<Page>;
     if (!Array.isArray(items)) wrongArgument('what fetchPage returns', '{ items, next } with an array of items', page);
     return { items: silence(items), next: next ?? undefined };

@@ -1,6 +1,6 @@
 import { addSuppressed } from '@keepgoing/core';
 import { ignore, makeDisposable } from '@keepgoing/core/internal';
-import { type Item, type LazyTerminal, Queue, type Run } from '@keepgoing/streams/internal';
+import { type Item, Queue, type Run, type Terminal } from '@keepgoing/streams/internal';
 import { type AsyncPlan, type Launch, launch } from './launch.ts';
 import type { AsyncRunOptions } from './policies/run-options.ts';
 import { ownIterators } from './sources/source.ts';
@@ -12,7 +12,7 @@ const finished = (): Step => ({ done: true, value: undefined });
 /** Written by hand because an async generator's `return()` waits behind a pending `next()`, and so could not stop it. */
 export function iterateAsync(
   plan: AsyncPlan,
-  terminal: LazyTerminal,
+  terminal: Terminal,
   options: AsyncRunOptions,
   { mark, outer }: Partial<Pick<Run, 'mark' | 'outer'>>,
 ): AsyncIterableIterator<unknown> {
@@ -26,7 +26,7 @@ export function iterateAsync(
   const enqueue = (request: (step: Step | Promise<Step>) => void): void => void requests.push(request);
   const accept = (item: Item): void => {
     if (left || (item.failure && terminal.strict)) return;
-    const step = { done: false, value: terminal.present(item) } as const;
+    const step = { done: false, value: terminal.present?.(item) } as const;
     const request = requests.shift();
     if (request) request(step);
     else ready.push(step);

@@ -4,12 +4,11 @@ import type { Failure, Outcome } from '@keepgoing/streams';
 import { checkCount, checkOptions, drainTerminal, listStages } from '@keepgoing/streams/internal';
 import type { AsyncPipeline } from './async-pipeline.ts';
 import { pipelineOf } from './from-async.ts';
-import { Door } from './inbox/door.ts';
-import { notSettled, Pushes } from './inbox/pushes.ts';
+import { Pushes } from './inbox/pushes.ts';
 import { type AsyncPlan, launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
 import { planOf } from './run-into.ts';
-import { Bell } from './run/bell.ts';
+import { bellFor } from './run/bell.ts';
 import { silence } from './sources/silence.ts';
 import type { Source } from './sources/source.ts';
 
@@ -76,51 +75,41 @@ export function openInbox<I, T = unknown, E = unknown>(
 ): Inbox<I, T, E> {
   checkFunction('build', build);
   checkOptions(options, { ...ASYNC_RUN_CHECKS, capacity: (name, value) => checkCount(name, value, 1) });
-  const { capacity = 100_000 } = options;
-  const door = new Door(() => !pushes.isOpen || pushes.size < capacity);
-  const pushes: Pushes = new Pushes(door.letIn, () => run.stopState.reason?.cause);
+  const pushes = new Pushes(options.capacity ?? 100_000);
   const source = { open: () => pushes };
   const plan = checkedPlan(build(pipelineOf(source, { ordered: false })), source);
   const { run, done } = launch(plan, drainTerminal, options as InboxOptions, pushes);
+  pushes.run = run;
 
   // Whoever pushes, closes or aborts only rings, so that no callback runs in their async context.
   let restOfAbort: (() => void) | undefined;
-  const bell = new Bell(() => {
+  const ring = bellFor(() => {
     const rest = restOfAbort;
     restOfAbort = undefined;
     rest?.();
-    run.scheduler.wakeAll();
-    run.scheduler.pump();
+    run.scheduler.resumeAll();
   });
-  bell.listen();
   run.start((rest) => {
     restOfAbort = rest;
-    bell.ring();
+    ring();
   });
 
-  const refusal = (): string | undefined => {
-    if (run.stopState.isHalted) return "the inbox's run was stopped";
-    if (!pushes.isOpen) return 'the inbox is closed';
-    return pushes.size >= capacity ? `the inbox is full, with ${capacity} items` : undefined;
-  };
   const inbox = {
     push(item: I) {
-      const why = refusal();
-      const { reason } = run.stopState;
+      const refusal = pushes.refusalOf(item);
       silence([item]);
-      if (why) return Promise.resolve(err(notSettled(item, pushes.count, why, reason && { cause: reason.cause })));
-      bell.ring();
+      if (refusal) return Promise.resolve(err(refusal));
+      ring();
       return pushes.add(item);
     },
-    ready: () => door.wait(),
+    ready: () => pushes.ready(),
     get size() {
       return pushes.size;
     },
     done,
     close() {
       pushes.close();
-      door.letIn();
-      bell.ring();
+      ring();
       return inbox.done;
     },
   };

@@ -5,7 +5,6 @@ import {
   type Check,
   checkOptions,
   itemsTerminal,
-  type LazyTerminal,
   listStages,
   type Run,
   type StageKind,
@@ -14,8 +13,6 @@ import {
 import { type AsyncPlan, launch } from './launch.ts';
 import { iterateAsync } from './lazy-iterator.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
-import type { AsyncRun } from './run/async-run.ts';
-import { silence } from './sources/silence.ts';
 import {
   type AsyncStage,
   type AsyncStageOptions,
@@ -23,6 +20,8 @@ import {
   settingsOf,
   STAGE_CHECKS,
 } from './policies/stage-options.ts';
+import type { AsyncRun } from './run/async-run.ts';
+import { silence } from './sources/silence.ts';
 
 /** What a `flatMap` callback returns is read in its turn, perhaps much later or never. */
 function silencing(stage: AsyncStage): AsyncStage {
@@ -86,7 +85,7 @@ export function runPlan(plan: AsyncPlan, terminal: Terminal, options: object = {
 }
 
 /** `mark` was made in the terminal that the user has called. */
-export function iteratePlan(plan: AsyncPlan, terminal: LazyTerminal, mark: Error, options: unknown = {}): unknown {
+export function iteratePlan(plan: AsyncPlan, terminal: Terminal, mark: Error, options: unknown = {}): unknown {
   checkOptions(options, ASYNC_RUN_CHECKS);
   return iterateAsync(plan, terminal, options as AsyncRunOptions, { mark });
 }

@@ -1,6 +1,6 @@
 import { checkFunction, withCallersPlace } from '@keepgoing/core/internal';
 import { adapt, addStage, type Callback, checkNumber, checkOptions } from '@keepgoing/streams/internal';
-import { SingleCall } from './calls/single-call.ts';
+import { singleCall } from './calls/single-call.ts';
 import type { Settled, StageError } from './inference.ts';
 import { RETRY_CHECKS, type RetryOptions, retryPolicy } from './policies/retry-policy.ts';
 import { ASYNC_RUN_CHECKS, pickOptions } from './policies/run-options.ts';
@@ -42,7 +42,7 @@ export function retry<R, X = Error>(
   const call = adapt(fn, (bare) => (_, context) => bare(context));
   const stage = addStage(undefined, 'map', call, 'retry', { ...settingsOf({ timeout, service }), retry });
   const mark = new Error();
-  return new SingleCall('single', stage).make(options).catch((error: unknown) => {
+  return singleCall('single', stage, options).catch((error: unknown) => {
     throw withCallersPlace(error, mark);
   }) as Promise<never>;
 }

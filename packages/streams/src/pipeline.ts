@@ -1,11 +1,11 @@
 import type { Result } from '@keepgoing/core';
 import { type AlsoIf, checkFunction, type ErrOf, type Offers, type ValueOf } from '@keepgoing/core/internal';
+import { planOfError } from './engine/run.ts';
 import { addStage, type Context, itself, type StageKind, type StageOptions } from './engine/stage.ts';
 import {
   drainTerminal,
   forEachTerminal,
   groupByTerminal,
-  isThrownBy,
   itemsTerminal,
   partitionTerminal,
   reduceTerminal,
@@ -29,7 +29,7 @@ import type { RunOptions } from './options/run-options.ts';
 import type { Failure } from './report/failure.ts';
 import type { Outcome } from './report/outcome.ts';
 import type { PipelineError } from './report/pipeline-error.ts';
-import { iterateSync, runSync, type SyncPlan } from './sync/launch.ts';
+import { type SyncPlan, SyncRun } from './sync/sync-run.ts';
 import { type Schema, type ValidationError, validator } from './validate.ts';
 
 /** The context of a callback, with the source item. */
@@ -63,7 +63,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
 
   /** @internal */
   '~children'(): unknown {
-    return iterateSync(this.#plan, itemsTerminal, undefined);
+    return new SyncRun(this.#plan, itemsTerminal).iterate();
   }
 
   /** Replaces each value with what `fn` returns. */
@@ -160,7 +160,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
 
   /** Whether a run of this pipeline threw `error`, which then has its types. */
   threw(error: unknown): error is PipelineError<E, T, I> {
-    return isThrownBy(this.#plan, error);
+    return planOfError.get(error as object) === this.#plan;
   }
 
   /** Ends the run after `count` values, and closes the source. Failures do not count. */
@@ -178,12 +178,12 @@ export class Pipeline<T, E = unknown, I = unknown> {
 
   /** Runs, and gives the values, the failures and a summary. */
   partition(options?: RunOptions<E, I>): Outcome<T, E, I> {
-    return runSync(this.#plan, partitionTerminal(), options) as Outcome<T, E, I>;
+    return new SyncRun(this.#plan, partitionTerminal(), options).finish() as Outcome<T, E, I>;
   }
 
   /** Runs in constant memory, and gives a summary and the first failures. */
   drain(options?: RunOptions<E, I>): Omit<Outcome<T, E, I>, 'values'> {
-    return runSync(this.#plan, drainTerminal, options) as Outcome<T, E, I>;
+    return new SyncRun(this.#plan, drainTerminal, options).finish() as Outcome<T, E, I>;
   }
 
   /**
@@ -195,7 +195,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     options?: RunOptions<E, I>,
   ): AlsoIf<IterableIterator<Result<T, Failure<E, I>>>, D>;
   results(options?: RunOptions<E, I>): unknown {
-    return iterateSync(this.#plan, resultsTerminal, options);
+    return new SyncRun(this.#plan, resultsTerminal, options).iterate();
   }
 
   /**
@@ -207,12 +207,12 @@ export class Pipeline<T, E = unknown, I = unknown> {
     options?: RunOptions<E, I>,
   ): AlsoIf<IterableIterator<T>, D>;
   values(options?: RunOptions<E, I>): unknown {
-    return iterateSync(this.#plan, valuesTerminal, options);
+    return new SyncRun(this.#plan, valuesTerminal, options).iterate();
   }
 
   /** Runs to the end, and gives the values; or throws a `PipelineError` that holds them and every failure. */
   toArray(options?: RunOptions<E, I>): T[] {
-    return runSync(this.#plan, toArrayTerminal(), options) as T[];
+    return new SyncRun(this.#plan, toArrayTerminal(), options).finish() as T[];
   }
 
   /** Runs to the end with `fn` as the last stage, then throws a `PipelineError` if any item failed. */
@@ -220,7 +220,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     fn: SyncCallback<[value: T, context: ItemContext<InputOf<E, I>>], R, X, Then>,
     options?: RunOptions<E | ErrOf<R> | X, I>,
   ): void {
-    runSync(this.#plan, forEachTerminal(fn), options);
+    new SyncRun(this.#plan, forEachTerminal(fn), options).finish();
   }
 
   /** Runs to the end, and gives the total; or throws a `PipelineError` that holds it as `partial`. */
@@ -229,7 +229,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     initial: A,
     options?: RunOptions<E | F | X, I>,
   ): A {
-    return runSync(this.#plan, reduceTerminal(fn, initial, arguments.length > 1), options) as A;
+    return new SyncRun(this.#plan, reduceTerminal(fn, initial, arguments.length > 1), options).finish() as A;
   }
 
   /** Runs to the end, and gives the values by key; or throws a `PipelineError` that holds them as `partial`. */
@@ -237,7 +237,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     keyOf: SyncCallback<[value: T, context: ItemContext<InputOf<E, I>>], R, X, Then>,
     options?: RunOptions<E | ErrOf<R> | X, I>,
   ): Map<ValueOf<R>, T[]> {
-    return runSync(this.#plan, groupByTerminal(keyOf), options) as Map<ValueOf<R>, T[]>;
+    return new SyncRun(this.#plan, groupByTerminal(keyOf), options).finish() as Map<ValueOf<R>, T[]>;
   }
 
   #add<T2, E2, I2>(kind: StageKind, argument: unknown, options: StageOptions = {}): Pipeline<T2, E2, I2> {

@@ -1,36 +1,30 @@
 import { err, isResult, ok } from '@keepgoing/core';
 import { asResult, describe, isThenable } from '@keepgoing/core/internal';
 import { callStage, errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
-import type { AsyncStage } from '../policies/stage-options.ts';
 import { clearDeadline, type Deadline, type Deadlines, type Timed, TimeoutError } from '../policies/timeout.ts';
 import { SAME_VALUE } from '../run/consumer.ts';
 import { CallContext } from '../run/context.ts';
 import { silence } from '../sources/silence.ts';
-import { type Reply, STOPPED, type Verdict } from './reply.ts';
+import type { Caller, Ending, Verdict } from './caller.ts';
 
 export type Handlers = Record<'fulfilled' | 'rejected', (result: unknown) => void>;
 
 /**
  * Calls a stage's callback for an item or a batch, once at a time, under the stage's timeout. It never replies within
- * `start`.
+ * `makeAttempt`.
  */
 export abstract class Attempts implements Timed {
   deadline: Deadline | undefined = undefined;
-  readonly #stage: AsyncStage;
-  readonly #deadlines: Deadlines | undefined;
+  abstract readonly items: readonly Item[];
+  protected abstract readonly caller: Caller;
   /** That of the attempt under way. */
   #context: CallContext | undefined = undefined;
   #handlers: Handlers | undefined = undefined;
 
-  constructor(stage: AsyncStage, deadlines: Deadlines | undefined) {
-    this.#stage = stage;
-    this.#deadlines = deadlines;
-  }
-
-  abstract readonly items: readonly Item[];
-  /** The callback gave one item a value or an `ok`. This is the common end, and needs no `Reply`. */
+  /** The callback gave one item a value or an `ok`. This is the common end, and needs no verdicts. */
   protected abstract succeeded(returned: unknown): void;
-  protected abstract replied(reply: Reply): void;
+  /** There is a verdict for each item. */
+  protected abstract replied(ending: Ending, verdicts: readonly Verdict[]): void;
 
   /** Fires the signal of the attempt under way, and says whether there was one. */
   abort(reason: unknown): boolean {
@@ -39,23 +33,30 @@ export abstract class Attempts implements Timed {
     return context !== undefined;
   }
 
-  /** The attempt under way is waited for no longer. */
-  abandon(): void {
-    this.#giveUp(STOPPED);
+  /** The attempt under way is waited for no longer. Handlers that have been replaced do nothing, which drops a late result. */
+  abandon(ending: Ending = 'stopped', error?: unknown): void {
+    if (!this.#context) return;
+    this.#handlers = undefined;
+    this.#end();
+    this.failAll(ending, error);
   }
 
   expire(): void {
-    const error = new TimeoutError(`timed out after ${this.#stage.settings.timeout} ms`);
+    const error = new TimeoutError(`timed out after ${this.caller.stage.settings.timeout} ms`);
     this.abort(error);
-    this.#giveUp({ kind: 'timedOut', verdict: err(error) });
+    this.abandon('timedOut', error);
   }
 
-  protected makeAttempt(number: number): void {
-    const stage = this.#stage;
+  protected failAll(ending: Ending, error?: unknown): void {
+    this.replied(ending, new Array<Verdict>(this.items.length).fill(err(error)));
+  }
+
+  protected makeAttempt(number: number, deadlines: Deadlines | undefined): void {
+    const { stage } = this.caller;
     const first = this.items[0] as Item;
     const context = (this.#context = new CallContext(first.index, number, first.input));
     const { fulfilled, rejected } = (this.#handlers ??= this.#newHandlers());
-    this.#deadlines?.add(this);
+    deadlines?.add(this);
     try {
       const returned =
         stage.kind === 'mapBatch' ? callBatch(stage, this.items, context) : callStage(stage, first, context);
@@ -65,50 +66,32 @@ export abstract class Attempts implements Timed {
     }
   }
 
-  /** Handlers that have been replaced do nothing, which drops a late result. */
-  #giveUp(reply: Reply): void {
-    if (!this.#context) return;
-    this.#handlers = undefined;
-    this.#end();
-    this.replied(reply);
-  }
-
   #newHandlers(): Handlers {
     const handlers: Handlers = {
       fulfilled: (returned) => {
         if (handlers !== this.#handlers) return;
+        let failed;
+        try {
+          failed = isResult(returned) && !returned.ok && returned;
+        } catch (thrown) {
+          // A proxy can throw when it is looked at.
+          return handlers.rejected(thrown);
+        }
         this.#end();
-        const reply = this.#replyTo(returned);
-        if (reply) this.replied(reply);
-        else this.succeeded(returned);
+        if (failed) this.failAll('returned', failed.error);
+        else if (this.caller.stage.kind !== 'mapBatch') this.succeeded(returned);
+        else if (returned instanceof RangeError) this.failAll('unfit', returned);
+        else this.replied('answered', returned as Verdict[]);
       },
       rejected: (thrown) => {
         if (handlers !== this.#handlers) return;
+        const { stage } = this.caller;
         this.#end();
-        this.replied(this.#replyToThrow(thrown));
+        if (isExpected(stage, thrown)) this.failAll('threw', errorOfThrow(stage, thrown));
+        else this.failAll('defect', thrown);
       },
     };
     return handlers;
-  }
-
-  #replyTo(returned: unknown): Reply | undefined {
-    try {
-      if (this.#stage.kind !== 'mapBatch')
-        return isResult(returned) && !returned.ok ? { kind: 'returned', verdict: returned } : undefined;
-      return returned instanceof RangeError
-        ? { kind: 'unfit', verdict: err(returned) }
-        : { kind: 'returned', verdict: returned as Verdict };
-    } catch (thrown) {
-      // A proxy can throw when it is looked at.
-      return this.#replyToThrow(thrown);
-    }
-  }
-
-  #replyToThrow(cause: unknown): Reply {
-    const stage = this.#stage;
-    return isExpected(stage, cause)
-      ? { kind: 'threw', verdict: err(errorOfThrow(stage, cause)) }
-      : { kind: 'defect', cause };
   }
 
   #end(): void {
@@ -116,7 +99,7 @@ export abstract class Attempts implements Timed {
     this.#context = undefined;
     if (this.deadline) clearDeadline(this);
     // The children of a `flatMap` are read later, and may take the signal only then.
-    if (this.#handlers && (CallContext.isTaken(context) || this.#stage.kind === 'flatMap'))
+    if (this.#handlers && (CallContext.isTaken(context) || this.caller.stage.kind === 'flatMap'))
       keepSignal(this.items, context);
   }
 }

@@ -2,7 +2,7 @@ import { err, LightError, ok } from '@keepgoing/core';
 import { asResult, toError, wrongArgument } from '@keepgoing/core/internal';
 import { type Item, settleDefect, settleFailed, settleReturned } from '@keepgoing/streams/internal';
 import type { Standing } from '../run/consumer.ts';
-import { type Reply, verdictAt } from './reply.ts';
+import type { Ending, Verdict } from './caller.ts';
 import { StageCaller } from './stage-caller.ts';
 
 /**
@@ -47,8 +47,7 @@ export class OnceCaller extends StageCaller {
     return false;
   }
 
-  override async beforeAttempt(item: Item, isRetry: boolean): Promise<void> {
-    void super.beforeAttempt(item, isRetry);
+  async beforeAttempt(item: Item): Promise<void> {
     const claim = this.#claims.get(item) as Claim;
     await this.#ledger?.begin(this.stage, claim.key, item);
     claim.hasBegun = true;
@@ -66,10 +65,10 @@ export class OnceCaller extends StageCaller {
     super.succeed(item, returned);
   }
 
-  override settle(item: Item, reply: Reply, offset: number): void {
-    const verdict = this.#release(item, 'unsure').hasBegun && 'verdict' in reply && verdictAt(reply, offset);
-    if (!verdict || verdict.ok) return super.settle(item, reply, offset);
-    super.settle(item, { kind: 'threw', verdict: err(new UnsureError(UNSURE, { cause: verdict.error })) }, offset);
+  override settle(item: Item, ending: Ending, verdict: Verdict): void {
+    const isUnsure = this.#release(item, 'unsure').hasBegun && ending !== 'stopped' && ending !== 'defect';
+    if (!isUnsure || verdict.ok) super.settle(item, ending, verdict);
+    else super.settle(item, 'threw', err(new UnsureError(UNSURE, { cause: verdict.error })));
   }
 
   /** To abort a call would only make it unsure. */

@@ -2,17 +2,14 @@ import { Queue } from '@keepgoing/streams/internal';
 import { Limits } from '../policies/rate-limit.ts';
 import { openGate } from '../policies/stage-options.ts';
 import { Clock, startTimer, type Timer } from '../policies/timer.ts';
-import type { Call } from './call.ts';
-import type { Caller, Decision, Gate } from './gate.ts';
+import { type Call, type Decision, Gate } from './call.ts';
+import type { Caller } from './caller.ts';
 
 /** A `rateLimit`, and the calls that wait for it, in the order they asked. */
 type Limiter = { readonly limits: Limits; readonly clock: Clock; readonly line: Set<Call> };
 
 /** The gate of a stage without a service: its `concurrency`, its `rateLimit` and its backoff. */
-class PlainGate implements Gate<Call> {
-  readonly keptErrors = Infinity;
-  readonly maxCost = Infinity;
-  readonly #caller: Caller;
+class PlainGate extends Gate {
   readonly #limiter: Limiter | undefined;
   /** A call keeps its place until it leaves, also through a backoff. */
   #places: number;
@@ -23,18 +20,14 @@ class PlainGate implements Gate<Call> {
   #waiting: Map<Call, Timer> | undefined;
 
   constructor(caller: Caller) {
+    super(caller);
     const { concurrency, rateLimit } = caller.stage.settings;
-    this.#caller = caller;
     this.#places = concurrency;
     this.#limiter = rateLimit && { limits: new Limits([rateLimit]), clock: new Clock(), line: new Set() };
   }
 
   hasRoom(): boolean {
-    return this.#places > 0 || this.#queued.size < this.#caller.stage.settings.prefetch;
-  }
-
-  needsUntried(): boolean {
-    return false;
+    return this.#places > 0 || this.#queued.size < this.caller.stage.settings.prefetch;
   }
 
   enter(call: Call): void {
@@ -43,12 +36,8 @@ class PlainGate implements Gate<Call> {
     this.#start(call);
   }
 
-  answered(): void {
-    // It learns nothing.
-  }
-
   failed({ attempt, whole }: Call, errors: readonly unknown[]): Decision {
-    const caller = this.#caller;
+    const { caller } = this;
     const { retry } = caller.stage.settings;
     const again = new Set<unknown>();
     let wait = 0;
@@ -67,7 +56,7 @@ class PlainGate implements Gate<Call> {
 
   again(call: Call, wait: number): void {
     // Retries without a delay must not keep timers from firing either.
-    if (wait <= 0 && this.#caller.pacer.mayStep()) return this.#start(call);
+    if (wait <= 0 && this.caller.pacer.mayStep()) return this.#start(call);
     const timer = startTimer(wait, () => {
       this.#waiting?.delete(call);
       this.#start(call);
@@ -96,7 +85,7 @@ class PlainGate implements Gate<Call> {
   }
 
   #start(call: Call): void {
-    if (this.#limiter === undefined || this.#caller.isStopped()) return call.start();
+    if (this.#limiter === undefined || this.caller.isStopped()) return call.start();
     (this.#waiting ??= new Map()).set(call, undefined);
     if (this.#limiter.line.add(call).size === 1) this.#release(this.#limiter);
   }
@@ -117,7 +106,7 @@ class PlainGate implements Gate<Call> {
 }
 
 /** The gate of the service that `caller` has, or else a plain one. */
-export function gateOf(caller: Caller): Gate<Call> {
-  const service = caller.stage.settings.service as { [openGate]: (caller: Caller) => Gate<Call> } | undefined;
+export function gateOf(caller: Caller): Gate {
+  const service = caller.stage.settings.service as { [openGate]: (caller: Caller) => Gate } | undefined;
   return service ? service[openGate](caller) : new PlainGate(caller);
 }

@@ -1,18 +1,16 @@
-import { isResult, ok } from '@keepgoing/core';
-import { isThenable, toError } from '@keepgoing/core/internal';
+import { asResult, isThenable } from '@keepgoing/core/internal';
 import {
   admitResult,
   callStage,
   interrupt,
   type Item,
-  settleFailed,
   settleReturned,
   settleThrown,
 } from '@keepgoing/streams/internal';
-import type { AsyncRun, Work } from '../run/async-run.ts';
-import type { Handlers } from './attempts.ts';
-import { CallContext } from '../run/context.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
+import type { AsyncRun, Work } from '../run/async-run.ts';
+import { CallContext } from '../run/context.ts';
+import type { Handlers } from './attempts.ts';
 
 /** Awaits one promise at a time, of a stage that needs no gate or of a source. It is used again, so that a call costs no closure and no promise of ours. */
 export class Slot implements Work {
@@ -93,7 +91,7 @@ export class Slot implements Work {
   }
 
   #isTooLate(item: Item): boolean {
-    if (this.#stage && !this.#run.stopState.isAbandoned(item.passed)) return false;
+    if (this.#stage && item.passed >= this.#run.abandonedBefore) return false;
     this.#giveUp(item);
     return true;
   }
@@ -123,20 +121,13 @@ export class Slot implements Work {
     const stage = this.#stage;
     this.#item = undefined;
     try {
-      if (!fulfilled) this.#fail(item, result);
+      if (!fulfilled) settleThrown(run, stage ?? run.stages[item.passed - 1], item, result);
       else if (stage) settleReturned(run, stage, item, result);
-      else admitResult(run, item, isResult(result) ? result : ok(result));
+      else admitResult(run, item, asResult(result));
     } catch (thrown) {
       // A proxy can throw when it is looked at.
-      this.#fail(item, thrown);
+      settleThrown(run, stage ?? run.stages[item.passed - 1], item, thrown);
     }
     this.#settled(item, this);
-  }
-
-  #fail(item: Item, thrown: unknown): void {
-    const run = this.#run;
-    const stage = this.#stage ?? run.stages[item.passed - 1];
-    if (stage) settleThrown(run, stage, item, thrown);
-    else settleFailed(run, stage, item, toError(thrown));
   }
 }

@@ -1,3 +1,4 @@
+import { type Ok, ok } from '@keepgoing/core';
 import { asResult, toError } from '@keepgoing/core/internal';
 import {
   interrupt,
@@ -10,27 +11,13 @@ import {
 } from '@keepgoing/streams/internal';
 import { checkedCost } from '../policies/rate-limit.ts';
 import { syncAnswer } from '../policies/retry-policy.ts';
-import type { RunEvent } from '../policies/run-options.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { AsyncRun, Work } from '../run/async-run.ts';
+import { type Memory, SAME_VALUE } from '../run/consumer.ts';
 import type { Pacer } from '../run/pacer.ts';
-import { type Call, Calls } from './call.ts';
-import type { Caller, Gate } from './gate.ts';
+import type { Gate } from './call.ts';
+import type { Caller, Ending, Host, Verdict } from './caller.ts';
 import { gateOf } from './plain-gate.ts';
-import { memoryOf, replay, settleAnswered } from './remember.ts';
-import { type Reply, verdictAt } from './reply.ts';
-
-/** The lane or the station that a stage stands in. */
-export interface Host {
-  /** The item is settled. */
-  finish(item: Item): void;
-  /** It may have room again, or items to pass on. */
-  moveOn(): void;
-  /** Both in one. */
-  passOn(item: Item): void;
-  /** Whether an untried item may come soon. A lane has one item at a time. */
-  expectsMore?(): boolean;
-}
 
 const valueOf = (item: Item): unknown => (item.failure ? item.failure.error : item.value);
 
@@ -39,26 +26,22 @@ export class StageCaller implements Caller, Work {
   readonly kind = 'stage';
   readonly stage: AsyncStage;
   readonly pacer: Pacer;
-  readonly isWatched: boolean;
-  readonly gate: Gate<Call>;
-  protected readonly run: AsyncRun;
-  readonly #host: Host;
-  readonly #calls: Calls;
+  readonly run: AsyncRun;
+  readonly host: Host;
+  readonly gate: Gate;
+  /** The most that one call may cost. */
+  readonly maxCost: number;
+  readonly #memory: Memory | undefined;
 
   constructor(run: AsyncRun, stage: AsyncStage, host: Host) {
     this.run = run;
     this.stage = stage;
-    this.#host = host;
+    this.host = host;
     this.pacer = run.scheduler.pacer;
-    this.isWatched = run.options.onProgress !== undefined || run.onEvent !== undefined;
     this.gate = gateOf(this);
-    this.#calls = new Calls(this, this.gate);
+    this.maxCost = Math.min(stage.settings.maxCost, this.gate.maxCost);
+    this.#memory = stage.settings.remember ? run.follower?.memory : undefined;
     run.works.push(this);
-  }
-
-  /** The most that one call may cost. */
-  get maxCost(): number {
-    return Math.min(this.stage.settings.maxCost, this.gate.maxCost);
   }
 
   /** Whether `item` needs a call. If not, it is settled. One whose key or cost cannot be had fails. */
@@ -71,7 +54,7 @@ export class StageCaller implements Caller, Work {
 
   /** Makes the call for items that were admitted. The host hears of each as it is settled, though never at once. */
   call(items: readonly Item[]): void {
-    this.gate.enter(this.#calls.make(items, this.stage.settings.serviceKey && items[0]?.key));
+    this.gate.enter(this.gate.callFor(items, this.stage.settings.serviceKey && items[0]?.key));
   }
 
   isStopped(): boolean {
@@ -81,39 +64,22 @@ export class StageCaller implements Caller, Work {
   outlastsStop(): boolean {
     const { run, stage } = this;
     const { rateLimit, service } = stage.settings;
-    return !rateLimit && !service && outlastsHalt(run, stage) && !run.stopState.isAbandoned(stage.position - 1);
-  }
-
-  expectsMore(): boolean {
-    return this.#host.expectsMore?.() === true;
-  }
-
-  wasRejected({ index }: Item): boolean {
-    return this.run.follower?.wasRejected?.(index) === true;
-  }
-
-  beforeAttempt(_item: Item, isRetry: boolean): Promise<void> | undefined {
-    if (isRetry) this.run.retried++;
-    return undefined;
+    return !rateLimit && !service && outlastsHalt(run, stage) && stage.position > run.abandonedBefore;
   }
 
   succeed(item: Item, returned: unknown): void {
-    if (this.stage.settings.remember) settleAnswered(this.run, this.stage, item, asResult(returned) as never);
+    if (this.#memory) this.#answer(item, asResult(returned) as Ok<unknown>);
     else settleReturned(this.run, this.stage, item, returned);
   }
 
-  passOn(item: Item): void {
-    this.#host.passOn(item);
-  }
-
-  settle(item: Item, reply: Reply, offset: number): void {
-    this.#settleItem(item, reply, offset);
-    this.#host.finish(item);
-  }
-
-  suppress(error: unknown): void {
-    const { run } = this;
-    if (run.stopState.isHalted && !run.isEcho(error)) run.stopState.suppress(error);
+  settle(item: Item, ending: Ending, verdict: Verdict): void {
+    const { run, stage } = this;
+    if (verdict.ok) return this.#answer(item, verdict);
+    if (ending === 'stopped') return interrupt(run, item);
+    if (ending === 'defect') return settleDefect(run, stage, item, verdict.error);
+    if (ending === 'returned' || ending === 'answered') return settleReturned(run, stage, item, verdict);
+    if (ending === 'timedOut') run.abortWorkOn(item, verdict.error);
+    settleFailed(run, stage, item, verdict.error);
   }
 
   stop(cause: unknown, hook?: string): void {
@@ -121,20 +87,8 @@ export class StageCaller implements Caller, Work {
     else this.run.halt({ reason: 'defect', cause });
   }
 
-  emit(event: Omit<RunEvent, 'stage'>): void {
-    const { service } = this.stage.settings;
-    if (!this.run.onEvent) return;
-    const fields = Object.entries({ ...event, stage: this.stage.name, service: service?.name });
-    this.run.emit(Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as unknown as RunEvent);
-  }
-
-  moveOn(isWaiting = false): void {
-    if (isWaiting) this.run.reportProgress(100);
-    this.#host.moveOn();
-  }
-
   unsettled(): Item[] {
-    return this.#calls.all.flatMap((call) => call.items);
+    return this.gate.calls.flatMap((call) => call.items);
   }
 
   abort(reason: unknown): void {
@@ -145,28 +99,40 @@ export class StageCaller implements Caller, Work {
 
   abandon(): void {
     this.#fire(this.run.abortReason);
-    for (const call of this.#calls.all) call.abandon();
+    for (const call of this.gate.calls) call.abandon();
   }
 
   protected awaitsAnswers(): boolean {
-    return memoryOf(this.run, this.stage) !== undefined;
+    return this.#memory !== undefined;
   }
 
-  #settleItem(item: Item, reply: Reply, offset: number): void {
+  /** Settles `item` with an answer, once a new one is stored where the stage remembers. */
+  #answer(item: Item, answer: Ok<unknown>, isNew = true): void {
     const { run, stage } = this;
-    if (reply.kind === 'stopped') return interrupt(run, item);
-    if (reply.kind === 'defect') return settleDefect(run, stage, item, reply.cause);
-    const verdict = verdictAt(reply, offset);
-    if (verdict.ok) return settleAnswered(run, stage, item, verdict);
-    if (reply.kind === 'returned') return settleReturned(run, stage, item, verdict);
-    if (reply.kind === 'timedOut') run.abortWorkOn(item, verdict.error);
-    settleFailed(run, stage, item, verdict.error);
+    try {
+      if (isNew) this.#memory?.keep(stage, item, answer.value);
+    } catch (cause) {
+      return settleDefect(run, stage, item, cause);
+    }
+    settleReturned(run, stage, item, answer.value === SAME_VALUE ? ok(item.value) : answer);
+  }
+
+  /** Settles `item` with the answer that the stage gave before, and says whether it is settled. */
+  #replay(item: Item): boolean {
+    try {
+      const known = this.#memory?.recall(this.stage, item);
+      if (known) this.#answer(item, ok(known.answer), false);
+      return known !== undefined;
+    } catch (cause) {
+      settleDefect(this.run, this.stage, item, cause);
+      return true;
+    }
   }
 
   #prepare(item: Item): boolean {
     const { cost, serviceKey } = this.stage.settings;
     const limit = this.maxCost < this.gate.maxCost ? 'maxCost' : 'costLimit';
-    if (replay(this.run, this.stage, item)) return false;
+    if (this.#replay(item)) return false;
     try {
       if (serviceKey) item.key = syncAnswer('serviceKey', serviceKey(valueOf(item)));
       item.cost = cost && checkedCost(syncAnswer('cost', cost(valueOf(item))), this.maxCost, limit);
@@ -178,7 +144,7 @@ export class StageCaller implements Caller, Work {
   }
 
   #fire(reason: unknown): void {
-    for (const call of this.#calls.all)
+    for (const call of this.gate.calls)
       if (call.abort(reason)) for (const item of call.items) this.run.abortWorkOn(item, reason);
   }
 }

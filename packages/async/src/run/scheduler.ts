@@ -25,10 +25,7 @@ export interface Runner {
  */
 export class Scheduler {
   readonly runners: Runner[] = [];
-  readonly pacer = new Pacer(() => {
-    this.wakeAll();
-    this.pump();
-  });
+  readonly pacer = new Pacer(() => this.resumeAll());
   #top: Runner | undefined;
   #pumping = false;
 
@@ -87,6 +84,11 @@ export class Scheduler {
 
   resume(runner: Runner): void {
     this.wake(runner);
+    this.pump();
+  }
+
+  resumeAll(): void {
+    this.wakeAll();
     this.pump();
   }
 

@@ -1,7 +1,7 @@
 import { Queue } from '@keepgoing/streams/internal';
 
 /** `wake` has it look again, later and in its own async context. */
-type Waiter = { readonly wake: () => void; isQueued?: boolean };
+type Waiter = { wake(): void; isQueued?: boolean };
 
 /** The runs that want to start a call take turns. Only the one whose turn it is gets woken, however many wait. */
 export class Turns {

@@ -1,7 +1,7 @@
 // What the end of an attempt means, by the blame of its errors.
 import { causes } from '@keepgoing/core';
 import { isServiceError, wrongArgument } from '@keepgoing/core/internal';
-import type { Decision } from '../calls/gate.ts';
+import type { Decision } from '../calls/call.ts';
 import { type Blame, defaultBlame, isExpiredLogin, wasNotExecuted } from '../clients/blame.ts';
 import { noteUnknown } from '../clients/unknown-errors.ts';
 import { syncAnswer } from '../policies/retry-policy.ts';

@@ -16,11 +16,6 @@ const LEAST_RETRIES: Partial<Record<Blame, number>> = { down: 3, busy: 8 };
 /** The ms that an item waits aside, at first and at most. */
 const ASIDE = { first: 2000, longest: 10_000 };
 
-/** Whether a call that began after its last failure has been answered. Another key's says nothing of a refusal. */
-export function followsAnswer({ state, use }: Line, { callsThen, onlyFlaky }: Ticket): boolean {
-  return Math.max(state.health.latestAnswered, (onlyFlaky && use.keys?.latestAnswered) || 0) > callsThen;
-}
-
 export function countsAsFlaky({ state }: Line, blame: Blame): boolean {
   return blame === 'flaky' || (blame === 'down' && state.settings.outageTimeout === 0);
 }
@@ -87,7 +82,8 @@ function tellService({ use, state, isInOrder }: Line, ticket: Ticket, blame: Bla
   }
   if (state.settings.outageTimeout === 0) return;
   // A failed retry says more of the item than of the service, and so does a job's reject.
-  const isFirst = blame !== 'busy' && !ticket.firstFailed && !use.caller.wasRejected?.(call.items[0] as Item);
+  const isFirst =
+    blame !== 'busy' && !ticket.firstFailed && !use.caller.run?.follower?.wasRejected?.((call.items[0] as Item).index);
   if (isFirst) ticket.inShares ??= [use.share.failed(), health.share.failed()];
   // Where no other item can be tried, a bad one must not prolong an outage that is over.
   if (isInOrder && health.trouble) health.trouble.isOutage = false;

@@ -1,5 +1,5 @@
 import { Queue } from '@keepgoing/streams/internal';
-import type { Caller } from '../calls/gate.ts';
+import type { Caller } from '../calls/caller.ts';
 import type { RetryPolicy } from '../policies/retry-policy.ts';
 import type { Timer } from '../policies/timer.ts';
 import { IN_A_ROW, type Share } from '../service-state/health.ts';
@@ -50,14 +50,14 @@ export type ServiceUse = {
   readonly share: Share;
   readonly keys: Keys | undefined;
   running: number;
+  /** Has its gate look at the line, later and in the async context of its own run. */
+  wake(line: Line): void;
 };
 
 /** The calls that one stage of one run has for one key. */
 export class Line {
   readonly use: ServiceUse;
   readonly state: KeyState;
-  /** Has its gate look at it, later and in the async context of its own run. */
-  readonly wake: () => void;
   readonly untried = new Queue<Ticket>();
   /** The calls that may go again, and those whose wait is not over. */
   readonly due = new Queue<Ticket>();
@@ -72,11 +72,15 @@ export class Line {
   timer: Timer;
   timerAt = Infinity;
 
-  constructor(use: ServiceUse, key: unknown, wake: (line: Line) => void) {
+  constructor(use: ServiceUse, key: unknown) {
     this.use = use;
     this.state = use.service.of(key);
     this.since = use.service.clock.now();
-    this.wake = () => wake(this);
+    this.state.users++;
+  }
+
+  wake(): void {
+    this.use.wake(this);
   }
 
   get waiting(): number {
@@ -106,6 +110,34 @@ export class Line {
     // The one that is farthest ahead passes a long row of bad items.
     if (queue === untried && state.health.isOut && !isInOrder) return takes ? queue.pop() : queue.last;
     return takes ? queue.shift() : queue.first;
+  }
+
+  /** Takes the next call out of the line, and gives it a place. */
+  placeNext(now: number): void {
+    const { state, use } = this;
+    const ticket = this.next(true) as Ticket;
+    ticket.number = ++use.service.calls;
+    ticket.startedAt = now;
+    ticket.isTrial = state.health.isOut;
+    ticket.followsAnswer = this.hasAnswerFor(ticket);
+    state.started(ticket.number, now);
+    this.running++;
+    use.running++;
+  }
+
+  /** Frees the place of a call, if it holds one. It goes to the line that has waited longest. */
+  release(ticket: Ticket): void {
+    if (ticket.number === 0) return;
+    this.state.ended(ticket.number);
+    this.state.turns.changedBy(this);
+    ticket.number = 0;
+    this.running--;
+    this.use.running--;
+  }
+
+  /** Whether a call that began after its last failure has been answered. Another key's says nothing of a refusal. */
+  hasAnswerFor({ callsThen, onlyFlaky }: Ticket): boolean {
+    return Math.max(this.state.health.latestAnswered, (onlyFlaky && this.use.keys?.latestAnswered) || 0) > callsThen;
   }
 
   /** Takes out the calls that have failed, and perhaps the others. */

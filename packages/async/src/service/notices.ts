@@ -14,7 +14,8 @@ const NOTICED_PAUSE = 5000;
 export function tellNews(line: Line, now: number): number {
   const { use, state, told } = line;
   const { health, pace, key, noticedAt } = state;
-  if (!state.settings.onNotice && !use.caller.isWatched) return Infinity;
+  const { run, stage } = use.caller;
+  if (!state.settings.onNotice && !run?.isWatched) return Infinity;
   const status = noticedAt === undefined && state.settings.onNotice && statusOf(state, now, NOTICED_PAUSE);
   const isOver = noticedAt !== undefined && !health.trouble && !pace.inEpisode;
   if (status || isOver) state.noticedAt = status ? (health.trouble?.since ?? now) : undefined;
@@ -23,11 +24,11 @@ export function tellNews(line: Line, now: number): number {
 
   const { pausedUntil, refusal } = pace;
   if (pausedUntil > now && told.pausedUntil <= now)
-    use.caller.emit?.({ type: 'pause', key, wait: pausedUntil - now, error: refusal });
+    run?.emit(stage, { type: 'pause', key, wait: pausedUntil - now, error: refusal });
   if (health.isSurelyOut !== told.isOut)
-    use.caller.emit?.({ type: told.isOut ? 'recovered' : 'outage', key, error: health.trouble?.error });
+    run?.emit(stage, { type: told.isOut ? 'recovered' : 'outage', key, error: health.trouble?.error });
   [told.pausedUntil, told.isOut] = [pausedUntil, health.isSurelyOut];
-  return use.caller.isWatched || health.isOut ? now + HEARTBEAT : Infinity;
+  return run?.isWatched || health.isOut ? now + HEARTBEAT : Infinity;
 }
 
 /** Calls that never end most likely wait for this one. A run only says so, since they may just be slow. */
@@ -52,7 +53,7 @@ function notice({ use: { caller }, state: { settings } }: Line, message: string)
   const tell: (message: string) => unknown = settings.onNotice ?? console.warn;
   new Promise((resolve) => resolve(tell(message))).catch((error: unknown) => {
     caller.stop(error, 'onNotice');
-    caller.moveOn?.();
+    caller.host?.moveOn();
   });
 }
 

@@ -10,7 +10,7 @@ const FIRST_CONTACT = 10_000;
 /** The ms between looks at what other calls have shown. */
 export const POLL = 100;
 
-const areLast = ({ use, untried }: Line): boolean => untried.size === 0 && !use.caller.expectsMore?.();
+const areLast = ({ use, untried }: Line): boolean => untried.size === 0 && !use.caller.host?.expectsMore?.();
 const isOneKey = ({ use }: Line): boolean => use.keys?.areAllFailing === false;
 const onlyFlaky = (tried: Ticket[]): boolean => tried.length > 0 && tried.every((one) => one.onlyFlaky);
 const wereOvertaken = ({ state }: Line, tried: Ticket[]): boolean =>

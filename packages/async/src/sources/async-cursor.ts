@@ -108,7 +108,7 @@ export class AsyncCursor implements Waiting {
     if (mayBeStuck()) await courtesy();
     if (this.#isOver()) return;
     const closing = new Promise((resolve) => resolve(reader.close(reason))).catch((error: unknown) =>
-      this.#run.cleanupFailed(error),
+      this.#run.keepUnlessEcho(error),
     );
     // `return()` may be what ends the pending `next()`. An async generator's waits behind it, perhaps for ever.
     await courtesy();

@@ -12,11 +12,11 @@ export class AwaitingCursor implements Cursor {
   #state: 'idle' | 'pending' | 'closed' = 'idle';
 
   constructor(run: AsyncRun, lane: Runner, source: unknown) {
-    const cleanupFailed = (error: unknown): void => {
+    const keepUnlessEcho = (error: unknown): void => {
       if (this.#settled?.ok === false) this.#settled = err(addSuppressed(this.#settled.error, error));
-      else run.cleanupFailed(error);
+      else run.keepUnlessEcho(error);
     };
-    this.#entries = openCursor({ cleanupFailed }, source);
+    this.#entries = openCursor({ keepUnlessEcho }, source);
     this.#wake = () => run.scheduler.resume(lane);
   }
 

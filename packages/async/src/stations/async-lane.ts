@@ -1,17 +1,39 @@
-import { ChildFeed, type Feed, type Item, Lane } from '@keepgoing/streams/internal';
+import { type Cursor, type Feed, type Item, Lane, type Stage } from '@keepgoing/streams/internal';
+import type { Host } from '../calls/caller.ts';
 import { Slot } from '../calls/slot.ts';
-import { type Host, StageCaller } from '../calls/stage-caller.ts';
+import { StageCaller } from '../calls/stage-caller.ts';
 import type { AsyncStage } from '../policies/stage-options.ts';
 import type { AsyncRun } from '../run/async-run.ts';
 import { CallContext } from '../run/context.ts';
 import type { Runner, Waiting } from '../run/scheduler.ts';
 import { openAnyCursor } from '../sources/source.ts';
-import type { Neighbour, Receiver } from './station.ts';
+
+/** Where a lane puts its items. */
+export interface Receiver {
+  /** Asked before the lane starts on an item, so that it never has to hold one back. */
+  hasRoom(): boolean;
+  put(item: Item): void;
+  /** No more items come. It is told again whenever its lane wakes. */
+  end(): void;
+  /** Takes `end` back, as the source has grown. A receiver without this cannot go on after its end. */
+  reopen?(): void;
+  /** Whether it awaits a source's promises itself, several at once. */
+  readonly takesPromises?: boolean;
+}
+
+/** A stage that holds items, and so stands between two lanes. It wakes `inlet` for room and `outlet` for items. */
+export interface Station extends Receiver, Feed {
+  readonly stage: Stage;
+  inlet: AsyncLane;
+  /** The items that wait in it. */
+  waitingItems(): readonly Item[];
+}
 
 /** A lane that can wait: for a call, for its feed, or for room where its items go. */
-export class AsyncLane extends Lane<AsyncRun> implements Neighbour, Host {
+export class AsyncLane extends Lane<AsyncRun> implements Runner, Host {
   awake = false;
   below: Runner | undefined;
+  /** Where its items go, if it has no stage. A station then moves items through it without its step. */
   readonly straightTo: Receiver | undefined;
   readonly #receiver: Receiver;
   /** Most lanes beside a station have no stage, and need none. */
@@ -22,11 +44,12 @@ export class AsyncLane extends Lane<AsyncRun> implements Neighbour, Host {
   #item: Item | undefined;
   #busy = false;
 
-  constructor(run: AsyncRun, feed: Feed, start: number, end: number, receiver: Receiver) {
-    super(run, feed, end);
-    this.#receiver = receiver;
-    const hasChildren = start > 0 && run.stages[start - 1]?.kind === 'flatMap';
-    this.straightTo = start === end && !hasChildren ? receiver : undefined;
+  constructor(run: AsyncRun, source: Feed, before: Station | undefined, after: Station | undefined) {
+    super(run, before ?? source, after ? after.stage.position - 1 : run.stages.length);
+    this.#receiver = after ?? run;
+    if (after) after.inlet = this;
+    const isBare = (before?.stage.position ?? 0) === this.end && before?.stage.kind !== 'flatMap';
+    this.straightTo = isBare ? this.#receiver : undefined;
     run.scheduler.runners.push(this);
   }
 
@@ -52,6 +75,7 @@ export class AsyncLane extends Lane<AsyncRun> implements Neighbour, Host {
     }
   }
 
+  /** The next item for a station that has room; or nothing, and then the lane sees to what follows. */
   pull(): Item | undefined {
     const { run, feed } = this;
     if (this.straightTo !== undefined && this.#item === undefined && run.scheduler.pacer.mayStep()) {
@@ -125,9 +149,8 @@ export class AsyncLane extends Lane<AsyncRun> implements Neighbour, Host {
     return !this.#slot.resolve(item) && this.#waitFor(item);
   }
 
-  protected openChildren(parent: Item): ChildFeed {
-    const { run } = this;
-    return new ChildFeed(run, parent, (iterable, stage) => openAnyCursor(run, this, iterable, stage));
+  open(iterable: unknown, stage: Stage): Cursor {
+    return openAnyCursor(this.run, this, iterable, stage);
   }
 
   get #slot(): Slot {

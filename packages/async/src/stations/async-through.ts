@@ -1,8 +1,7 @@
 import { ignore } from '@keepgoing/core/internal';
-import { type Cursor, type Item, Queue, Through } from '@keepgoing/streams/internal';
+import { type Item, Queue, Through } from '@keepgoing/streams/internal';
 import type { AsyncRun } from '../run/async-run.ts';
-import { openAnyCursor } from '../sources/source.ts';
-import type { Neighbour, Station } from './station.ts';
+import type { AsyncLane, Station } from './async-lane.ts';
 
 interface Request {
   resolve(step: IteratorResult<unknown>): void;
@@ -11,8 +10,8 @@ interface Request {
 
 /** The operator's `next()` calls make room for one value each. Failures go on as they come. */
 export class AsyncThrough extends Through<AsyncRun> implements Station {
-  declare inlet: Neighbour;
-  declare outlet: Neighbour;
+  declare inlet: AsyncLane;
+  declare outlet: AsyncLane;
   readonly #requests = new Queue<Request>();
   #inputEnded = false;
 
@@ -58,10 +57,6 @@ export class AsyncThrough extends Through<AsyncRun> implements Station {
     };
     const iterator = { next, [Symbol.asyncIterator]: () => iterator };
     return iterator;
-  }
-
-  protected open(output: unknown): Cursor {
-    return openAnyCursor(this.run, this.outlet, output, this.stage);
   }
 
   #answerIfOver(): void {

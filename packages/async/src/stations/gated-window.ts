@@ -1,7 +1,8 @@
 import type { Item } from '@keepgoing/streams/internal';
+import type { Host } from '../calls/caller.ts';
 import { OnceCaller } from '../calls/once.ts';
 import { Slot } from '../calls/slot.ts';
-import { type Host, StageCaller } from '../calls/stage-caller.ts';
+import { StageCaller } from '../calls/stage-caller.ts';
 import { Window } from './window.ts';
 
 /** How many items, or batches, may be read past a full window when the gate needs untried ones. */
@@ -16,7 +17,7 @@ export abstract class GatedWindow extends Window implements Host {
   }
 
   protected override isFull(): boolean {
-    return this.overflows(0) && (this.overflows(MOST_AHEAD) || !this.caller.gate.needsUntried());
+    return this.overflows(0) && (this.overflows(MOST_AHEAD) || !this.caller.gate.needsUntried?.());
   }
 
   /** Whether it holds its window and `more` items, or batches. */

@@ -1,14 +1,14 @@
 import { type Budget, type Item, Queue } from '@keepgoing/streams/internal';
-import type { AsyncRun } from '../run/async-run.ts';
 import type { AsyncStage, Settings } from '../policies/stage-options.ts';
-import type { Neighbour, Receiver, Station } from './station.ts';
+import type { AsyncRun } from '../run/async-run.ts';
+import type { AsyncLane, Receiver, Station } from './async-lane.ts';
 
 /** What the stages that work on several items at once share: a bounded window, and passing items on in order. */
 export abstract class Window implements Station {
-  declare inlet: Neighbour;
-  declare outlet: Neighbour;
+  declare inlet: AsyncLane;
+  declare outlet: AsyncLane;
   protected readonly run: AsyncRun;
-  protected readonly stage: AsyncStage;
+  readonly stage: AsyncStage;
   protected readonly settings: Settings;
   /** The finished items. In an ordered stage the others have their places reserved. */
   protected readonly queue = new Queue<Item>(16);

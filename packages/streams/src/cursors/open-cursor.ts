@@ -4,7 +4,7 @@ import { type Cursor, END } from './cursor.ts';
 import { KeyedCursor } from './keyed-cursor.ts';
 
 /** The run that reads. */
-type Owner = { cleanupFailed(error: unknown): void };
+type Owner = { keepUnlessEcho(error: unknown): void };
 
 class ArrayCursor implements Cursor {
   #values: readonly unknown[];
@@ -55,7 +55,7 @@ class IteratorCursor implements Cursor {
     try {
       this.#iterator.return?.();
     } catch (error) {
-      this.#run.cleanupFailed(error);
+      this.#run.keepUnlessEcho(error);
     }
     return true;
   }

@@ -1,6 +1,6 @@
 import type { RunOptions } from '../options/run-options.ts';
-import type { Stop } from '../report/error-text.ts';
 import { type FailedItem, isFailed, type Item } from './item.ts';
+import type { StopState } from './stop-state.ts';
 
 /**
  * Judges a run's failures against its limits. It may see an item before its turn at the terminal, and counts it once.
@@ -15,18 +15,18 @@ export class Budget {
   readonly #maxFailures: number;
   readonly #maxRate: number;
   readonly #minItems: number;
-  readonly #halt: (stop: Stop, culprit: FailedItem) => void;
+  readonly #run: StopState;
   #failed = 0;
   #succeeded = 0;
   #inRow = 0;
   #latest: FailedItem | undefined;
 
-  constructor(options: RunOptions, halt: (stop: Stop, culprit: FailedItem) => void) {
+  constructor(options: RunOptions, run: StopState) {
     this.#maxFailures = options.maxFailures ?? Infinity;
     this.#maxRate = options.maxFailureRate ?? 1;
     this.#minItems = options.minItems ?? 100;
     this.maxInRow = options.maxConsecutiveFailures ?? Infinity;
-    this.#halt = halt;
+    this.#run = run;
   }
 
   valueArrived(wasJudged: boolean): void {
@@ -75,7 +75,8 @@ export class Budget {
   }
 
   #broken(detail: string): void {
-    if (this.#latest) this.#halt({ reason: 'budget', cause: this.#latest.failure.error, detail }, this.#latest);
+    const culprit = this.#latest;
+    if (culprit) this.#run.halt({ reason: 'budget', cause: culprit.failure.error, detail }, culprit);
   }
 
   #judgeRateSoFar(): void {

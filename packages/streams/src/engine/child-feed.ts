@@ -24,12 +24,12 @@ export class ChildFeed extends CursorFeed {
   #children = 0;
   #isOver = false;
 
-  constructor(run: Run, parent: Item, open: (iterable: unknown, stage: Stage) => Cursor) {
+  constructor(run: Run, parent: Item, lane: { open(iterable: unknown, stage: Stage): Cursor }) {
     const stage = run.stages[parent.passed - 1] as Stage;
     super(run, parent.passed, () => {
       const iterable = parent.value as Inner;
       this.#isPipeline = typeof iterable?.['~children'] === 'function';
-      return open(this.#isPipeline ? iterable?.['~children']?.(run) : iterable, stage);
+      return lane.open(this.#isPipeline ? iterable?.['~children']?.(run) : iterable, stage);
     });
     const gatherAt = run.stages.find(({ undoes }) => undoes === stage.position)?.position;
     this.parent = parent;
@@ -38,7 +38,7 @@ export class ChildFeed extends CursorFeed {
     if (gatherAt) this.#family = { parent, gatherAt, children: [], pending: 1, isCancelled: false };
     if (run.awaits)
       this.#signals = { abort: (reason) => abortItem(parent, reason, true), shared: true, earlier: undefined };
-    this.#isFinishedWork = run.stopState.isHalted && Array.isArray(parent.value) && parent.passed >= run.lastForValues;
+    this.#isFinishedWork = run.isHalted && Array.isArray(parent.value) && parent.passed >= run.lastForValues;
   }
 
   override take(): Item | undefined {
@@ -52,7 +52,7 @@ export class ChildFeed extends CursorFeed {
   }
 
   protected override mustClose(): boolean {
-    return this.#isFinishedWork ? this.run.stopState.isCutOff(this.passed) : super.mustClose();
+    return this.#isFinishedWork ? this.run.isCutOff(this.passed) : super.mustClose();
   }
 
   protected wrap(value: unknown): Item {
@@ -92,7 +92,7 @@ export class ChildFeed extends CursorFeed {
       return settleFailed(run, this.#stage, child, cause);
     }
     run.halt({ reason: 'defect', cause, detail: `in the pipeline of ${this.#stage.name}, at index ${child.index}` });
-    for (const other of suppressedErrors) run.stopState.suppress(other);
+    for (const other of suppressedErrors) run.keepError(other);
     run.cancel(child);
   }
 

@@ -9,6 +9,8 @@ export interface Feed {
   /** The next item; or nothing, if there is none yet or the feed has ended. */
   take(): Item | undefined;
   readonly ended: boolean;
+  /** The lane that reads it, which sets this. */
+  outlet?: object;
   /** Whether it has nothing to take yet, and will wake its lane when it has. */
   isWorking?(): boolean;
   /** Whether a value that `cursor` has read may be given to `accept`, in place of being taken. */
@@ -103,13 +105,12 @@ export abstract class CursorFeed implements Feed {
 
 /** Feeds the pipeline's source, or what the operator of a `through` stage yields, and numbers the items. */
 export class SourceFeed extends CursorFeed {
-  nextIndex: number;
+  nextIndex = 0;
   readonly #through: Stage | undefined;
 
-  constructor(run: Run, open: () => Cursor, through?: Stage, firstIndex = 0) {
+  constructor(run: Run, open: () => Cursor, through?: Stage) {
     super(run, through?.position ?? 0, open);
     this.#through = through;
-    this.nextIndex = firstIndex;
   }
 
   protected wrap(value: unknown, cursor: Cursor): Item | undefined {
@@ -126,10 +127,9 @@ export class SourceFeed extends CursorFeed {
 
   /** For the end of a run. Only a `through` keeps it from reading on, since its operator cannot be told twice that it is over. */
   refuseGrowth(): void {
-    const { stopState } = this.run;
-    if (stopState.reason || this.run.wasCutShort || !this.hasGrown(true)) return;
+    if (this.run.stop || this.run.wasCutShort || !this.hasGrown(true)) return;
     const cause = new Error('the source grew after a through stage had seen its end, so the new items were not run');
-    stopState.blame({ reason: 'source', cause });
+    this.run.blame({ reason: 'source', cause });
   }
 
   protected broke(cause: unknown): undefined {
@@ -137,6 +137,6 @@ export class SourceFeed extends CursorFeed {
     if (run.disregards(this.passed, cause)) return;
     if (this.#through) run.halt({ reason: 'defect', cause, detail: `in ${this.#through.name}` });
     // No halt: the items already read finish first.
-    else run.stopState.blame({ reason: 'source', cause });
+    else run.blame({ reason: 'source', cause });
   }
 }

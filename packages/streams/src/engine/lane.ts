@@ -1,4 +1,5 @@
-import type { ChildFeed } from './child-feed.ts';
+import type { Cursor } from '../cursors/cursor.ts';
+import { ChildFeed } from './child-feed.ts';
 import { gather } from './family.ts';
 import type { Feed } from './feed.ts';
 import type { Item } from './item.ts';
@@ -26,6 +27,7 @@ export abstract class Lane<R extends Run = Run> implements Feed {
     this.run = run;
     this.feed = this.current = feed;
     this.end = end;
+    feed.outlet = this;
   }
 
   /** Settles `item` with what `stage` returned for it. False if that will happen later. */
@@ -36,7 +38,8 @@ export abstract class Lane<R extends Run = Run> implements Feed {
   abstract mayPull(): boolean;
   /** Calls a stage and settles the item. False if that will happen later. */
   protected abstract call(stage: R['stages'][number], item: Item): boolean;
-  protected abstract openChildren(parent: Item): ChildFeed;
+  /** Opens what `stage` has returned, for this lane to read. */
+  abstract open(iterable: unknown, stage: Stage): Cursor;
   /** Deals with a promise from the source. True if it is handed on as it is. */
   protected passesPromise?(item: Item): boolean;
 
@@ -66,7 +69,7 @@ export abstract class Lane<R extends Run = Run> implements Feed {
     for (;;) {
       const { state, passed } = item;
       if (state !== 'value' && state !== 'failed') return this.#setAside(item);
-      if (run.stopState.isCutOff(passed)) {
+      if (run.isCutOff(passed)) {
         run.cancel(item);
         return false;
       }
@@ -82,7 +85,7 @@ export abstract class Lane<R extends Run = Run> implements Feed {
 
   #setAside(item: Item): boolean {
     if (item.state === 'diverted') return true;
-    if (item.state === 'parent') this.children.push((this.current = this.openChildren(item)));
+    if (item.state === 'parent') this.children.push((this.current = new ChildFeed(this.run, item, this)));
     return item.state === 'promised' && this.passesPromise?.(item) === true;
   }
 

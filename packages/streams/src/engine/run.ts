@@ -1,14 +1,18 @@
-import { isThenable } from '@keepgoing/core/internal';
+import { framesOfCaller, isThenable } from '@keepgoing/core/internal';
 import type { Progress, RunOptions } from '../options/run-options.ts';
-import type { Stop } from '../report/error-text.ts';
+import { PipelineError } from '../report/pipeline-error.ts';
 import { Budget } from './budget.ts';
 import { empty, errorsOf } from './family.ts';
 import { ItemTally } from './item-tally.ts';
 import { abortItem, type FailedItem, isFailed, type Item, shownFailure } from './item.ts';
 import type { Stage } from './stage.ts';
-import { AbortError, answersAbort, BEYOND, StopState } from './stop-state.ts';
+import { BEYOND, StopState } from './stop-state.ts';
+import type { Terminal } from './terminal.ts';
 
 const PROGRESS_INTERVAL = 100;
+
+/** The plan of the run that threw each error. */
+export const planOfError = new WeakMap<object, object | undefined>();
 
 function sizeOf(source: unknown): number | undefined {
   if (Array.isArray(source)) return source.length;
@@ -37,15 +41,17 @@ export interface Follower {
  * After a stop the items in flight keep moving toward the terminal, and each is cancelled where it would need a
  * stopped stage. So one path accounts for every item.
  */
-export abstract class Run<Settings = unknown> {
+export abstract class Run<Settings = unknown> extends StopState {
   readonly stages: readonly Stage<Settings>[];
-  /** Copied into one shape, since the callers' objects come in many, which makes each read slow. */
-  readonly options: Pick<RunOptions, 'signal' | 'onFailure' | 'onProgress'>;
+  readonly terminal: Terminal;
+  /** The options are copied, since the callers' objects come in many shapes, which makes each read slow. */
+  protected readonly signal: RunOptions['signal'];
+  readonly #onFailure: RunOptions['onFailure'];
+  readonly #onProgress: RunOptions['onProgress'];
   readonly tally: ItemTally;
   budget: Budget | undefined;
   /** A value that has passed this many stages needs no more callbacks. */
-  readonly lastForValues: number;
-  readonly stopState: StopState;
+  readonly lastForValues: number = 0;
   /** The pipeline that it is a run of, as data. */
   plan: object | undefined;
   /** Made where a lazy terminal was called, since no caller is on the stack when its run ends. */
@@ -57,35 +63,31 @@ export abstract class Run<Settings = unknown> {
   /** Whether a `take` or a `break` has said that the rest of the source is not wanted. */
   wasCutShort = false;
   /** A failure that has passed this many stages can no longer be removed, or joined with others. */
-  readonly #lastToRemove: number;
+  readonly #lastToRemove: number = 0;
   readonly #source: unknown;
   /** The keys that each `distinct` has seen, by its position. */
   #seen: Set<unknown>[] | undefined;
   #progressAt: number;
 
-  constructor(
-    source: unknown,
-    stages: readonly Stage<Settings>[],
-    options: RunOptions,
-    keepsAll: boolean,
-    by?: Follower,
-  ) {
+  constructor(source: unknown, stages: Stage<Settings>[], terminal: Terminal, options: RunOptions, by?: Follower) {
+    super();
     this.stages = stages;
+    this.terminal = terminal;
     this.follower = by;
     this.commits = by?.commits === true;
-    this.options = { signal: options.signal, onFailure: options.onFailure, onProgress: options.onProgress };
-    this.tally = new ItemTally(options.keepFailures ?? (keepsAll ? Infinity : 1000));
+    this.signal = options.signal;
+    this.#onFailure = options.onFailure;
+    this.#onProgress = options.onProgress;
+    this.tally = new ItemTally(options.keepFailures ?? (terminal.values ? Infinity : 1000));
     const limit = options.maxFailures ?? options.maxFailureRate ?? options.maxConsecutiveFailures;
-    if (limit !== undefined) this.budget = new Budget(options, (stop, culprit) => this.halt(stop, culprit));
-    let [lastForValues, lastToRemove, cutAt] = [0, 0, 0];
+    if (limit !== undefined) this.budget = new Budget(options, this);
     for (const { kind, handlesFailures, count, position } of stages) {
-      if (!handlesFailures && kind !== 'take') lastForValues = position;
-      if (kind === 'recover' || kind === 'take' || kind === 'divert' || kind === 'gather') lastToRemove = position;
-      if (count === 0) cutAt = position;
+      if (!handlesFailures && kind !== 'take') this.lastForValues = position;
+      if (kind === 'recover' || kind === 'take' || kind === 'divert' || kind === 'gather')
+        this.#lastToRemove = position;
+      // A `take(0)` cuts a run before it begins.
+      if (count === 0) this.cutAt = this.stoppedBefore = position;
     }
-    this.lastForValues = lastForValues;
-    this.#lastToRemove = lastToRemove;
-    this.stopState = new StopState(cutAt);
     this.#source = source;
     this.#progressAt = options.onProgress ? performance.now() : 0;
   }
@@ -95,39 +97,11 @@ export abstract class Run<Settings = unknown> {
 
   /** Deals with a promise that a hook returned. */
   protected abstract hookPromised(hook: string, promise: PromiseLike<unknown>): void;
+  protected addToProgress?(progress: Progress): void;
 
-  /** Whether `error`, from work that was stopped, is just the answer to the abort. */
-  isEcho(error: unknown): boolean {
-    return answersAbort(error, this.options.signal);
-  }
-
-  /** What stopped work is aborted with. */
-  get abortReason(): unknown {
-    const stop = this.stopState.reason;
-    return stop?.reason === 'aborted' ? stop.cause : new AbortError('the run was stopped');
-  }
-
-  /** Whether an item that has passed this many stages may start no more. */
-  isStopped(passed: number): boolean {
-    return passed < this.stopState.stoppedBefore;
-  }
-
-  /** Whether `error` comes from work that was cut off, or is the answer of stopped work to its abort. */
-  disregards(passed: number, error: unknown): boolean {
-    return this.stopState.isCutOff(passed) || (this.isStopped(passed) && this.isEcho(error));
-  }
-
-  /** What lies before `position` has just been stopped. */
-  protected stopped?(position: number): void;
-
-  halt(stop: Stop, culprit?: FailedItem): void {
-    this.stopState.blame(stop, culprit);
-    if (this.stopState.halt()) this.stopped?.(BEYOND);
-  }
-
-  cut(position: number): void {
+  override cut(position: number): void {
     this.wasCutShort ||= this.stages[position - 1]?.kind !== 'through';
-    if (this.stopState.cut(position)) this.stopped?.(position);
+    super.cut(position);
   }
 
   /** The consumer has left. After a halt nothing is cut, so that its report stays whole. */
@@ -136,10 +110,6 @@ export abstract class Run<Settings = unknown> {
     // What still finishes is cut off, and must not stop the run.
     this.budget = undefined;
     this.cut(BEYOND);
-  }
-
-  cleanupFailed(error: unknown): void {
-    if (!this.isEcho(error)) this.stopState.suppress(error);
   }
 
   skip(item: Item, stage: Stage): void {
@@ -158,20 +128,20 @@ export abstract class Run<Settings = unknown> {
 
   countSkipped(): void {
     this.tally.skipped++;
-    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
+    if (this.#onProgress) this.reportProgress();
   }
 
   /** Counts a value that has reached the terminal. `wasJudged` if the budget has counted it before. */
   countSucceeded(wasJudged = false): void {
     this.tally.succeeded++;
     this.budget?.valueArrived(wasJudged);
-    if (this.options.onProgress) this.reportProgress(PROGRESS_INTERVAL);
+    if (this.#onProgress) this.reportProgress();
   }
 
   cancel(item: Item): void {
     const { family, earlierErrors = [] } = item;
     this.suppress((family ?? this.outer) ? [...earlierErrors, ...errorsOf(item)] : earlierErrors);
-    this.stopState.noteHarm(item.index);
+    this.noteHarm(item.index);
     if (!family) {
       this.tally.addCancelled(item);
       this.follower?.cancelled?.(item);
@@ -187,14 +157,13 @@ export abstract class Run<Settings = unknown> {
 
   /** Keeps the errors of what a halt has cancelled. A cut drops them. */
   suppress(errors: readonly unknown[]): void {
-    if (this.stopState.isHalted) for (const error of errors) this.stopState.suppress(error);
+    if (this.isHalted) for (const error of errors) this.keepError(error);
     else this.outer?.suppress(errors);
   }
 
   /** After a cut, the items that share a signal with this one may have reached the consumer. */
   abortWorkOn(item: Item, reason?: unknown): void {
-    if (this.awaits && (item.context ?? item.signals))
-      abortItem(item, reason ?? this.abortReason, this.stopState.isHalted);
+    if (this.awaits && (item.context ?? item.signals)) abortItem(item, reason ?? this.abortReason, this.isHalted);
   }
 
   /** Whether the budget may see this item's failure before it reaches the terminal. */
@@ -209,34 +178,45 @@ export abstract class Run<Settings = unknown> {
     return item.state !== 'diverted';
   }
 
-  protected progress(): Progress {
-    return this.tally.counts();
-  }
-
-  reportProgress(interval: number): void {
-    const { onProgress } = this.options;
-    if (!onProgress) return;
+  reportProgress(interval = PROGRESS_INTERVAL): void {
+    if (!this.#onProgress) return;
     const now = performance.now();
     if (now - this.#progressAt < interval) return;
     this.#progressAt = now;
-    const progress = this.progress();
+    const progress: Progress = this.tally.counts();
+    this.addToProgress?.(progress);
     const total = sizeOf(this.#source);
     // A callback may delete from a `Set` what has been read.
     if (total !== undefined) progress.total = Math.max(total, progress.read);
-    this.callHook('onProgress', onProgress, progress);
+    this.callHook('onProgress', this.#onProgress, progress);
   }
 
   hookFailed(hook: string, cause: unknown): void {
     this.halt({ reason: 'defect', cause, detail: `in ${hook}` });
   }
 
+  /** The terminal's result, once the run has ended; or throws the run's one error. */
+  conclude(): unknown {
+    const { tally, terminal } = this;
+    if (!this.stop) this.budget?.judgeRate(tally.failed, tally.succeeded);
+    if (this.stop && this.culprit?.failure) this.stop = { ...this.stop, cause: this.culprit.failure.error };
+    const suppressedErrors = this.suppressed ? [...this.suppressed] : [];
+    const stop = this.stop ?? (this.suppressed && { reason: 'cleanup', cause: suppressedErrors.shift() });
+    const report = { failures: tally.failures, summary: tally.summary() };
+    if (!stop && !(terminal.strict && tally.failed > tally.diverted)) return terminal.result?.(report);
+    const remains = { values: terminal.values ?? [], partial: terminal.partial?.(), unfinished: tally.unfinished() };
+    const frames = this.mark && framesOfCaller(this.mark);
+    const error = new PipelineError({ ...report, ...remains, suppressedErrors, frames }, stop);
+    planOfError.set(error, this.plan);
+    throw error;
+  }
+
   #countFailed(item: FailedItem): void {
-    const { onFailure, onProgress } = this.options;
     this.tally.addFailure(item);
     this.budget?.failureArrived(item);
     if (item.state === 'diverted') this.follower?.ended?.(item);
-    else if (onFailure) this.callHook('onFailure', onFailure, shownFailure(item));
-    if (onProgress) this.reportProgress(PROGRESS_INTERVAL);
+    else if (this.#onFailure) this.callHook('onFailure', this.#onFailure, shownFailure(item));
+    this.reportProgress();
   }
 
   #drop(item: Item): void {

@@ -23,7 +23,7 @@ function needsCallStill(run: Run, stage: Stage, item: Item, fits: boolean): bool
 /** Failures are converted after a halt too: the report must hold the errors that the types promise. */
 export function outlastsHalt(run: Run, stage: Stage): boolean {
   const outlasts = stage.kind === 'mapError' || (run.commits && stage.position === run.stages.length);
-  return outlasts && !run.stopState.isCutOff(stage.position - 1);
+  return outlasts && !run.isCutOff(stage.position - 1);
 }
 
 export function callStage(stage: Stage, item: Item, context: unknown): unknown {
@@ -38,8 +38,8 @@ function callHandler({ call, kind }: Stage, item: FailedItem, context: unknown):
 
 /** A stop keeps `item` from its next stage. A value is cancelled, and a failure is reported as it stands. */
 export function interrupt(run: Run, item: Item): void {
-  if (isFailed(item) && !item.family && !run.stopState.isCutOff(item.passed)) {
-    run.stopState.noteHarm(item.index);
+  if (isFailed(item) && !item.family && !run.isCutOff(item.passed)) {
+    run.noteHarm(item.index);
     item.passed = run.stages.length;
   } else {
     run.cancel(item);
@@ -62,7 +62,7 @@ function settleOther(run: Run, stage: Stage, item: Item, returned: unknown): voi
     else return settleFailed(run, stage, item, returned.error);
   }
   // What comes after a halt may be the answer to its abort, and must not be committed.
-  if (run.commits && run.stopState.isHalted && stage.position < run.stages.length) run.stopState.noteHarm(item.index);
+  if (run.commits && run.isHalted && stage.position < run.stages.length) run.noteHarm(item.index);
   item.passed = stage.position;
   item.earlierErrors = undefined;
   switch (stage.kind) {
@@ -101,8 +101,8 @@ export function errorOfThrow(stage: Stage | undefined, thrown: unknown): unknown
   return stage?.declared ? thrown : toError(thrown);
 }
 
-export function settleThrown(run: Run, stage: Stage, item: Item, thrown: unknown): void {
-  if (isExpected(stage, thrown)) settleFailed(run, stage, item, errorOfThrow(stage, thrown));
+export function settleThrown(run: Run, stage: Stage | undefined, item: Item, thrown: unknown): void {
+  if (!stage || isExpected(stage, thrown)) settleFailed(run, stage, item, errorOfThrow(stage, thrown));
   else settleDefect(run, stage, item, thrown);
 }
 
@@ -119,7 +119,7 @@ export function settleDefect(run: Run, stage: Stage, item: Item, cause: unknown)
 export function settleFailed(run: Run, stage: Stage | undefined, item: Item, error: unknown): void {
   if (run.isStopped(item.passed)) {
     if (run.isEcho(error)) return interrupt(run, item);
-    run.stopState.noteHarm(item.index);
+    run.noteHarm(item.index);
   }
   const { failure: handled, earlierErrors, input, index } = item;
   // A handler that throws the error it was given has changed nothing.

@@ -1,7 +1,7 @@
-import type { Failure } from '../report/failure.ts';
-import type { Stop } from '../report/error-text.ts';
 import { causes, LightError } from '@keepgoing/core';
 import { nameOf } from '@keepgoing/core/internal';
+import type { Stop } from '../report/error-text.ts';
+import type { Item } from './item.ts';
 
 /** What work is aborted with when the run stops for a reason of its own. */
 export class AbortError extends LightError {
@@ -16,91 +16,86 @@ export function answersAbort(error: unknown, signal: AbortSignal | undefined): b
 /** More stages than any pipeline has, and still a small integer to the engine. */
 export const BEYOND = 0x3fffffff;
 
-/** The item that broke the budget. A later `mapError` may still change its error. */
-type Culprit = { readonly failure: Failure | undefined };
-
 /**
  * How far a run is stopped, and why. A place in the run is the number of stages that an item has passed.
  *
  * A run ends early in two ways. A *halt* stops every stage and is reported. A *cut*, by `take` or `break`, stops
- * what lies before it and is not. Stopped work is *abandoned* once its grace period is over.
+ * what lies before it and is not.
  */
-export class StopState {
-  /** An item at a place before this may start no more. It is read several times for each item. */
-  stoppedBefore: number;
+export abstract class StopState {
   isHalted = false;
   /** Why the run will throw, so far. A broken source is a reason, and no halt. */
-  reason: Stop | undefined;
+  stop: Stop | undefined;
   /** The lowest index that a halt may have harmed: that of a cancelled item, or of a failure after the halt. */
   firstHarmed = Infinity;
-  #cutAt: number;
-  #abandonedBefore = 0;
-  #culprit: Culprit | undefined;
-  #suppressed: Set<unknown> | undefined;
+  protected stoppedBefore = 0;
+  protected cutAt = 0;
+  /** The item that broke the budget. A later `mapError` may still change its error. */
+  protected culprit: Item | undefined;
+  protected suppressed: Set<unknown> | undefined;
+  protected abstract readonly signal: AbortSignal | undefined;
 
-  /** A `take(0)` cuts a run before it begins. */
-  constructor(cutAt: number) {
-    this.#cutAt = this.stoppedBefore = cutAt;
+  /** What lies before `position` has just been stopped. */
+  protected stopped?(position: number): void;
+
+  /** What stopped work is aborted with. */
+  get abortReason(): unknown {
+    return this.stop?.reason === 'aborted' ? this.stop.cause : new AbortError('the run was stopped');
+  }
+
+  /** Whether an item at this place may start no more. */
+  isStopped(passed: number): boolean {
+    return passed < this.stoppedBefore;
   }
 
   /** Whether nobody wants an item at this place any more. */
   isCutOff(passed: number): boolean {
-    return passed < this.#cutAt;
+    return passed < this.cutAt;
   }
 
-  /** Whether work on an item at this place is no longer waited for. */
-  isAbandoned(passed: number): boolean {
-    return passed < this.#abandonedBefore;
+  /** Whether `error`, from work that was stopped, is just the answer to the abort. */
+  isEcho(error: unknown): boolean {
+    return answersAbort(error, this.signal);
+  }
+
+  /** Whether `error` comes from work that was cut off, or is the answer of stopped work to its abort. */
+  disregards(passed: number, error: unknown): boolean {
+    return this.isCutOff(passed) || (this.isStopped(passed) && this.isEcho(error));
   }
 
   /** Records why the run will throw. The first reason stands, and later errors are kept beside it. */
-  blame(stop: Stop, culprit?: Culprit): void {
-    if (!this.reason) [this.reason, this.#culprit] = [stop, culprit];
-    else if (stop.reason !== 'budget' && stop.cause !== this.reason.cause) this.suppress(stop.cause);
-  }
-
-  /** Takes back a reason that halted nothing. */
-  forgive(): void {
-    if (!this.isHalted) this.reason = undefined;
+  blame(stop: Stop, culprit?: Item): void {
+    if (!this.stop) [this.stop, this.culprit] = [stop, culprit];
+    else if (stop.reason !== 'budget' && stop.cause !== this.stop.cause) this.keepError(stop.cause);
   }
 
   /** Keeps an error that belongs to no failure. */
-  suppress(error: unknown): void {
-    (this.#suppressed ??= new Set()).add(error);
+  keepError(error: unknown): void {
+    (this.suppressed ??= new Set()).add(error);
+  }
+
+  keepUnlessEcho(error: unknown): void {
+    if (!this.isEcho(error)) this.keepError(error);
   }
 
   noteHarm(index: number): void {
     this.firstHarmed = Math.min(this.firstHarmed, index);
   }
 
-  /** Says whether that stopped anything which was still going. So do `cut` and `stopBefore`. */
-  halt(): boolean {
+  halt(stop: Stop, culprit?: Item): void {
+    this.blame(stop, culprit);
     this.isHalted = true;
-    return this.stopBefore(BEYOND);
+    this.#stopBefore(BEYOND);
   }
 
-  cut(position: number): boolean {
-    this.#cutAt = Math.max(this.#cutAt, position);
-    return this.stopBefore(position);
+  cut(position: number): void {
+    this.cutAt = Math.max(this.cutAt, position);
+    this.#stopBefore(position);
   }
 
-  stopBefore(position: number): boolean {
-    if (position <= this.stoppedBefore) return false;
+  #stopBefore(position: number): void {
+    if (position <= this.stoppedBefore) return;
     this.stoppedBefore = position;
-    return true;
-  }
-
-  abandonBefore(position: number): void {
-    this.#abandonedBefore = position;
-  }
-
-  /** What a run that has ended throws for, if anything, and the errors that stand beside it. */
-  verdict(): { stop: Stop | undefined; suppressed: unknown[] } {
-    const suppressed = this.#suppressed ? [...this.#suppressed] : [];
-    const failure = this.#culprit?.failure;
-    let stop = this.reason;
-    if (stop && failure) stop = { ...stop, cause: failure.error };
-    if (!stop && suppressed.length > 0) stop = { reason: 'cleanup', cause: suppressed.shift() };
-    return { stop, suppressed };
+    this.stopped?.(position);
   }
 }

@@ -1,16 +1,12 @@
 // What each terminal collects and returns, in sync and async runs alike.
 import { err, ok, type Result } from '@keepgoing/core';
-import { checkFunction, framesOfCaller } from '@keepgoing/core/internal';
+import { checkFunction } from '@keepgoing/core/internal';
 import type { Failure } from '../report/failure.ts';
 import type { Outcome } from '../report/outcome.ts';
-import { PipelineError } from '../report/pipeline-error.ts';
 import { isFailed, type Item, shownFailure } from './item.ts';
-import type { Run } from './run.ts';
 import { adapt, type StageKind } from './stage.ts';
 
 type Report = Omit<Outcome<unknown>, 'values'>;
-
-const plans = new WeakMap<object, object | undefined>();
 
 export interface Terminal {
   /** Whether failed items make it throw. */
@@ -24,11 +20,8 @@ export interface Terminal {
   readonly each?: (item: Item) => void;
   readonly partial?: () => unknown;
   readonly result?: (report: Report) => unknown;
-}
-
-/** A terminal that hands its items out one by one. */
-export interface LazyTerminal extends Terminal {
-  readonly present: (item: Item) => unknown;
+  /** Set where it hands its items out one by one. */
+  readonly present?: (item: Item) => unknown;
 }
 
 /** `[]` begins as a list of integers, and a `push` that has seen such lists change their kind is never inlined. */
@@ -91,44 +84,17 @@ export function settledTerminal(): Terminal {
   };
 }
 
-export const resultsTerminal: LazyTerminal = { strict: false, present: resultOf };
+export const resultsTerminal: Terminal = { strict: false, present: resultOf };
 
 /** For a pipeline that a `flatMap` callback has returned. */
-export const itemsTerminal: LazyTerminal = { strict: false, present: (item) => item };
+export const itemsTerminal: Terminal = { strict: false, present: (item) => item };
 
 /** Being strict, it is shown no failures. */
-export const valuesTerminal: LazyTerminal = { strict: true, present: (item) => item.value };
+export const valuesTerminal: Terminal = { strict: true, present: (item) => item.value };
 
 export function collectItem(terminal: Terminal, item: Item): void {
   terminal.each?.(item);
   if (item.failure) return;
   if (terminal.values) terminal.values.push(item.value);
   else terminal.add?.(item.value);
-}
-
-/** The terminal's result for a run that has ended; or throws the run's one error. */
-export function conclude(run: Run, terminal: Terminal): unknown {
-  const { tally, stopState } = run;
-  if (!stopState.reason) run.budget?.judgeRate(tally.failed, tally.succeeded);
-  const { stop, suppressed } = stopState.verdict();
-  const report = { failures: tally.failures, summary: tally.summary() };
-  if (!stop && !(terminal.strict && tally.failed > tally.diverted)) return terminal.result?.(report);
-  const error = new PipelineError(
-    {
-      ...report,
-      values: terminal.values ?? [],
-      partial: terminal.partial?.(),
-      unfinished: tally.unfinished(),
-      suppressedErrors: suppressed,
-      frames: run.mark && framesOfCaller(run.mark),
-    },
-    stop,
-  );
-  plans.set(error, run.plan);
-  throw error;
-}
-
-/** Whether a run of the pipeline with this `plan` threw `error`. */
-export function isThrownBy(plan: object, error: unknown): boolean {
-  return plans.get(error as object) === plan;
 }

@@ -1,15 +1,17 @@
 import type { Cursor } from '../cursors/cursor.ts';
+import { Queue } from '../cursors/queue.ts';
 import { type Feed, SourceFeed } from './feed.ts';
 import type { Item } from './item.ts';
-import { Queue } from '../cursors/queue.ts';
+import type { Lane } from './lane.ts';
 import type { Run } from './run.ts';
 import type { Stage } from './stage.ts';
 
 /** What sync and async `through` stages share: values go into the operator, and failures around it. */
 export abstract class Through<R extends Run = Run> implements Feed {
   abstract readonly ended: boolean;
+  declare outlet: Lane;
   protected readonly run: R;
-  protected readonly stage: Stage;
+  readonly stage: Stage;
   /** The failures that have gone around the operator. */
   protected readonly waiting = new Queue<Item>();
   protected readonly output: Feed;
@@ -21,13 +23,13 @@ export abstract class Through<R extends Run = Run> implements Feed {
     const { call: operator, position } = stage;
     this.run = run;
     this.stage = stage;
-    this.output = new SourceFeed(run, () => this.open(run.isStopped(position) ? [] : operator(this.input())), stage);
+    const open = (): Cursor => this.outlet.open(run.isStopped(position) ? [] : operator(this.input()), stage);
+    this.output = new SourceFeed(run, open, stage);
   }
 
   abstract take(): Item | undefined;
   /** What the operator is given. After a stop it throws: if it ended, a part would be passed off as the whole. */
   protected abstract input(): unknown;
-  protected abstract open(output: unknown): Cursor;
 
   /** Whether the value of `item` goes into the operator. If not, the item has been dealt with. */
   protected enters(item: Item): boolean {
@@ -59,7 +61,7 @@ export abstract class Through<R extends Run = Run> implements Feed {
       this.#valuesInside--;
       run.budget.undecided--;
     }
-    if (output.ended && !run.stopState.isHalted) run.cut(this.stage.position);
+    if (output.ended && !run.isHalted) run.cut(this.stage.position);
     return item;
   }
 }

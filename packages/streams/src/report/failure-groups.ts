@@ -49,24 +49,12 @@ export class FailureGroups {
 
   /** Returns the group that the failure became part of. */
   addFailure(stage: string, error: unknown, index: number): FailureGroup {
-    const latest = this.#latest;
     const isText = typeof error === 'string';
-    if (isText && error === this.#latestText && latest?.stage === stage && index >= latest.firstIndex) {
-      latest.count++;
-      return latest;
-    }
+    const latest = this.#latest?.stage === stage && index >= this.#latest.firstIndex ? this.#latest : undefined;
+    if (latest && isText && error === this.#latestText) return countIn(latest);
     const reason = reasonOf(error);
     const advice = adviceOn.get(error as object);
-    if (
-      !isText &&
-      (!advice || latest?.advice) &&
-      latest?.stage === stage &&
-      index >= latest.firstIndex &&
-      isSame(latest, reason)
-    ) {
-      latest.count++;
-      return latest;
-    }
+    if (latest && !isText && (!advice || latest.advice) && isSame(latest, reason)) return countIn(latest);
     const group = this.addGroup({ stage, ...reason, count: 1, firstIndex: index, ...(advice && { advice }) });
     this.#latestText = isText ? error : undefined;
     return (this.#latest = group);
@@ -130,6 +118,11 @@ export class FailureGroups {
     this.#size -= folded.size;
     this.#latest = undefined;
   }
+}
+
+function countIn(group: FailureGroup): FailureGroup {
+  group.count++;
+  return group;
 }
 
 function isSame(a: Reason, b: Reason): boolean {

@@ -1,11 +1,18 @@
-import { isThenable } from '@keepgoing/core/internal';
+import { addSuppressed } from '@keepgoing/core';
+import { isThenable, makeDisposable } from '@keepgoing/core/internal';
+import type { Cursor } from '../cursors/cursor.ts';
 import { openCursor } from '../cursors/open-cursor.ts';
-import { ChildFeed } from '../engine/child-feed.ts';
+import { ExpressFeed } from '../engine/express.ts';
+import { type Feed, SourceFeed } from '../engine/feed.ts';
 import type { Item } from '../engine/item.ts';
 import { Lane } from '../engine/lane.ts';
 import { Run } from '../engine/run.ts';
 import { callStage, settleDefect, settleReturned, settleThrown } from '../engine/settle.ts';
-import type { Context, Stage } from '../engine/stage.ts';
+import { addStage, type Context, listStages, type Stage } from '../engine/stage.ts';
+import { collectItem, type Terminal } from '../engine/terminal.ts';
+import { checkOptions } from '../options/checks.ts';
+import { RUN_CHECKS, type RunOptions } from '../options/run-options.ts';
+import { SyncThrough } from './sync-through.ts';
 
 /** The defect of a promise where none can be awaited. The promise is marked as handled: the run stops for it already. */
 function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {
@@ -13,23 +20,85 @@ function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {
   return new TypeError(`${from} returned a promise in a sync pipeline; use fromAsync instead of from`);
 }
 
+/** A pipeline, as data. */
+export interface SyncPlan {
+  readonly source: Iterable<unknown>;
+  readonly last: Stage | undefined;
+}
+
+/** A lane for each `through` stage and one for the rest, which its terminal pulls. */
 export class SyncRun extends Run {
   readonly awaits = false;
+  readonly #feed: SourceFeed;
+  readonly #lane: SyncLane;
+
+  constructor(plan: SyncPlan, terminal: Terminal, options: unknown = {}) {
+    checkOptions(options, RUN_CHECKS);
+    const { source, last } = plan;
+    const stages = listStages(terminal.stage ? addStage(last, ...terminal.stage, undefined, undefined) : last);
+    super(source, stages, terminal, options as RunOptions);
+    this.plan = plan;
+    const throughs = stages.filter((stage) => stage.kind === 'through');
+    const Source = terminal.present || throughs.length > 0 ? SourceFeed : ExpressFeed;
+    let feed: Feed = (this.#feed = new Source(this, () => openCursor(this, source)));
+    for (const stage of throughs) feed = new SyncThrough(this, stage, new SyncLane(this, feed, stage.position - 1));
+    this.#lane = new SyncLane(this, feed, stages.length);
+  }
 
   /** The signal is looked at before each step. A listener would stay behind when a lazy terminal is dropped unfinished. */
   override isStopped(passed: number): boolean {
-    const { signal } = this.options;
-    if (signal !== undefined && signal.aborted && !this.stopState.isHalted)
+    const { signal } = this;
+    if (signal !== undefined && signal.aborted && !this.isHalted)
       this.halt({ reason: 'aborted', cause: signal.reason });
-    return super.isStopped(passed);
+    return passed < this.stoppedBefore;
+  }
+
+  /** Takes the rest of the items, and ends the run. */
+  finish(): unknown {
+    for (let item; (item = this.#lane.take());) if (this.arrive(item)) collectItem(this.terminal, item);
+    this.#feed.refuseGrowth();
+    this.reportProgress(0);
+    return this.conclude();
+  }
+
+  iterate(): Generator {
+    const generator = this.#items();
+    // A generator that has not started skips its `finally`, and `return()` would leave the source open.
+    generator.next();
+    return makeDisposable(generator, 'dispose', () => void generator.return(undefined));
   }
 
   protected hookPromised(hook: string, promise: PromiseLike<unknown>): void {
     this.hookFailed(hook, strayPromise(hook, promise));
   }
+
+  *#items(): Generator {
+    const { strict, present } = this.terminal;
+    let thrownIn: { error: unknown } | undefined;
+    try {
+      yield;
+      for (let item; (item = this.#lane.take());)
+        if (this.arrive(item) && !(item.failure && strict)) yield present?.(item);
+    } catch (error) {
+      thrownIn = { error };
+      throw error;
+    } finally {
+      this.#leave(thrownIn);
+    }
+  }
+
+  /** What the consumer has thrown in comes before the run's own error. */
+  #leave(thrownIn: { error: unknown } | undefined): void {
+    try {
+      if (!this.#lane.ended) this.leave();
+      this.finish();
+    } catch (error) {
+      throw thrownIn ? addSuppressed(thrownIn.error, error) : error;
+    }
+  }
 }
 
-export class SyncLane extends Lane {
+class SyncLane extends Lane {
   settle(stage: Stage, item: Item, returned: unknown): boolean {
     if (isThenable(returned)) settleDefect(this.run, stage, item, strayPromise(stage.name, returned));
     else settleReturned(this.run, stage, item, returned);
@@ -53,7 +122,7 @@ export class SyncLane extends Lane {
     return true;
   }
 
-  protected openChildren(parent: Item): ChildFeed {
-    return new ChildFeed(this.run, parent, (iterable, stage) => openCursor(this.run, iterable, stage.name));
+  open(iterable: unknown, stage: Stage): Cursor {
+    return openCursor(this.run, iterable, stage.name);
   }
 }

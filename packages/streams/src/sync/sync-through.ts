@@ -1,5 +1,3 @@
-import type { Cursor } from '../cursors/cursor.ts';
-import { openCursor } from '../cursors/open-cursor.ts';
 import type { Feed } from '../engine/feed.ts';
 import type { Item } from '../engine/item.ts';
 import type { Run } from '../engine/run.ts';
@@ -36,9 +34,5 @@ export class SyncThrough extends Through {
 
   *#values(): Generator {
     for (let item; (item = this.#upstream.take());) if (this.enters(item)) yield item.value;
-  }
-
-  protected open(output: unknown): Cursor {
-    return openCursor(this.run, output, this.stage.name);
   }
 }
