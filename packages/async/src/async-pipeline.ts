@@ -40,8 +40,9 @@ import type {
   StageError,
 } from './inference.ts';
 import type { AsyncPlan } from './launch.ts';
-import { extend, iterateInner, iteratePlan, runPlan } from './plan.ts';
-import { type AsyncRunOptions, splitOptions } from './policies/run-options.ts';
+import { iterateAsync } from './lazy-iterator.ts';
+import { extend, iterateInner, runPlan } from './plan.ts';
+import type { AsyncRunOptions } from './policies/run-options.ts';
 import { BATCH_CHECKS, type BatchOptions, STAGE_CHECKS } from './policies/stage-options.ts';
 import type { AsyncRun } from './run/async-run.ts';
 import type { ItemContext } from './run/context.ts';
@@ -227,7 +228,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     options?: AsyncRunOptions<E, I>,
   ): AlsoIf<AsyncIterableIterator<Result<T, Failure<E, I>>>, D>;
   results(options?: AsyncRunOptions<E, I>): unknown {
-    return iteratePlan(this.#plan, resultsTerminal, new Error(), options);
+    return iterateAsync(this.#plan, resultsTerminal, { mark: new Error() }, options);
   }
 
   /**
@@ -239,7 +240,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     options?: AsyncRunOptions<E, I>,
   ): AlsoIf<AsyncIterableIterator<T>, D>;
   values(options?: AsyncRunOptions<E, I>): unknown {
-    return iteratePlan(this.#plan, valuesTerminal, new Error(), options);
+    return iterateAsync(this.#plan, valuesTerminal, { mark: new Error() }, options);
   }
 
   /** Runs to the end, and gives the values; or rejects with a `PipelineError` that holds them and every failure. */
@@ -253,8 +254,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     fn: Fn<T, InputOf<E, I>, R, X>,
     options: OptionsFor<R, X, Ms, ItemOf<Self, T>> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
   ): Promise<void> {
-    const [stageOptions, runOptions] = splitOptions(options);
-    return runPlan((this as AsyncPipeline<T>).#plan, forEachTerminal(fn), runOptions, stageOptions) as Promise<void>;
+    return runPlan((this as AsyncPipeline<T>).#plan, forEachTerminal(fn), options, true) as Promise<void>;
   }
 
   /** Runs to the end, and gives the total; or rejects with a `PipelineError` that holds it as `partial`. */

@@ -1,12 +1,10 @@
-import { wrongArgument } from '@keepgoing/core/internal';
 import { ExpressFeed, type SourceError, type SourceInput } from '@keepgoing/streams/internal';
 import { AsyncPipeline } from './async-pipeline.ts';
 import type { AsyncSource, Plain, Rejection, Settled } from './inference.ts';
 import type { AsyncPlan, Parts } from './launch.ts';
-import { AwaitingCursor } from './sources/awaiting-cursor.ts';
-import { type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
+import { batchesOf, type Chunk, ChunkCursor } from './sources/chunk-cursor.ts';
 import { silence } from './sources/silence.ts';
-import { adopt, isAsyncSource, openAnyCursor, ownIterators, type Source, sourceOf } from './sources/source.ts';
+import { adopt, openAnyCursor, ownIterators, type Source, sourceOf } from './sources/source.ts';
 import { AsyncThrough } from './stations/async-through.ts';
 import { Batcher } from './stations/batcher.ts';
 
@@ -38,11 +36,6 @@ export function fromAsync<S>(
   return pipelineOf(sourceOf(source));
 }
 
-function chunkOf(batch: unknown): Chunk {
-  if (!Array.isArray(batch)) wrongArgument('each batch', 'an array', batch);
-  return { items: silence(batch) };
-}
-
 /**
  * Starts an async pipeline over the items of a source of arrays, such as pages. It awaits once per array.
  *
@@ -55,12 +48,7 @@ export function fromBatches<S>(
 ): AsyncPipeline<Settled<S>, AsyncSourceError<S>, AsyncSourceInput<S>> {
   adopt(source);
   if (Array.isArray(source)) source.forEach(silence);
-  return pipelineOf({
-    open(run, lane) {
-      const batches = isAsyncSource(source) ? openAnyCursor(run, lane, source) : new AwaitingCursor(run, lane, source);
-      return new ChunkCursor(batches, chunkOf, 0, () => run.isHalted);
-    },
-  });
+  return pipelineOf({ open: (run, lane) => new ChunkCursor(batchesOf(run, lane, source), 0, () => run.isHalted) });
 }
 
 /**
@@ -82,11 +70,6 @@ export function fromChunks<T, E, I>(
   return pipelineOf({
     firstIndex,
     open: (run, lane) =>
-      new ChunkCursor(
-        openAnyCursor(run, lane, chunks),
-        (chunk) => chunk as Chunk,
-        firstIndex,
-        () => countsRest && run.isHalted,
-      ),
+      new ChunkCursor(openAnyCursor(run, lane, chunks), firstIndex, () => countsRest && run.isHalted),
   });
 }

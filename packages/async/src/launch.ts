@@ -5,7 +5,7 @@ import { AsyncRun } from './run/async-run.ts';
 import type { Consumer } from './run/consumer.ts';
 import type { Source } from './sources/source.ts';
 import { AsyncLane, type Station } from './stations/async-lane.ts';
-import { CallPool } from './stations/gated-window.ts';
+import { CallPool } from './stations/call-pool.ts';
 import { Pool } from './stations/pool.ts';
 
 /** The parts that only a pipeline can need. They come with its plan, so that a bundle of `mapConcurrent` has none. */

@@ -1,21 +1,25 @@
 import { addSuppressed } from '@keepgoing/core';
 import { ignore, makeDisposable } from '@keepgoing/core/internal';
-import { type Item, Queue, type Run, type Terminal } from '@keepgoing/streams/internal';
+import { checkOptions, type Item, Queue, type Run, type Terminal } from '@keepgoing/streams/internal';
 import { type AsyncPlan, type Launch, launch } from './launch.ts';
-import type { AsyncRunOptions } from './policies/run-options.ts';
+import { ASYNC_RUN_CHECKS } from './policies/run-options.ts';
 import { ownIterators } from './sources/source.ts';
 
 type Step = IteratorResult<unknown>;
 
 const finished = (): Step => ({ done: true, value: undefined });
 
-/** Written by hand because an async generator's `return()` waits behind a pending `next()`, and so could not stop it. */
+/**
+ * Written by hand because an async generator's `return()` waits behind a pending `next()`, and so could not stop it.
+ * `mark` was made in the terminal that the user has called.
+ */
 export function iterateAsync(
   plan: AsyncPlan,
   terminal: Terminal,
-  options: AsyncRunOptions,
   { mark, outer }: Partial<Pick<Run, 'mark' | 'outer'>>,
+  options: object = {},
 ): AsyncIterableIterator<unknown> {
+  checkOptions(options, ASYNC_RUN_CHECKS);
   const requests = new Queue<(step: Step | Promise<Step>) => void>();
   /** Fills only after a stop, when the run ends without waiting to be asked. */
   const ready = new Queue<Step>();

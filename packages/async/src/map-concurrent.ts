@@ -3,9 +3,8 @@ import type { Failure, Outcome } from '@keepgoing/streams';
 import { partitionTerminal, settledTerminal, type Terminal, toArrayTerminal } from '@keepgoing/streams/internal';
 import type { AsyncSourceError, AsyncSourceInput } from './from-async.ts';
 import type { AsyncSource, Fn, ItemOf, OptionsFor, Settled, StageError } from './inference.ts';
-import { extend, runPlan } from './plan.ts';
-import { type AsyncRunOptions, splitOptions } from './policies/run-options.ts';
-import { STAGE_CHECKS } from './policies/stage-options.ts';
+import { runPlan } from './plan.ts';
+import type { AsyncRunOptions } from './policies/run-options.ts';
 import { sourceOf } from './sources/source.ts';
 
 /** The options of one stage and of its run. */
@@ -16,9 +15,9 @@ type MapOptions<S, R, X, Ms extends number, Self> = OptionsFor<R, X, Ms, ItemOf<
 const DEFAULTS = { concurrency: 16, buffer: Infinity };
 
 function mapInto(terminal: Terminal, input: unknown, fn: unknown, options: object): unknown {
-  const source = { source: sourceOf(input), last: undefined };
-  const [stageOptions, runOptions] = splitOptions(options);
-  return runPlan(extend(source, 'map', fn, stageOptions, STAGE_CHECKS, DEFAULTS), terminal, runOptions);
+  const plan = { source: sourceOf(input), last: undefined, parts: undefined, defaults: DEFAULTS };
+  terminal.stage = ['map', fn];
+  return runPlan(plan, terminal, options, true);
 }
 
 /**

@@ -82,17 +82,8 @@ export function openInbox<I, T = unknown, E = unknown>(
   pushes.run = run;
 
   // Whoever pushes, closes or aborts only rings, so that no callback runs in their async context.
-  let restOfAbort: (() => void) | undefined;
-  const ring = bellFor(() => {
-    const rest = restOfAbort;
-    restOfAbort = undefined;
-    rest?.();
-    run.scheduler.resumeAll();
-  });
-  run.start((rest) => {
-    restOfAbort = rest;
-    ring();
-  });
+  const ring = bellFor(() => run.scheduler.resumeAll());
+  run.start(bellFor);
 
   const inbox = {
     push(item: I) {

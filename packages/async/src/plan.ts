@@ -24,16 +24,14 @@ import type { AsyncRun } from './run/async-run.ts';
 import { silence } from './sources/silence.ts';
 
 /** What a `flatMap` callback returns is read in its turn, perhaps much later or never. */
-function silencing(stage: AsyncStage): AsyncStage {
-  const { call } = stage;
-  return {
-    ...stage,
-    call: (value, context) => {
-      const returned = call(value, context);
-      return isThenable(returned) ? Promise.resolve(returned).then(silence) : silence(returned);
-    },
+function silencing(call: AsyncStage['call']): AsyncStage['call'] {
+  return (value, context) => {
+    const returned = call(value, context);
+    return isThenable(returned) ? Promise.resolve(returned).then(silence) : silence(returned);
   };
 }
+
+const COMBINED_CHECKS = { ...STAGE_CHECKS, ...ASYNC_RUN_CHECKS };
 
 /** The options by which a stage's calls are found again in a later run, and the stages that take each. */
 const STORED = { remember: ['map', 'tap', 'filter', 'mapBatch'], once: ['map', 'tap'] };
@@ -52,42 +50,34 @@ export function extend(
   argument: unknown,
   options: unknown = {},
   checks: Record<string, Check> = STAGE_CHECKS,
-  defaults = plan.defaults,
 ): AsyncPlan {
   checkOptions(options, checks);
   const given = options as Partial<BatchOptions>;
   if (given.remember) checkStored('remember', kind, given.name);
   if (given.once) checkStored('once', kind, given.name);
-  const settings = settingsOf(given, defaults);
+  const settings = settingsOf(given, (kind === 'forEach' && keepingNoValues(given)) || plan.defaults);
   const stage = addStage(plan.last, kind, argument, given.name, settings, settings.guarded);
-  const last = kind === 'flatMap' ? silencing(stage) : stage;
+  const last = kind === 'flatMap' ? { ...stage, call: silencing(stage.call) } : stage;
   return { source: plan.source, last, parts: plan.parts, defaults: plan.defaults };
 }
 
 /** A last stage whose values nobody gets need not wait behind a slow item, unless the order of its failures shows. */
-function keepingNoValues(stage: AsyncStageOptions | undefined, run: AsyncRunOptions): AsyncStageOptions | undefined {
-  const { buffer, ordered } = stage ?? {};
-  const { concurrency } = settingsOf(stage ?? {});
-  if (concurrency === 1 || buffer !== undefined) return undefined;
-  const showsOrder = ordered ?? (run.onFailure !== undefined || run.maxConsecutiveFailures !== undefined);
+function keepingNoValues(given: AsyncStageOptions & AsyncRunOptions): AsyncStageOptions | undefined {
+  const { concurrency } = settingsOf(given);
+  if (concurrency === 1 || given.buffer !== undefined) return undefined;
+  const showsOrder = given.ordered ?? (given.onFailure ?? given.maxConsecutiveFailures) !== undefined;
   return showsOrder ? { buffer: Math.max(8 * concurrency, 10_000) } : { ordered: false };
 }
 
-/** `last` has the options of the last stage, where the terminal has a callback. */
-export function runPlan(plan: AsyncPlan, terminal: Terminal, options: object = {}, last?: AsyncStageOptions): unknown {
-  checkOptions(options, ASYNC_RUN_CHECKS);
-  const { stage } = terminal;
-  const whole = stage ? extend(plan, ...stage, last, STAGE_CHECKS, keepingNoValues(last, options)) : plan;
-  const { run, done } = launch(whole, terminal, options);
+/** With `areCombined`, the options are also those of the stage that the terminal's callback makes. */
+export function runPlan(plan: AsyncPlan, terminal: Terminal, options: object = {}, areCombined = false): unknown {
+  checkOptions(options, areCombined ? COMBINED_CHECKS : ASYNC_RUN_CHECKS);
+  const combined = areCombined ? { ...options } : undefined;
+  const whole = terminal.stage ? extend(plan, ...terminal.stage, combined, COMBINED_CHECKS) : plan;
+  const { run, done } = launch(whole, terminal, combined ?? options);
   run.plan = plan;
   run.start();
   return done;
-}
-
-/** `mark` was made in the terminal that the user has called. */
-export function iteratePlan(plan: AsyncPlan, terminal: Terminal, mark: Error, options: unknown = {}): unknown {
-  checkOptions(options, ASYNC_RUN_CHECKS);
-  return iterateAsync(plan, terminal, options as AsyncRunOptions, { mark });
 }
 
 /** Runs a pipeline that a `flatMap` callback of `outer` has returned. */
@@ -99,5 +89,5 @@ export function iterateInner(plan: AsyncPlan, outer: AsyncRun): unknown {
   }
   if (!(outer as Run).awaits)
     throw new TypeError('a flatMap callback returned an async pipeline; use fromAsync instead of from');
-  return iterateAsync(plan, itemsTerminal, { onEvent: outer.onEvent, gracePeriod: outer.gracePeriod }, { outer });
+  return iterateAsync(plan, itemsTerminal, { outer }, { onEvent: outer.onEvent, gracePeriod: outer.gracePeriod });
 }

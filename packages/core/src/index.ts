@@ -12,7 +12,7 @@ export { rethrow, sneaky } from './wrappers/rethrow.ts';
 export { attempt, safe } from './wrappers/safe.ts';
 export { type SerializedError, serializeError } from './serialize/serialize.ts';
 export { splitErrors } from './errors/split-errors.ts';
-export { steps } from './result/steps.ts';
+export { steps } from './wrappers/steps.ts';
 export { addSuppressed, getSuppressed } from './errors/suppressed.ts';
 export { ThrownValueError } from './errors/thrown-value-error.ts';
 export { toResult } from './result/to-result.ts';

@@ -3,7 +3,6 @@ export * from './cursors/cursor.ts';
 export { claim, openCursor } from './cursors/open-cursor.ts';
 export { Queue } from './cursors/queue.ts';
 export type { Budget } from './engine/budget.ts';
-export { ChildFeed } from './engine/child-feed.ts';
 export * from './engine/express.ts';
 export { admitResult } from './engine/admit.ts';
 export { type Feed, SourceFeed } from './engine/feed.ts';

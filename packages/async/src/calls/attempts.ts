@@ -1,7 +1,7 @@
 import { err, isResult, ok } from '@keepgoing/core';
 import { asResult, describe, isThenable } from '@keepgoing/core/internal';
 import { callStage, errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
-import { clearDeadline, type Deadline, type Deadlines, type Timed, TimeoutError } from '../policies/timeout.ts';
+import { clearDeadline, type Deadline, setDeadline, TimeoutError } from '../policies/timeout.ts';
 import { SAME_VALUE } from '../run/consumer.ts';
 import { CallContext } from '../run/context.ts';
 import { silence } from '../sources/silence.ts';
@@ -13,7 +13,7 @@ export type Handlers = Record<'fulfilled' | 'rejected', (result: unknown) => voi
  * Calls a stage's callback for an item or a batch, once at a time, under the stage's timeout. It never replies within
  * `makeAttempt`.
  */
-export abstract class Attempts implements Timed {
+export abstract class Attempts {
   deadline: Deadline | undefined = undefined;
   abstract readonly items: readonly Item[];
   protected abstract readonly caller: Caller;
@@ -51,12 +51,12 @@ export abstract class Attempts implements Timed {
     this.replied(ending, new Array<Verdict>(this.items.length).fill(err(error)));
   }
 
-  protected makeAttempt(number: number, deadlines: Deadlines | undefined): void {
+  protected makeAttempt(number: number, gate: { deadline: Deadline | undefined }): void {
     const { stage } = this.caller;
     const first = this.items[0] as Item;
     const context = (this.#context = new CallContext(first.index, number, first.input));
     const { fulfilled, rejected } = (this.#handlers ??= this.#newHandlers());
-    deadlines?.add(this);
+    if (stage.settings.timeout < Infinity) gate.deadline = setDeadline(this, stage.settings.timeout, gate.deadline);
     try {
       const returned =
         stage.kind === 'mapBatch' ? callBatch(stage, this.items, context) : callStage(stage, first, context);

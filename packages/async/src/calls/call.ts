@@ -1,7 +1,7 @@
 import { type Err, err } from '@keepgoing/core';
 import type { Progress } from '@keepgoing/streams';
 import type { Item } from '@keepgoing/streams/internal';
-import { Deadlines } from '../policies/timeout.ts';
+import type { Deadline } from '../policies/timeout.ts';
 import { Attempts } from './attempts.ts';
 import type { Caller, Ending, Verdict } from './caller.ts';
 
@@ -26,7 +26,8 @@ export interface Decision {
  */
 export abstract class Gate {
   readonly caller: Caller;
-  readonly deadlines: Deadlines | undefined;
+  /** That of the latest attempt. */
+  deadline: Deadline | undefined = undefined;
   /** One that has ended is used again, so that a call costs no closure. */
   readonly calls: Call[] = [];
   free: Call | undefined = undefined;
@@ -36,9 +37,7 @@ export abstract class Gate {
   readonly maxCost: number = Infinity;
 
   constructor(caller: Caller) {
-    const { timeout } = caller.stage.settings;
     this.caller = caller;
-    this.deadlines = timeout < Infinity ? new Deadlines(timeout) : undefined;
   }
 
   /** A call for `items`, which has not entered yet. */
@@ -113,7 +112,7 @@ export class Call extends Attempts {
     const ready = caller.beforeAttempt?.(this.items[0] as Item);
     this.attempt++;
     if (ready) this.#startAfter(ready);
-    else this.makeAttempt(this.attempt, this.#gate.deadlines);
+    else this.makeAttempt(this.attempt, this.#gate);
   }
 
   /** Ends the next attempt with `error` before it is made. */
@@ -173,7 +172,7 @@ export class Call extends Attempts {
   #startAfter(ready: Promise<void>): void {
     ready.then(
       () => {
-        if (!this.caller.isStopped()) return this.makeAttempt(this.attempt, this.#gate.deadlines);
+        if (!this.caller.isStopped()) return this.makeAttempt(this.attempt, this.#gate);
         this.caller.refused?.(this.items[0] as Item);
         this.failAll('stopped');
       },

@@ -1,12 +1,7 @@
 import { factsOf, headerOf, linksOf, statusOf } from './error-facts.ts';
 
-interface Limit {
-  readonly remaining: string | undefined;
-  readonly reset: string | undefined;
-}
-
 /** Each limit that a reply reports: in two headers, or in `RateLimit`, as `"x";r=0;t=2` or `remaining=0, reset=2`. */
-function limitsOf(link: object): Limit[] {
+function limitsOf(link: object): Record<'remaining' | 'reset', string | undefined>[] {
   const pairs = ['ratelimit', 'x-ratelimit', 'x-rate-limit'].map((prefix) => ({
     remaining: headerOf(link, `${prefix}-remaining`),
     reset: headerOf(link, `${prefix}-reset`),

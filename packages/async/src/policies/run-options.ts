@@ -1,7 +1,6 @@
 import { checkFunction } from '@keepgoing/core/internal';
 import type { RunOptions } from '@keepgoing/streams';
-import { type Check, checkOptions, RUN_CHECKS } from '@keepgoing/streams/internal';
-import { STAGE_CHECKS } from './stage-options.ts';
+import { type Check, RUN_CHECKS } from '@keepgoing/streams/internal';
 import { checkDuration } from './timer.ts';
 
 /**
@@ -46,8 +45,6 @@ export const ASYNC_RUN_CHECKS: Record<keyof AsyncRunOptions, Check> = {
   onEvent: checkFunction,
 };
 
-const COMBINED_CHECKS = { ...STAGE_CHECKS, ...ASYNC_RUN_CHECKS };
-
 /** Those of `options` that are set and that `checks` knows. */
 export function pickOptions(options: object, checks: Record<string, Check>): object {
   const picked: Record<string, unknown> = {};
@@ -56,10 +53,4 @@ export function pickOptions(options: object, checks: Record<string, Check>): obj
     if (key in checks && value !== undefined) picked[key] = value;
   }
   return picked;
-}
-
-/** For the calls that take a stage's options and the run's in one object. */
-export function splitOptions(options: object): [stage: object, run: object] {
-  checkOptions(options, COMBINED_CHECKS);
-  return [pickOptions(options, STAGE_CHECKS), pickOptions(options, ASYNC_RUN_CHECKS)];
 }

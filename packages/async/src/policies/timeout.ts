@@ -13,53 +13,33 @@ export class TimeoutError extends LightError {
 }
 
 /** Something that can run out of time. */
-export interface Timed {
-  /** Its deadline, while it has one. */
-  deadline: Deadline | undefined;
-  expire(): void;
-}
+type Timed = { deadline: Deadline | undefined; expire(): void };
 
-/** The calls that began within one millisecond, and their timer. */
-export interface Deadline {
-  readonly calls: Timed[];
-  readonly since: number;
-  running: number;
-  timer: Timer;
-}
+/** A timer costs more than a light call, so the calls of a stage that begin within one millisecond share one. */
+export type Deadline = { readonly calls: Timed[]; since: number; running: number; timer: Timer };
 
 const realTimeout = /* @__PURE__ */ (() => setTimeout)();
 /** Bounds what a timer keeps of the calls that have ended. */
 const MOST_CALLS = 256;
 
-/** The timeouts of one stage. A timer costs more than a light call, so calls that begin together share one. */
-export class Deadlines {
-  readonly #ms: number;
-  #latest: Deadline | undefined;
+function newDeadline(since: number, ms: number): Deadline {
+  const timer = startTimer(ms, () => {
+    deadline.since = -Infinity;
+    for (const call of deadline.calls) if (call.deadline === deadline) call.expire();
+  });
+  const deadline: Deadline = { calls: [], since, running: 0, timer };
+  return deadline;
+}
 
-  constructor(ms: number) {
-    this.#ms = ms;
-  }
-
-  add(call: Timed): void {
-    const now = performance.now();
-    let deadline = this.#latest;
-    // Mocked timers may have moved on while the clock stood.
-    if (
-      !deadline?.running ||
-      now - deadline.since >= 1 ||
-      deadline.calls.length >= MOST_CALLS ||
-      setTimeout !== realTimeout
-    ) {
-      const fresh: Deadline = (deadline = this.#latest = { calls: [], since: now, running: 0, timer: undefined });
-      fresh.timer = startTimer(this.#ms, () => {
-        if (this.#latest === fresh) this.#latest = undefined;
-        for (const one of fresh.calls) if (one.deadline === fresh) one.expire();
-      });
-    }
-    deadline.calls.push(call);
-    deadline.running++;
-    call.deadline = deadline;
-  }
+/** Gives `call` the `latest` deadline of its stage, or a new one. */
+export function setDeadline(call: Timed, ms: number, latest: Deadline | undefined): Deadline {
+  const now = performance.now();
+  const isOpen = latest?.running && now - latest.since < 1 && latest.calls.length < MOST_CALLS;
+  // Mocked timers may have moved on while the clock stood.
+  const deadline = isOpen && setTimeout === realTimeout ? latest : newDeadline(now, ms);
+  deadline.calls.push(call);
+  deadline.running++;
+  return (call.deadline = deadline);
 }
 
 export function clearDeadline(call: Timed): void {

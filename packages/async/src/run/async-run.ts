@@ -73,17 +73,19 @@ export class AsyncRun extends Run<Settings> {
     return Math.max(0, Math.min(this.gracePeriod, this.#deadline - performance.now()));
   }
 
-  /** An abort keeps further calls from starting at once. `later` may put off the rest, which runs the user's code. */
-  start(later = (rest: () => void): void => rest()): void {
+  /** An abort keeps further calls from starting at once. `deferred` may put off the rest, which runs the user's code. */
+  start(deferred = (rest: () => void): (() => void) => rest): void {
     const { signal } = this;
+    let isNews = false;
+    const goOn = deferred(() => {
+      if (isNews && this.#onEnd) this.stopped(BEYOND);
+      this.scheduler.pump();
+    });
     const abort = (): void => {
-      const isNews = this.stoppedBefore < BEYOND;
+      isNews = this.stoppedBefore < BEYOND;
       this.stoppedBefore = BEYOND;
       this.halt({ reason: 'aborted', cause: signal?.reason });
-      later(() => {
-        if (isNews && this.#onEnd) this.stopped(BEYOND);
-        this.scheduler.pump();
-      });
+      goOn();
     };
     this.scheduler.wakeAll();
     if (signal?.aborted) return abort();

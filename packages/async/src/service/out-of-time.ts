@@ -21,8 +21,7 @@ const ENDS: [applies: (line: Line, tried: Ticket[]) => boolean, end: (line: Line
   [(line, tried) => areLast(line) && onlyFlaky(tried), failTried],
   [(line, tried) => areLast(line) && wereOvertaken(line, tried), failTried],
   [(line, tried) => isOneKey(line) && line.isInOrder && onlyFlaky(tried), failTried],
-  [isOneKey, failKey],
-  [() => true, ({ use }, error) => use.caller.stop(error)],
+  [() => true, giveUp],
 ];
 
 /** A key that was given up gets no second long wait. */
@@ -37,16 +36,15 @@ export function patienceOf(line: Line): number {
 export function endIfHopeless(line: Line, now: number): number {
   const { use, state, fatal } = line;
   const { pace, health } = state;
-  const giveUp = (error: ServiceError): void => (isOneKey(line) ? failKey(line, error) : use.caller.stop(error));
   // A `fatal` error is that of one key once another is answered, and may be that of all once no call is running.
   if (fatal && use.running > 0 && use.keys?.answers === fatal.answers) return now + POLL;
   const pause = pace.pausedUntil - now;
   const deadline = deadlineOf(line);
-  if (fatal) giveUp(fatal.error);
+  if (fatal) giveUp(line, fatal.error);
   else if (pause > (state.settings.outageTimeout || Infinity)) {
     const time = new Date(Math.min(Date.now() + pause, 8.64e15)).toISOString();
     const what = `asks to wait ${duration(pause)}, which is longer than outageTimeout; come back at ${time}`;
-    giveUp(gaveUp('outage', `${labelOf(state)} ${what}`, pace.refusal));
+    giveUp(line, gaveUp('outage', `${labelOf(state)} ${what}`, pace.refusal));
   } else if (health.trouble && deadline <= now) {
     const { since, error } = health.trouble;
     const tried = [...line.due.entries(), ...line.resting.keys()];
@@ -80,7 +78,9 @@ function failTried(line: Line, error: ServiceError): void {
   }
 }
 
-function failKey(line: Line, error: ServiceError): void {
+/** Fails the calls of a key that is at fault, or else stops the run. */
+function giveUp(line: Line, error: ServiceError): void {
+  if (!isOneKey(line)) return line.use.caller.stop(error);
   line.use.keys?.givenUp.add(line.state);
   line.fatal = undefined;
   for (const { call } of line.take(true)) call.fail(error);

@@ -1,4 +1,10 @@
-import { type Cursor, END, type Origin, WAIT } from '@keepgoing/streams/internal';
+import { addSuppressed, err, ok, type Result } from '@keepgoing/core';
+import { isThenable, wrongArgument } from '@keepgoing/core/internal';
+import { type Cursor, END, openCursor, type Origin, WAIT } from '@keepgoing/streams/internal';
+import type { AsyncRun } from '../run/async-run.ts';
+import type { Runner } from '../run/scheduler.ts';
+import { silence } from './silence.ts';
+import { isAsyncSource, openAnyCursor } from './source.ts';
 
 /** Items that arrived together. */
 export interface Chunk {
@@ -13,8 +19,7 @@ export interface Chunk {
 export class ChunkCursor implements Cursor {
   origin: Origin | undefined;
   readonly #chunks: Cursor;
-  readonly #toChunk: (value: unknown) => Chunk;
-  readonly #keepsRest: (() => boolean) | undefined;
+  readonly #keepsRest: () => boolean;
   #items: readonly unknown[] = [];
   #indexes: readonly number[] | undefined;
   #offset = 0;
@@ -22,10 +27,9 @@ export class ChunkCursor implements Cursor {
   #dropsRest = false;
 
   /** `keepsRest` says whether the chunk in hand is still handed out after `close`, so that the run accounts for it. */
-  constructor(chunks: Cursor, toChunk: (value: unknown) => Chunk, firstIndex: number, keepsRest?: () => boolean) {
+  constructor(chunks: Cursor, firstIndex: number, keepsRest: () => boolean) {
     this.#keepsRest = keepsRest;
     this.#chunks = chunks;
-    this.#toChunk = toChunk;
     this.#firstIndex = firstIndex;
   }
 
@@ -37,8 +41,7 @@ export class ChunkCursor implements Cursor {
     while (this.#offset >= this.#items.length) {
       const next = this.#chunks.read();
       if (next === END || next === WAIT) return next;
-      const chunk = this.#toChunk(next);
-      if (!this.#dropsRest) this.#begin(chunk);
+      if (!this.#dropsRest) this.#begin(next as Chunk);
     }
     return this.#items[this.#offset++];
   }
@@ -48,7 +51,7 @@ export class ChunkCursor implements Cursor {
   }
 
   close(): boolean {
-    this.#dropsRest = !this.#keepsRest?.();
+    this.#dropsRest = !this.#keepsRest();
     if (this.#dropsRest) this.#items = [];
     return this.#chunks.close();
   }
@@ -61,4 +64,40 @@ export class ChunkCursor implements Cursor {
     this.#offset = 0;
     this.origin = originOf && ((index) => originOf(indexes ? indexes.indexOf(index) : index - firstIndex));
   }
+}
+
+/** Reads the arrays of a source as chunks. It waits for each promise of a sync one, whose rejection is the source's error. */
+export function batchesOf(run: AsyncRun, lane: Runner, source: unknown): Cursor {
+  let settled: Result<unknown, unknown> | undefined;
+  let state: 'idle' | 'pending' | 'closed' = 'idle';
+  const keepUnlessEcho = (error: unknown): void => {
+    if (settled?.ok === false) settled = err(addSuppressed(settled.error, error));
+    else run.keepUnlessEcho(error);
+  };
+  const isAsync = isAsyncSource(source);
+  const entries = isAsync ? openAnyCursor(run, lane, source) : openCursor({ keepUnlessEcho }, source);
+  const close = (): boolean => {
+    if (state === 'closed') return false;
+    state = 'closed';
+    return entries.close();
+  };
+  const settle = (result: Result<unknown, unknown>): void => {
+    if (state === 'closed') return;
+    [state, settled] = ['idle', result];
+    if (!result.ok) close();
+    run.scheduler.resume(lane);
+  };
+  const read = (): unknown => {
+    if (state === 'pending') return WAIT;
+    const result = settled;
+    settled = undefined;
+    const entry = result ? result.getOrThrow() : entries.read();
+    if (entry === END || entry === WAIT) return entry;
+    if (isAsync || !isThenable(entry))
+      return Array.isArray(entry) ? { items: silence(entry) } : wrongArgument('each batch', 'an array', entry);
+    state = 'pending';
+    void Promise.resolve(entry).then(ok, err).then(settle);
+    return WAIT;
+  };
+  return { read, close, hasGrown: (lastChance) => entries.hasGrown?.(lastChance) === true };
 }

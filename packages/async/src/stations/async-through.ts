@@ -3,16 +3,11 @@ import { type Item, Queue, Through } from '@keepgoing/streams/internal';
 import type { AsyncRun } from '../run/async-run.ts';
 import type { AsyncLane, Station } from './async-lane.ts';
 
-interface Request {
-  resolve(step: IteratorResult<unknown>): void;
-  reject(reason: unknown): void;
-}
-
 /** The operator's `next()` calls make room for one value each. Failures go on as they come. */
 export class AsyncThrough extends Through<AsyncRun> implements Station {
   declare inlet: AsyncLane;
   declare outlet: AsyncLane;
-  readonly #requests = new Queue<Request>();
+  readonly #requests = new Queue<{ resolve(step: IteratorResult<unknown>): void; reject(reason: unknown): void }>();
   #inputEnded = false;
 
   get ended(): boolean {

@@ -1,9 +1,9 @@
 import type { Item } from '@keepgoing/streams/internal';
 import { startTimer, type Timer } from '../policies/timer.ts';
-import { GatedWindow } from './gated-window.ts';
+import { CallPool } from './call-pool.ts';
 
 /** The `mapBatch` stage: it gathers values into batches, while failures only keep their place in the order. */
-export class Batcher extends GatedWindow {
+export class Batcher extends CallPool {
   #batch: Item[] = [];
   #cost = 0;
   /** The cost of each item that it has sent and still holds, and their sum. Kept only where a cost can close a batch. */
@@ -44,11 +44,11 @@ export class Batcher extends GatedWindow {
     return super.overflows(more) || (this.#sent.size > 0 && this.#sentCost > mostCost);
   }
 
-  protected canStart(): boolean {
+  protected override canStart(): boolean {
     return this.#batch.length < this.settings.size;
   }
 
-  protected start(item: Item): void {
+  protected override start(item: Item): void {
     if (this.caller.admit(item)) this.#add(item);
     else this.finish(item);
     this.#sendIfDue();

@@ -1,6 +1,6 @@
 import { checkClass } from '../values/arguments.ts';
 import { type Class, type InstanceOf, isOneOf } from '../values/inspect.ts';
-import { toConverter, type Wrap } from './intercept.ts';
+import { type Callable, toConverter, type Wrap } from './intercept.ts';
 
 /**
  * Rules that turn errors into the errors `To`. Call it with an error, or pass it to `unchecked` or `mapError`.
@@ -14,11 +14,6 @@ export interface Translator<To = never> {
   on<C extends Class, const W>(type: C, wrap: Wrap<InstanceOf<C>, W>): Translator<To | W>;
 }
 
-interface Rule {
-  type: Class;
-  convert: (error: unknown) => unknown;
-}
-
 /**
  * Starts a set of rules that convert errors by their class.
  * @example
@@ -29,7 +24,7 @@ export function translator(): Translator {
   return fromRules([]);
 }
 
-function fromRules(rules: Rule[]): Translator {
+function fromRules(rules: { type: Class; convert: Callable }[]): Translator {
   const translate = (error: unknown): unknown => {
     const rule = rules.find(({ type }) => isOneOf(error, [type]));
     return rule ? rule.convert(error) : error;

@@ -1,12 +1,10 @@
 // What each terminal collects and returns, in sync and async runs alike.
 import { err, ok, type Result } from '@keepgoing/core';
 import { checkFunction } from '@keepgoing/core/internal';
+import type { Report } from '../report/error-text.ts';
 import type { Failure } from '../report/failure.ts';
-import type { Outcome } from '../report/outcome.ts';
 import { isFailed, type Item, shownFailure } from './item.ts';
 import { adapt, type StageKind } from './stage.ts';
-
-type Report = Omit<Outcome<unknown>, 'values'>;
 
 export interface Terminal {
   /** Whether failed items make it throw. */
@@ -14,7 +12,7 @@ export interface Terminal {
   /** Where it collects the values, if it does; it then keeps every failure too. */
   readonly values?: unknown[];
   /** The last stage that its callback makes. */
-  readonly stage?: readonly [kind: StageKind, callback: unknown];
+  stage?: readonly [kind: StageKind, callback: unknown];
   readonly add?: (value: unknown) => void;
   /** Gets the failures too. */
   readonly each?: (item: Item) => void;

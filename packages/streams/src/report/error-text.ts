@@ -2,8 +2,9 @@
 import { formatError } from '@keepgoing/core';
 import { isServiceError, messageOf, printable } from '@keepgoing/core/internal';
 import type { Failure, FailureGroup } from './failure.ts';
+import type { Outcome } from './outcome.ts';
 import { formatReason, reasonOf } from './reason.ts';
-import { type Summary, summaryText } from './summary.ts';
+import { summaryText } from './summary.ts';
 
 /** Why a run was stopped. */
 export interface Stop {
@@ -25,10 +26,7 @@ const GROUPS_IN_MESSAGE = 4;
 const ERRORS_IN_STACK = 3;
 const SAMPLE_LENGTH = 800;
 
-interface Report {
-  summary: Summary;
-  failures: readonly Failure[];
-}
+export type Report = Omit<Outcome<unknown>, 'values'>;
 
 function firstOf(group: FailureGroup, failures: readonly Failure[]): Failure | undefined {
   return failures.find(({ index, stage }) => index === group.firstIndex && stage === group.stage);

@@ -1,5 +1,5 @@
 import { LightError, serializeError } from '@keepgoing/core';
-import { passedOver } from '@keepgoing/core/internal';
+import { defineField, passedOver } from '@keepgoing/core/internal';
 import { asNoFrames, messageFor, sample, sampleErrors, type Stop } from './error-text.ts';
 import type { Failure } from './failure.ts';
 import type { Summary } from './summary.ts';
@@ -90,9 +90,7 @@ export class PipelineError<E = unknown, T = unknown, I = unknown> extends Aggreg
     const errors = failures.map((failure) => failure.error);
     // What can be large or private is not enumerable, which keeps it out of logs.
     const hidden = { name, failures, summary, values, partial, unfinished, suppressedErrors };
-    for (const [key, value] of Object.entries(hidden)) {
-      Object.defineProperty(this, key, { value, writable: true, configurable: true });
-    }
+    for (const [key, value] of Object.entries(hidden)) defineField(this, key, value, false);
     // Node prints a hundred stack traces of a plain `errors` array, and nothing of a getter.
     Object.defineProperty(this, 'errors', { get: () => (isBeingReadByPino(this) ? [] : errors) });
     Object.defineProperty(this, 'suppressedErrors', { enumerable: suppressedErrors.length > 0 });

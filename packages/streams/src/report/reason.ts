@@ -101,10 +101,7 @@ export function reasonOf(error: unknown): Reason {
     if (typeof error === 'object' && error !== null) return fullReason(error);
   } catch {
     // A getter threw, so the name and the message are all there is.
-    return {
-      kind: nameOf(error),
-      message: read(error, 'toJSON') ? '[unreadable]' : messageOf(error).slice(0, TEXT_LENGTH),
-    };
+    if (read(error, 'toJSON')) return { kind: nameOf(error), message: '[unreadable]' };
   }
   const message = messageOf(typeof error === 'string' ? error.slice(0, 10 * TEXT_LENGTH) : error);
   return { kind: nameOf(error), message: message.slice(0, TEXT_LENGTH) };

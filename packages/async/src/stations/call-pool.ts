@@ -8,29 +8,11 @@ import { Window } from './window.ts';
 /** How many items, or batches, may be read past a full window when the gate needs untried ones. */
 const MOST_AHEAD = 1000;
 
-/** A stage that holds several items, and whose calls pass a gate. */
-export abstract class GatedWindow extends Window implements Host {
+/** A stage with several calls under way at once. Its gate says how many. */
+export class CallPool extends Window implements Host {
   protected readonly caller = new (this.settings.once ? OnceCaller : StageCaller)(this.run, this.stage, this);
-
-  expectsMore(): boolean {
-    return !this.inputEnded && !this.run.follower?.pushes && !this.overflows(MOST_AHEAD);
-  }
-
-  protected override isFull(): boolean {
-    return this.overflows(0) && (this.overflows(MOST_AHEAD) || !this.caller.gate.needsUntried?.());
-  }
-
-  /** Whether it holds its window and `more` items, or batches. */
-  protected overflows(more: number): boolean {
-    const { window, size } = this.settings;
-    return this.held >= (more === 0 ? window : window + more * size);
-  }
-}
-
-/** A stage with several calls under way at once, each for one item. Its gate says how many. */
-export class CallPool extends GatedWindow {
-  /** Promises settle in any order, which would upset that of a key. */
-  readonly takesPromises = this.settings.serviceKey === undefined;
+  /** Promises settle in any order, which would upset that of a key or a batch. */
+  readonly takesPromises = this.settings.serviceKey === undefined && this.stage.kind !== 'mapBatch';
   readonly #freeSlots: Slot[] = [];
   #awaiting = 0;
 
@@ -41,8 +23,18 @@ export class CallPool extends GatedWindow {
     this.moveOn();
   };
 
-  override expectsMore(): boolean {
-    return this.#awaiting > 0 || super.expectsMore();
+  expectsMore(): boolean {
+    return this.#awaiting > 0 || (!this.inputEnded && !this.run.follower?.pushes && !this.overflows(MOST_AHEAD));
+  }
+
+  protected override isFull(): boolean {
+    return this.overflows(0) && (this.overflows(MOST_AHEAD) || !this.caller.gate.needsUntried?.());
+  }
+
+  /** Whether it holds its window and `more` items, or batches. */
+  protected overflows(more: number): boolean {
+    const { window, size } = this.settings;
+    return this.held >= (more === 0 ? window : window + more * size);
   }
 
   protected canStart(): boolean {

@@ -1,8 +1,9 @@
 import { addSuppressed } from '../errors/suppressed.ts';
+import { asResult, despite, type Err, type ErrOf, isResult, type Result, type ValueOf } from '../result/result.ts';
 import { checkFunction, wrongArgument } from '../values/arguments.ts';
 import { ignore } from '../values/ignore.ts';
 import { isThenable, read } from '../values/inspect.ts';
-import { asResult, despite, type Err, type ErrOf, isResult, type Result, type ValueOf } from './result.ts';
+import { intercept, raise } from './intercept.ts';
 
 type AnyResult = Result<unknown, unknown>;
 
@@ -37,7 +38,7 @@ export function steps(body: (take: never) => unknown): unknown {
   checkFunction('body', body);
   const generator = body(take as never);
   if (typeof read(generator, 'throw') !== 'function') wrongArgument('body', 'a generator function', body);
-  return read(generator, Symbol.asyncIterator) ? runAsync(generator as AsyncGenerator) : run(generator as Generator);
+  return run(generator as Generator, 'next', []);
 }
 
 function take(result: unknown): unknown {
@@ -60,28 +61,14 @@ function* open(result: unknown): Generator<unknown, unknown, unknown> {
   return result.ok ? result.value : yield result;
 }
 
-// A `finally` block may take an error too, so a generator is closed until it is done.
-
-function run(generator: Generator): AnyResult {
-  const yielded: unknown[] = [];
-  let step: IteratorResult<unknown>;
-  try {
-    for (step = generator.next(); !step.done; step = generator.return(undefined)) yielded.push(step.value);
-  } catch (thrown) {
-    throw keeping(thrown, yielded);
-  }
-  return conclude(step.value, yielded);
-}
-
-async function runAsync(generator: AsyncGenerator): Promise<AnyResult> {
-  const yielded: unknown[] = [];
-  let step: IteratorResult<unknown>;
-  try {
-    for (step = await generator.next(); !step.done; step = await generator.return(undefined)) yielded.push(step.value);
-  } catch (thrown) {
-    throw keeping(thrown, yielded);
-  }
-  return conclude(step.value, yielded);
+/** For both kinds of generator. A `finally` block may take an error too, so it is closed until it is done. */
+function run(generator: Generator, method: 'next' | 'return', yielded: unknown[]): unknown {
+  const onStep = (step: unknown): unknown => {
+    const { done, value } = step as IteratorResult<unknown, unknown>;
+    return done ? conclude(value, yielded) : run(generator, 'return', [...yielded, value]);
+  };
+  const advance = (): unknown => generator[method](undefined);
+  return intercept(advance, onStep, (thrown) => raise(keeping(thrown, yielded)))();
 }
 
 function isErr(value: unknown): value is Err<unknown> {
