@@ -1,7 +1,7 @@
 import { addSuppressed } from '@keepgoing/core';
 import { ignore, makeDisposable } from '@keepgoing/core/internal';
 import { checkOptions, type Item, Queue, type Run, type Terminal } from '@keepgoing/streams/internal';
-import { type AsyncPlan, type Launch, launch } from './launch.ts';
+import { type AsyncPlan, launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS } from './policies/run-options.ts';
 import { ownIterators } from './sources/source.ts';
 
@@ -35,7 +35,7 @@ export function iterateAsync(
     if (request) request(step);
     else ready.push(step);
   };
-  const { run, done, resume }: Launch = launch(plan, terminal, options, { wants: () => requests.size > 0, accept });
+  const { run, done, resume } = launch(plan, terminal, options, { wants: () => requests.size > 0, accept });
   run.mark = mark;
   if (outer) run.outer = outer;
 

@@ -15,8 +15,6 @@ export interface Decision {
   readonly wait: number;
   /** Whether a batch that does not go again may still be sent in halves. */
   readonly mayHalve: boolean;
-  /** Whether the call surely had no effect. */
-  readonly wasRefused: boolean;
 }
 
 /**
@@ -144,7 +142,6 @@ export class Call extends Attempts {
 
   protected replied(ending: Ending, verdicts: readonly Verdict[]): void {
     const { caller, items } = this;
-    const first = items[0] as Item;
     // The item to blame may be among those that are cancelled now.
     if (this.whole && caller.run?.isHalted) caller.run.keepUnlessEcho(this.whole.error);
     if (ending === 'stopped' || ending === 'defect') return this.#giveUp(ending, verdicts, false);
@@ -155,8 +152,7 @@ export class Call extends Attempts {
       return this.#giveUp(ending, verdicts, false);
     }
     const hasValues = errors.length < items.length;
-    const { again, wait, mayHalve, wasRefused } = this.#gate.failed(this, [...new Set(errors)], hasValues);
-    if (wasRefused) caller.refused?.(first);
+    const { again, wait, mayHalve } = this.#gate.failed(this, [...new Set(errors)], hasValues);
     if (again.size === 0) return this.#giveUp(ending, verdicts, mayHalve);
     const stays = verdicts.map((one) => !one.ok && again.has(one.error));
     this.items = items.filter((_, offset) => stays[offset]);

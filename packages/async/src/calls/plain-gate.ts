@@ -51,7 +51,7 @@ class PlainGate extends Gate {
         caller.stop(cause, `the retry of ${caller.stage.name}`);
       }
     }
-    return { again, wait, mayHalve: true, wasRefused: false };
+    return { again, wait, mayHalve: true };
   }
 
   again(call: Call, wait: number): void {

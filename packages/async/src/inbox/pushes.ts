@@ -41,7 +41,7 @@ function notSettled(input: unknown, index: number, why: string, options?: { caus
  */
 export class Pushes implements Cursor, Consumer {
   readonly pushes = true;
-  /** It is made with these as its source and its consumer. */
+  /** The run that reads them, which is made after this. */
   declare run: Run;
   readonly #capacity: number;
   #isOpen = true;

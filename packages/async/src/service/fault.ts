@@ -48,12 +48,9 @@ export function decide(line: Line, ticket: Ticket, errors: readonly unknown[], h
   const { blame, error } = all.find((one) => one.blame !== 'item' || again.has(one.error)) ?? {};
   const wait = blame && (line.use.caller.isStopped() ? 0 : waitAfter(line, ticket, blame, error, again.size > 0));
   if (wait === undefined) again.clear();
-  return {
-    again,
-    wait: wait ?? 0,
-    mayHalve: mayResend(line, blames[0], errors[0]),
-    wasRefused: blames[0] === 'flaky' ? wasNotExecuted(errors[0]) : blames[0] !== undefined,
-  };
+  const wasRefused = blames[0] === 'flaky' ? wasNotExecuted(errors[0]) : blames[0] !== undefined;
+  if (wasRefused) line.use.caller.refused?.(ticket.call.items[0] as Item);
+  return { again, wait: wait ?? 0, mayHalve: mayResend(line, blames[0], errors[0]) };
 }
 
 /** Nothing, for an error that shows no sign of the service. */

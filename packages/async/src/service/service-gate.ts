@@ -87,7 +87,7 @@ export class ServiceGate extends Gate implements ServiceUse {
       return decide(this.#find(call.key) as Line, call.ticket as Ticket, errors, hasValues);
     } catch (cause) {
       this.caller.stop(cause, `the blame or the retry of ${this.caller.stage.name}`);
-      return { again: new Set(errors), wait: 0, mayHalve: false, wasRefused: false };
+      return { again: new Set(errors), wait: 0, mayHalve: false };
     }
   }
 

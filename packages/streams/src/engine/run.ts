@@ -36,7 +36,7 @@ export interface Follower {
 }
 
 /**
- * What sync and async runs share: the counts, the budget, the hooks, and how far the run is stopped.
+ * What sync and async runs share: the counts, the budget, the hooks, and what becomes of a stopped item.
  *
  * After a stop the items in flight keep moving toward the terminal, and each is cancelled where it would need a
  * stopped stage. So one path accounts for every item.
