@@ -1,4 +1,4 @@
-import { type ExpressFeed, listStages, SourceFeed, type Terminal } from '@keepgoing/streams/internal';
+import { conclude, type ExpressFeed, listStages, SourceFeed, type Terminal } from '@keepgoing/streams/internal';
 import type { AsyncRunOptions } from './policies/run-options.ts';
 import type { AsyncStage, AsyncStageOptions } from './policies/stage-options.ts';
 import { AsyncRun } from './run/async-run.ts';
@@ -70,7 +70,7 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
     done: run.ended.then(() => {
       if (stages.some((stage) => !stage.settings.ordered)) run.tally.failures.sort((a, b) => a.index - b.index);
       sourceFeed.refuseGrowth();
-      return run.conclude();
+      return conclude(run);
     }),
     resume: () => (lanes[stations.length] as AsyncLane).resume(),
     watermark: () =>

@@ -48,7 +48,7 @@ export class ExpressFeed extends SourceFeed {
   }
 
   threw(item: Item, thrown: unknown): Item {
-    settleThrown(this.run, this.run.stages[item.passed] as Stage, item, thrown);
+    settleThrown(this.run, this.run.stages[item.passed], item, thrown);
     return item;
   }
 }

@@ -195,22 +195,6 @@ export abstract class Run<Settings = unknown> extends StopState {
     this.halt({ reason: 'defect', cause, detail: `in ${hook}` });
   }
 
-  /** The terminal's result, once the run has ended; or throws the run's one error. */
-  conclude(): unknown {
-    const { tally, terminal } = this;
-    if (!this.stop) this.budget?.judgeRate(tally.failed, tally.succeeded);
-    if (this.stop && this.culprit?.failure) this.stop = { ...this.stop, cause: this.culprit.failure.error };
-    const suppressedErrors = this.suppressed ? [...this.suppressed] : [];
-    const stop = this.stop ?? (this.suppressed && { reason: 'cleanup', cause: suppressedErrors.shift() });
-    const report = { failures: tally.failures, summary: tally.summary() };
-    if (!stop && !(terminal.strict && tally.failed > tally.diverted)) return terminal.result?.(report);
-    const remains = { values: terminal.values ?? [], partial: terminal.partial?.(), unfinished: tally.unfinished() };
-    const frames = this.mark && framesOfCaller(this.mark);
-    const error = new PipelineError({ ...report, ...remains, suppressedErrors, frames }, stop);
-    planOfError.set(error, this.plan);
-    throw error;
-  }
-
   #countFailed(item: FailedItem): void {
     this.tally.addFailure(item);
     this.budget?.failureArrived(item);
@@ -234,4 +218,18 @@ export abstract class Run<Settings = unknown> extends StopState {
       this.hookFailed(name, error);
     }
   }
+}
+
+/** The terminal's result for a run that has ended; or throws the run's one error. */
+export function conclude(run: Run): unknown {
+  const { tally, terminal } = run;
+  if (!run.stop) run.budget?.judgeRate(tally.failed, tally.succeeded);
+  const { stop, suppressedErrors } = run.verdict();
+  const report = { failures: tally.failures, summary: tally.summary() };
+  if (!stop && !(terminal.strict && tally.failed > tally.diverted)) return terminal.result?.(report);
+  const remains = { values: terminal.values ?? [], partial: terminal.partial?.(), unfinished: tally.unfinished() };
+  const frames = run.mark && framesOfCaller(run.mark);
+  const error = new PipelineError({ ...report, ...remains, suppressedErrors, frames }, stop);
+  planOfError.set(error, run.plan);
+  throw error;
 }

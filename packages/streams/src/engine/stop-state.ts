@@ -31,8 +31,8 @@ export abstract class StopState {
   protected stoppedBefore = 0;
   protected cutAt = 0;
   /** The item that broke the budget. A later `mapError` may still change its error. */
-  protected culprit: Item | undefined;
-  protected suppressed: Set<unknown> | undefined;
+  #culprit: Item | undefined;
+  #suppressed: Set<unknown> | undefined;
   protected abstract readonly signal: AbortSignal | undefined;
 
   /** What lies before `position` has just been stopped. */
@@ -65,13 +65,13 @@ export abstract class StopState {
 
   /** Records why the run will throw. The first reason stands, and later errors are kept beside it. */
   blame(stop: Stop, culprit?: Item): void {
-    if (!this.stop) [this.stop, this.culprit] = [stop, culprit];
+    if (!this.stop) [this.stop, this.#culprit] = [stop, culprit];
     else if (stop.reason !== 'budget' && stop.cause !== this.stop.cause) this.keepError(stop.cause);
   }
 
   /** Keeps an error that belongs to no failure. */
   keepError(error: unknown): void {
-    (this.suppressed ??= new Set()).add(error);
+    (this.#suppressed ??= new Set()).add(error);
   }
 
   keepUnlessEcho(error: unknown): void {
@@ -91,6 +91,14 @@ export abstract class StopState {
   cut(position: number): void {
     this.cutAt = Math.max(this.cutAt, position);
     this.#stopBefore(position);
+  }
+
+  /** What a run that has ended throws for, if anything, and the errors that stand beside it. */
+  verdict(): { stop: Stop | undefined; suppressedErrors: unknown[] } {
+    const suppressedErrors = this.#suppressed ? [...this.#suppressed] : [];
+    let stop = this.stop ?? (this.#suppressed && { reason: 'cleanup', cause: suppressedErrors.shift() });
+    if (stop && this.#culprit?.failure) stop = { ...stop, cause: this.#culprit.failure.error };
+    return { stop, suppressedErrors };
   }
 
   #stopBefore(position: number): void {

@@ -6,7 +6,7 @@ import { ExpressFeed } from '../engine/express.ts';
 import { type Feed, SourceFeed } from '../engine/feed.ts';
 import type { Item } from '../engine/item.ts';
 import { Lane } from '../engine/lane.ts';
-import { Run } from '../engine/run.ts';
+import { conclude, Run } from '../engine/run.ts';
 import { callStage, settleDefect, settleReturned, settleThrown } from '../engine/settle.ts';
 import { addStage, type Context, listStages, type Stage } from '../engine/stage.ts';
 import { collectItem, type Terminal } from '../engine/terminal.ts';
@@ -58,7 +58,7 @@ export class SyncRun extends Run {
     for (let item; (item = this.#lane.take());) if (this.arrive(item)) collectItem(this.terminal, item);
     this.#feed.refuseGrowth();
     this.reportProgress(0);
-    return this.conclude();
+    return conclude(this);
   }
 
   iterate(): Generator {
