@@ -1,20 +1,15 @@
+import { LightError } from '@keepgoing/core';
 import { describe } from '@keepgoing/core/internal';
-import { type DateOrder, hasShortYear, readCompact, readMoment } from './dates.ts';
-import { type DecimalMark, readDecimal, readShort } from './numbers.ts';
-import { serialText } from '../xlsx/serial-dates.ts';
-import { NO_VALUE } from '../table/kinds.ts';
 import { Digits, digitsOf, fitsDouble } from '../reading/digits.ts';
 import { EDITION, type Edition, type Notation } from '../reading/record-layout.ts';
 import type { Fields, FieldType } from '../reading/settings.ts';
+import { NO_VALUE } from '../table/kinds.ts';
+import { serialText } from '../xlsx/serial-dates.ts';
+import { type DateOrder, hasShortYear, readCompact, readMoment } from './dates.ts';
+import { type DecimalMark, readDecimal, readShort } from './numbers.ts';
 
 /** Why a cell has no value. Only the quoted text varies, so that a summary groups these by column. */
-export class Fault {
-  readonly message: string;
-
-  constructor(message: string) {
-    this.message = message;
-  }
-}
+export class Fault extends LightError {}
 
 const EXPECTED: Record<FieldType, string> = {
   text: 'text',

@@ -12,7 +12,7 @@ import { markedId, OWN_COLUMNS, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
 import { serialOf } from '../xlsx/serial-dates.ts';
 import { exactText, idOf, type Rejected, show } from './record-cells.ts';
 
-export type Failed = Pick<Rejected, 'error' | 'stage'>;
+type Failed = Pick<Rejected, 'error' | 'stage'>;
 
 /** What an error says, an entry for each issue if it has those. It may have been serialized, and cut on the way. */
 function issuesOf({ error, stage }: Failed): { column?: string | undefined; message: string }[] {
