@@ -21,7 +21,7 @@ interface RecordCells {
   fields: (Field | undefined)[];
   cells: Cell[];
   /** The text of the record with some cells replaced, by their places. */
-  rewrite(edits: ReadonlyMap<number, Cell>): string;
+  rewrite: (edits: ReadonlyMap<number, Cell>) => string;
 }
 
 function fieldsOf(names: readonly string[], fields: Fields = {}): (Field | undefined)[] {
@@ -163,6 +163,8 @@ export function show(
   if (!from || !record || record.cells.some((cell) => textOf(cell).length > MAX_CELL)) {
     return { ...blankCells(from, more), cells: [], text: fitted(raw) };
   }
-  const cells = record.cells.map((cell, place) => respell(cell, record.fields[place], from.layout.notation, notation));
-  return { ...record, cells, text: '' };
+  // Spreading the record instead would cost a tenth of the time of writing a workbook.
+  const { names, fields, rewrite } = record;
+  const cells = record.cells.map((cell, place) => respell(cell, fields[place], from.layout.notation, notation));
+  return { names, fields, cells, rewrite, text: '' };
 }
