@@ -21,6 +21,11 @@ export function pipelineOf<T, E, I>(source: Source, defaults?: AsyncPlan['defaul
   return new AsyncPipeline({ source, last: undefined, parts: PARTS, defaults });
 }
 
+/** The source and stages of a pipeline; nothing for any other value. */
+export function planOf(pipeline: unknown): AsyncPlan | undefined {
+  return AsyncPipeline.planOf(pipeline);
+}
+
 /**
  * Starts an async pipeline over an iterable, an async iterable, a Node `Readable` or a web `ReadableStream`. An `err`
  * or a promise that rejects in it is a failure of stage `"source"`.
@@ -57,8 +62,7 @@ export function fromBatches<S>(
  */
 export function fromChunks<T, E, I>(
   open: (signal: AbortSignal) => AsyncIterable<Chunk>,
-  firstIndex = 0,
-  countsRest = false,
+  { firstIndex = 0, again, countsRest = false }: Pick<Source, 'firstIndex' | 'again'> & { countsRest?: boolean } = {},
 ): AsyncPipeline<T, E, I> {
   const chunks = {
     [Symbol.asyncIterator](signal: AbortSignal) {
@@ -69,6 +73,7 @@ export function fromChunks<T, E, I>(
   };
   return pipelineOf({
     firstIndex,
+    again,
     open: (run, lane) =>
       new ChunkCursor(openAnyCursor(run, lane, chunks), firstIndex, () => countsRest && run.isHalted),
   });

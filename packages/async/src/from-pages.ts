@@ -5,7 +5,6 @@ import { singleCall } from './calls/single-call.ts';
 import { type AsyncSourceError, type AsyncSourceInput, fromChunks } from './from-async.ts';
 import type { Answer, Settled } from './inference.ts';
 import { type AsyncStageOptions, settingsOf, STAGE_CHECKS } from './policies/stage-options.ts';
-import { planOf } from './run-into.ts';
 import type { AsyncContext } from './run/context.ts';
 import { SeenCursors } from './sources/seen-cursors.ts';
 import { silence } from './sources/silence.ts';
@@ -18,19 +17,11 @@ type PageOptions = Pick<AsyncStageOptions, 'retry' | 'timeout' | 'service'>;
 /** Fetches the pages from the one at `cursor` on, each when it is asked for. */
 export type Pages = (cursor: unknown, signal: AbortSignal) => AsyncIterable<Page>;
 
-const paged = new WeakMap<object, Pages>();
-
 function endless(cursor: unknown, next: unknown): Error {
   const advice = cursor === '' ? '; write next || undefined' : '';
   return new Error(
     `the pages would never end: the cursor ${describe(next)} came back, after ${describe(cursor)}${advice}`,
   );
-}
-
-/** For jobs: the pages that a pipeline reads, if it began with `fromPages`. */
-export function pagesOf(pipeline: unknown): Pages | undefined {
-  const source = planOf(pipeline)?.source;
-  return source && paged.get(source);
 }
 
 /**
@@ -75,7 +66,5 @@ export function fromPages<S, Cursor = unknown>(
     } while (cursor !== undefined);
   }
 
-  const pipeline = fromChunks<never, never, never>((signal) => pages(undefined, signal), 0, true);
-  paged.set(planOf(pipeline)?.source as object, pages);
-  return pipeline;
+  return fromChunks((signal) => pages(undefined, signal), { countsRest: true, again: { pages } });
 }

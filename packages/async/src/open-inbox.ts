@@ -3,11 +3,10 @@ import { checkFunction, ignore, makeDisposable, wrongArgument } from '@keepgoing
 import type { Failure, Outcome } from '@keepgoing/streams';
 import { checkCount, checkOptions, drainTerminal, listStages } from '@keepgoing/streams/internal';
 import type { AsyncPipeline } from './async-pipeline.ts';
-import { pipelineOf } from './from-async.ts';
+import { pipelineOf, planOf } from './from-async.ts';
 import { Pushes } from './inbox/pushes.ts';
 import { type AsyncPlan, launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from './policies/run-options.ts';
-import { planOf } from './run-into.ts';
 import { bellFor } from './run/bell.ts';
 import { silence } from './sources/silence.ts';
 import type { Source } from './sources/source.ts';

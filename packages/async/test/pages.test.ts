@@ -1,7 +1,9 @@
 import { describe, expect, test } from 'vitest';
-import { pagesOf } from '../src/from-pages.ts';
+import { planOf } from '../src/from-async.ts';
 import { fromPages } from '../src/index.ts';
 import { errorOf, gather } from './both.ts';
+
+const pagesOf = (pipeline) => (planOf(pipeline)!.source.again as { pages }).pages;
 
 const paged = (nexts: Record<string, string | undefined>) =>
   fromPages((cursor?: string) => ({ items: [cursor || 'first'], next: nexts[cursor || 'first'] }));
@@ -25,7 +27,7 @@ describe('a cursor that comes back', () => {
   test.each([{ first: 'A', A: '' }, { first: 'A' }, {}])(
     'doubles none in a job that resumes at "": %o',
     async (nexts) => {
-      const pages = pagesOf(paged(nexts))!('', new AbortController().signal);
+      const pages = pagesOf(paged(nexts))('', new AbortController().signal);
       await expect(pages[Symbol.asyncIterator]().next()).rejects.toThrow('write next || undefined');
     },
   );
@@ -34,5 +36,5 @@ describe('a cursor that comes back', () => {
 test('a cursor of "" that leads on is followed', async () => {
   const pages = fromPages((cursor?: string) => ({ items: [cursor], next: cursor === undefined ? '' : null }));
   expect(await pages.toArray()).toEqual([undefined, '']);
-  expect(await gather(pagesOf(pages)!('', new AbortController().signal))).toEqual([{ items: [''] }]);
+  expect(await gather(pagesOf(pages)('', new AbortController().signal))).toEqual([{ items: [''] }]);
 });

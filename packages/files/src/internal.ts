@@ -1,5 +1,5 @@
 // What the jobs package builds on. None of it is public.
-export { findFiles, type Listing, listingOf } from './listing/list-files.ts';
+export { findFiles, type Listing } from './listing/list-files.ts';
 export { aboutFile } from './reading/reading.ts';
 export { firstEdition, type RecordLayout } from './reading/record-layout.ts';
 export type { AnyOptions, FieldOptions, Fields, RecordOptions } from './reading/settings.ts';
@@ -10,5 +10,5 @@ export { checkReadOptions as checkCsvOptions, withDefaults } from './options.ts'
 export { rawParser } from './raw-parser.ts';
 export { hasLossyRaw } from './reading/record-error.ts';
 export { placesOf } from './table/columns.ts';
-export { type FileChunk, readerOf, RecordFile, type StreamReader } from './record-file.ts';
+export { type FileChunk, RecordFile, type StreamReader } from './record-file.ts';
 export type { StoredOutcome } from './rejects/write-records.ts';

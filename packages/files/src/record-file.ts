@@ -1,5 +1,5 @@
 import type { AsyncPipeline } from '@keepgoing/async';
-import { type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
+import { type Chunk, fromChunks } from '@keepgoing/async/internal';
 import { gunzip } from './bytes/gunzip.ts';
 import { isGzip, isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';
@@ -109,22 +109,11 @@ export interface StreamReader {
   open(options: AnyOptions, layout?: RecordLayout): RecordFile;
 }
 
-const readers = new WeakMap<object, StreamReader>();
-
-/** For jobs: the reader that a pipeline began with, if its source is a function. */
-export function readerOf(pipeline: unknown): StreamReader | undefined {
-  const source = planOf(pipeline)?.source;
-  return source && readers.get(source);
-}
-
 /** What every reader does. Without a `format`, the name or the content tells it. */
 export function read(source: ReadSource, options: AnyOptions, format?: Format): AsyncPipeline<never, never, never> {
   checkReadOptions(options, 'options', format);
   const open: StreamReader['open'] = (given, layout) => new RecordFile(source, given, layout ?? format);
   const file = open(options);
-  const pipeline = fromChunks<never, never, never>((signal) => file.chunks(signal));
-  if (typeof source === 'function') {
-    readers.set(planOf(pipeline)?.source as object, { file: NAMELESS, options: { ...options }, open });
-  }
-  return pipeline;
+  const reader: StreamReader = { file: NAMELESS, options: { ...options }, open };
+  return fromChunks((signal) => file.chunks(signal), { again: typeof source === 'function' ? { reader } : undefined });
 }

@@ -1,3 +1,4 @@
+import { planOf } from '@keepgoing/async/internal';
 import { createReadStream } from 'node:fs';
 import { PassThrough, Readable } from 'node:stream';
 import { gzipSync } from 'node:zlib';
@@ -5,7 +6,7 @@ import { expect, test, vi } from 'vitest';
 import { origins, streamOf, tempFile } from '../test/read.ts';
 import { row, workbook, zipOf } from '../test/workbooks.ts';
 import { readCsv, readJson, readJsonl, readLines, readRecords, readXlsx } from './index.ts';
-import { rawParser, readerOf } from './internal.ts';
+import { rawParser, type StreamReader } from './internal.ts';
 
 const records = [{ n: '1' }];
 
@@ -76,6 +77,7 @@ test('a run that ends early closes the stream', async () => {
 });
 
 test('a job can read it again in its saved layout, and parse its raw text', async () => {
+  const readerOf = (source) => (planOf(source)?.source.again as { reader: StreamReader } | undefined)?.reader;
   const reader = readerOf(readCsv(() => streamOf('n;m\n1,5;x\n'), { fields: { n: 'number' } }))!;
   const first = reader.open(reader.options);
   const chunkOf = async (file) => {

@@ -12,14 +12,7 @@ export { writeWorkbook } from './workbooks/rejects-workbook.ts';
 export { retryWatched } from './retry-rejects.ts';
 export { roundsOf } from './rounds/begin-round.ts';
 export { runWatched } from './run-job.ts';
-export { cannotRead, codeOf, refuse } from './store/job-error.ts';
+export { codeOf, guarded, reading, refuse, refuser } from './store/job-error.ts';
 export { readAlike } from './store/match-inputs.ts';
-export {
-  OUTPUT_FORMATS,
-  type Pass,
-  type PastRound,
-  plainSummary,
-  type SavedSummary,
-  type State,
-} from './store/state.ts';
+export * from './store/state.ts';
 export { type Address, requireState, type Store } from './store/store.ts';

@@ -85,6 +85,8 @@ export interface Source {
   /** What holds the items, if their number can be read from it. */
   readonly collection?: unknown;
   readonly firstIndex?: number;
+  /** How a job reads it anew, if it can be resumed. Its form is between the source's maker and the job. */
+  readonly again?: object | undefined;
 }
 
 /** Checks a source, and keeps what fails in it before the terminal is called from crashing the process. */

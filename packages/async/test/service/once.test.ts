@@ -1,9 +1,9 @@
 import { describe, expect, test, vi } from 'vitest';
 import { drainTerminal } from '@keepgoing/streams/internal';
 import { raise, range } from '../../../../test/values.ts';
+import { planOf } from '../../src/from-async.ts';
 import { defineService, fromAsync, mapConcurrent, TimeoutError, UnsureError } from '../../src/index.ts';
 import { launch } from '../../src/launch.ts';
-import { planOf } from '../../src/run-into.ts';
 import type { Ledger } from '../../src/run/consumer.ts';
 import { counts, errorOf } from '../both.ts';
 import { abortAt, never, sleep, until, useFakeClock } from '../clock.ts';

@@ -1,10 +1,10 @@
 // How a service must come through each kind of trouble. Calls take 150 ms, 16 at once.
-import { drainTerminal } from '@keepgoing/streams/internal';
 import { describe, expect, test } from 'vitest';
+import { drainTerminal } from '@keepgoing/streams/internal';
 import { range } from '../../../../test/values.ts';
+import { planOf } from '../../src/from-async.ts';
 import { defineService, fromAsync, mapConcurrent, retry } from '../../src/index.ts';
 import { launch } from '../../src/launch.ts';
-import { planOf } from '../../src/run-into.ts';
 import { seedMathRandom, sleep, until, useFakeClock } from '../clock.ts';
 import { httpError, inputsOf, random } from './api.ts';
 

@@ -1,11 +1,11 @@
 // Seeded runs through outages and poison, in every shape of stage and with every kind of stop.
+import { expect, test } from 'vitest';
 import type { PipelineError } from '@keepgoing/streams';
 import { drainTerminal } from '@keepgoing/streams/internal';
-import { expect, test } from 'vitest';
 import { range } from '../../../../test/values.ts';
+import { planOf } from '../../src/from-async.ts';
 import { defineService, fromAsync } from '../../src/index.ts';
 import { launch } from '../../src/launch.ts';
-import { planOf } from '../../src/run-into.ts';
 import { sleep, until, useFakeClock } from '../clock.ts';
 import { random, simulate } from './api.ts';
 

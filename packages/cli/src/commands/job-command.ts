@@ -1,11 +1,11 @@
 // What `run` and `retry` share.
 import { messageOf } from '@keepgoing/core/internal';
 import { type Job, JobError, type RetryRejectsOptions } from '@keepgoing/jobs';
-import { checkJob, type Observer, plainSummary } from '@keepgoing/jobs/internal';
+import { checkJob, guarded, type Observer, plainSummary, refuser } from '@keepgoing/jobs/internal';
 import { PipelineError, type Summary } from '@keepgoing/streams';
 import { showInspection, showProgress } from '../display/progress.ts';
 import { countOf, outageHint, printReport } from '../display/report.ts';
-import { asUsage, type End, EXIT, explain } from '../shell/ending.ts';
+import { type End, EXIT, explain } from '../shell/ending.ts';
 import type { Tolerance } from '../shell/job-flags.ts';
 import { LOGGING } from '../shell/json-log.ts';
 import { loadDefault } from '../shell/load-default.ts';
@@ -62,7 +62,7 @@ export function jobCommand(jobFile: string, flags: JobFlags, work: Work): Promis
   return guardJob(maxTime, async () => {
     try {
       const job = await loadDefault(jobFile, 'export default defineJob({ process: (records) => records.map(fn) })');
-      asUsage(() => checkJob(job), `${jobFile} does not export a job: `);
+      guarded(() => checkJob(job), refuser(`${jobFile} does not export a job: `));
       const options = { ...given, signal: onInterrupt('Stopping at a checkpoint.'), ...(log && LOGGING) };
       return judge(await work(job as Job, options, observer, saved), tolerate);
     } catch (error) {

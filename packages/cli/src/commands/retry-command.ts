@@ -1,6 +1,5 @@
-import { retryWatched, type State, type Store } from '@keepgoing/jobs/internal';
+import { guarded, retryWatched, type State, type Store } from '@keepgoing/jobs/internal';
 import { countOf, countsLine } from '../display/report.ts';
-import { asUsage } from '../shell/ending.ts';
 import { paint, printJson, say } from '../shell/terminal.ts';
 import { jobCommand, type JobFlags } from './job-command.ts';
 import { printResults } from './results.ts';
@@ -10,7 +9,7 @@ type RetryFlags = Omit<JobFlags, 'out'> & { from?: string };
 export function retryCommand(jobFile: string, out: string, { from, ...given }: RetryFlags): Promise<void> {
   const flags = { ...given, out };
   return jobCommand(jobFile, flags, async (job, options, observer, saved) => {
-    const { summary, replayed, kept } = await asUsage(() => retryWatched(job, options, observer, from));
+    const { summary, replayed, kept } = await guarded(() => retryWatched(job, options, observer, from));
     const [store, state] = [...saved][0] as [Store, State];
     if (replayed > 0) {
       const answers = countOf(replayed, 'remembered answer');

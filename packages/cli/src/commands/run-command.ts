@@ -1,7 +1,6 @@
 import type { Job } from '@keepgoing/jobs';
-import { type Observer, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
+import { guarded, type Observer, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
 import { countOf } from '../display/report.ts';
-import { asUsage } from '../shell/ending.ts';
 import { flagOf, type ReadFlags, readOptions, splitFlags } from '../shell/read-flags.ts';
 import { printJson, sameCommand, say } from '../shell/terminal.ts';
 import { jobCommand, type JobFlags } from './job-command.ts';
@@ -30,7 +29,7 @@ export function runCommand(jobFile: string, paths: string[], flags: JobFlags & R
       return observer.running(status);
     };
     const input = job.source ? undefined : paths;
-    const summary = await asUsage(() => runWatched(job, { ...options, input }, { ...observer, running }));
+    const summary = await guarded(() => runWatched(job, { ...options, input }, { ...observer, running }));
     const [store, { round }] = [...saved][0] as [Store, State];
     if (!hasRun) say(`The run in ${store.name} is already finished, so nothing ran. --restart runs it afresh.`);
     if (flags.json) printJson(summary);

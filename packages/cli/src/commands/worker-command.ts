@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import { messageOf } from '@keepgoing/core/internal';
-import { refuse } from '@keepgoing/jobs/internal';
-import { asUsage, EXIT } from '../shell/ending.ts';
+import { guarded, refuse } from '@keepgoing/jobs/internal';
+import { EXIT } from '../shell/ending.ts';
 import { loadDefault } from '../shell/load-default.ts';
 import { onInterrupt } from '../shell/stopping.ts';
 import { notice, say } from '../shell/terminal.ts';
@@ -22,7 +22,7 @@ export async function workerCommand(file: string, { queue, redis, ...limits }: W
   const { serveQueue } = await import('@keepgoing/workers/queue');
   const interrupted = once(onInterrupt('Finishing the current batch.'), 'abort');
   const options = { ...limits, connection: redis, onNotice: notice };
-  const worker = await asUsage(() => serveQueue(queue, fn as (item: unknown) => unknown, options)).catch(
+  const worker = await guarded(() => serveQueue(queue, fn as (item: unknown) => unknown, options)).catch(
     (error: unknown) => say(`error: ${messageOf(error)}`),
   );
   process.exitCode = worker ? EXIT.clean : EXIT.stopped;

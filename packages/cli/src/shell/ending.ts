@@ -1,8 +1,7 @@
 import { formatError } from '@keepgoing/core';
-import { isServiceError, messageOf } from '@keepgoing/core/internal';
-import { PipelineError, type Summary } from '@keepgoing/streams';
+import { isServiceError } from '@keepgoing/core/internal';
 import { JobError } from '@keepgoing/jobs';
-import { refuse } from '@keepgoing/jobs/internal';
+import { PipelineError, type Summary } from '@keepgoing/streams';
 import { log } from './json-log.ts';
 import { say } from './terminal.ts';
 
@@ -20,15 +19,6 @@ export function endWith({ summary, ...end }: End): void {
   process.exitCode = end.code;
   const isError = end.code === EXIT.stopped || end.code === EXIT.usage;
   log(isError ? 'error' : end.code === EXIT.clean ? 'info' : 'warn', 'end', { ...summary, groups: undefined, ...end });
-}
-
-/** What the library throws at a wrong argument is, on the command line, a mistake of the user. */
-export function asUsage<T>(check: () => T, prefix = ''): T {
-  try {
-    return check();
-  } catch (error) {
-    refuse(prefix + messageOf(error), error);
-  }
 }
 
 function sayInFull(error: unknown): void {

@@ -2,8 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { parseEnv } from 'node:util';
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { attempt } from '@keepgoing/core';
-import { cannotRead } from '@keepgoing/jobs/internal';
+import { reading } from '@keepgoing/jobs/internal';
 
 export function parseCount(text: string): number {
   if (!/^\d+$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
@@ -68,9 +67,8 @@ const environment = { ...process.env };
 
 /** As with Node's flag, the environment comes before any file, and a later file before an earlier one. */
 function loadEnvFile(path: string): void {
-  const file = attempt(() => readFileSync(path, 'utf8'));
-  if (!file.ok) cannotRead(path, file.error);
-  Object.assign(process.env, parseEnv(file.value), environment);
+  const text = reading(path, () => readFileSync(path, 'utf8'));
+  Object.assign(process.env, parseEnv(text), environment);
 }
 
 /** The file is loaded as the flag is read, so that it can set the default of another, like REDIS_URL. */

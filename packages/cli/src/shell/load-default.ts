@@ -1,7 +1,7 @@
 import { statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { messageOf, nameOf, read } from '@keepgoing/core/internal';
-import { cannotRead, refuse } from '@keepgoing/jobs/internal';
+import { reading, refuse } from '@keepgoing/jobs/internal';
 import { importSource } from '@keepgoing/workers/internal';
 
 /** The line of the user's file that a stack names, like `:3`. Columns are those of the compiled code. */
@@ -13,11 +13,8 @@ function placeIn(path: string, error: unknown): string {
 /** The default export of a TypeScript or JavaScript file. `wanted` says how the file should end. */
 export async function loadDefault(file: string, wanted: string): Promise<unknown> {
   const path = resolve(file);
-  try {
-    if (statSync(path).isDirectory()) refuse(`${file} is a folder, not a TypeScript or JavaScript file`);
-  } catch (error) {
-    cannotRead(file, error);
-  }
+  const stats = reading(file, () => statSync(path));
+  if (stats.isDirectory()) refuse(`${file} is a folder, not a TypeScript or JavaScript file`);
   if (!/\.([cm]?[jt]s|[jt]sx)$/.test(path)) refuse(`${file} is not a TypeScript or JavaScript file`);
   const module = (await importSource(path, { interopDefault: false }).catch((error: unknown) => {
     const message = messageOf(error)

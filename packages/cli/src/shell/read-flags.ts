@@ -1,8 +1,7 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { describe, messageOf } from '@keepgoing/core/internal';
 import { type AnyOptions, checkCsvOptions } from '@keepgoing/files/internal';
-import { refuse } from '@keepgoing/jobs/internal';
-import { asUsage } from './ending.ts';
+import { guarded, refuse, refuser } from '@keepgoing/jobs/internal';
 import { parseCount } from './job-flags.ts';
 import { notice } from './terminal.ts';
 
@@ -95,15 +94,12 @@ export function splitFlags<Flags extends ReadFlags>(flags: Flags): [ReadFlags, O
 
 /** The job's read options, overridden by the flags. */
 export function readOptions(flags: ReadFlags, read: AnyOptions = {}): AnyOptions {
-  try {
-    checkCsvOptions(flags);
-  } catch (error) {
-    refuse(messageOf(error).replace(/^\w+/, flagOf), error);
-  }
+  const refuseFlag = (error: unknown): never => refuse(messageOf(error).replace(/^\w+/, flagOf), error);
+  guarded(() => checkCsvOptions(flags), refuseFlag);
   const given = (['fields', 'columns'] as const).find((name) => flags[name]);
   if (given && (read.fields ?? read.columns))
     refuse(`the job names the columns that it counts on, so leave out --${given}`);
   const options = { ...read, ...flags, onNotice: read.onNotice ?? notice };
-  asUsage(() => checkCsvOptions(options), 'with the read options of the job, ');
+  guarded(() => checkCsvOptions(options), refuser('with the read options of the job, '));
   return options;
 }

@@ -1,19 +1,20 @@
 import { dirname } from 'node:path';
-import { type Pages, pagesOf, planOf } from '@keepgoing/async/internal';
-import { describe, messageOf, nameOf } from '@keepgoing/core/internal';
-import { type Listing, listingOf, readerOf, type StreamReader } from '@keepgoing/files/internal';
+import { type Pages, planOf } from '@keepgoing/async/internal';
+import { describe } from '@keepgoing/core/internal';
+import type { Listing, StreamReader } from '@keepgoing/files/internal';
 import { isWithin } from '../input/input-paths.ts';
 import { type List, settled } from '../input/stored-records.ts';
-import { refuse } from '../store/job-error.ts';
+import { blaming, refuse, refuser } from '../store/job-error.ts';
 import { fromStored } from '../store/stored-value.ts';
+
+/** What `fromPages`, `listFiles` and the readers give as the `again` of their source. */
+type Again = { pages?: Pages; listing?: Listing; reader?: StreamReader };
 
 /** Why a job cannot take `source`, if it cannot. */
 function problemOf(source: unknown): string | undefined {
   if (Array.isArray(source)) return undefined;
   const plan = planOf(source);
-  if (pagesOf(source) ?? listingOf(source) ?? readerOf(source)) {
-    return plan?.last && 'a source with stages cannot be resumed; move them into process';
-  }
+  if (plan?.source.again) return plan.last && 'a source with stages cannot be resumed; move them into process';
   const received = plan ? 'another pipeline' : describe(source);
   const expected =
     'fromPages(…), listFiles(…), an array, a reader over a function that opens a stream, or a function that gives one of them';
@@ -26,9 +27,7 @@ export function checkSource(_name: string, source: unknown): void {
 }
 
 async function listOutside(out: string | undefined, listing: Listing): Promise<List> {
-  const all = await listing().catch((error: unknown) =>
-    refuse(`cannot list the job's files: ${messageOf(error)}`, error),
-  );
+  const all = await listing().catch(refuser("cannot list the job's files: "));
   const isInOut = isWithin(out);
   const hidden = all.find(({ base }) => isInOut(base));
   if (hidden) refuse(`the job lists ${hidden.base}, and files in ${String(out)} are never listed. Use another folder.`);
@@ -43,13 +42,11 @@ export async function resolveSource(
   since?: string,
 ): Promise<Pages | StreamReader | List> {
   const given = watermark ? [since === undefined ? {} : { since: fromStored(since) }] : [];
-  try {
-    if (typeof source === 'function') source = await (source as (...given: unknown[]) => unknown)(...given);
-  } catch (error) {
-    refuse(`the job's source threw ${nameOf(error)}: ${messageOf(error)}`, error);
-  }
+  const call = async (fn: (...given: unknown[]) => unknown): Promise<unknown> => await fn(...given);
+  if (typeof source === 'function') source = await call(source as () => unknown).catch(blaming('source'));
   const problem = problemOf(source);
   if (problem) refuse(problem);
   if (Array.isArray(source)) return { records: await settled(source) };
-  return pagesOf(source) ?? readerOf(source) ?? listOutside(out, listingOf(source) as Listing);
+  const { pages, reader, listing } = planOf(source)?.source.again as Again;
+  return pages ?? reader ?? listOutside(out, listing as Listing);
 }

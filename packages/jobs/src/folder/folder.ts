@@ -1,8 +1,7 @@
 import { mkdir, open, readFile, rename } from 'node:fs/promises';
 import { dirname, join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { messageOf } from '@keepgoing/core/internal';
-import { cannotRead, cannotWrite, codeOf, refuse } from '../store/job-error.ts';
+import { cannotRead, cannotWrite, codeOf, refuser } from '../store/job-error.ts';
 import { type LogName, RUN_LOGS } from '../store/log.ts';
 import { stateFrom, stateText } from '../store/state-text.ts';
 import type { OutputFormat, State } from '../store/state.ts';
@@ -42,9 +41,7 @@ export async function flushFolder(folder: string): Promise<void> {
 
 /** A new folder is only a name in its parent, which a power cut would take with every checkpoint in it. */
 export async function makeFolder(out: string): Promise<void> {
-  const first = await mkdir(resolve(out), { recursive: true }).catch((error: unknown) =>
-    refuse(`cannot make the folder ${out}: ${messageOf(error)}`, error),
-  );
+  const first = await mkdir(resolve(out), { recursive: true }).catch(refuser(`cannot make the folder ${out}: `));
   if (first === undefined) return;
   for (let made = resolve(out); made.length >= first.length; made = dirname(made)) await flushFolder(dirname(made));
 }

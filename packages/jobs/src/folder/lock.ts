@@ -1,24 +1,20 @@
 import { existsSync, readdirSync, rmSync, statSync, utimesSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { HEARTBEAT, type Holder, holderName, holderOf, refuseInUse } from '../store/holder.ts';
-import { cannotRead, codeOf, JobError, writing } from '../store/job-error.ts';
+import { codeOf, JobError, reading, writing } from '../store/job-error.ts';
 import type { Fence } from './folder.ts';
 
 /** A lock is an empty file, so it is never half written. The rest of its name is that of its holder. */
 const PREFIX = '.lock-';
 
 function holdersOf(out: string): (Holder & { path: string })[] {
-  try {
-    return readdirSync(out).flatMap((name) => {
-      if (!name.startsWith(PREFIX)) return [];
-      const path = join(out, name);
-      const silence = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-      const holder = holderOf(name.slice(PREFIX.length), silence);
-      return holder ? { ...holder, path } : [];
-    });
-  } catch (error) {
-    cannotRead(out, error);
-  }
+  return reading(out, () => readdirSync(out)).flatMap((name) => {
+    if (!name.startsWith(PREFIX)) return [];
+    const path = join(out, name);
+    const silence = Date.now() - (reading(out, () => statSync(path, { throwIfNoEntry: false }))?.mtimeMs ?? 0);
+    const holder = holderOf(name.slice(PREFIX.length), silence);
+    return holder ? { ...holder, path } : [];
+  });
 }
 
 export function isLocked(out: string): boolean {

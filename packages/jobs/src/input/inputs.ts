@@ -1,21 +1,16 @@
 import { type BigIntStats, existsSync, realpathSync, statSync } from 'node:fs';
 import { basename, resolve } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import { messageOf } from '@keepgoing/core/internal';
 import { aboutFile, type AnyOptions, RecordFile, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
 import { fingerprintOf } from '../folder/blocks.ts';
 import { dataPaths, pathOf } from '../folder/folder.ts';
 import { isSame } from '../store/fingerprint.ts';
-import { cannotRead, refuse } from '../store/job-error.ts';
+import { reading, refuse, refuser } from '../store/job-error.ts';
 import { type Input, OUTPUT_FORMATS } from '../store/state.ts';
 import { throwIfAborted } from './record-source.ts';
 
 function statOf(path: string): BigIntStats {
-  try {
-    return statSync(path, { bigint: true });
-  } catch (error) {
-    cannotRead(path, error);
-  }
+  return reading(path, () => statSync(path, { bigint: true }));
 }
 
 /** For a look ahead. The notices come when the file is read in earnest. */
@@ -27,7 +22,7 @@ export function quiet(read: AnyOptions): AnyOptions {
 export async function layoutOf(path: string, read: AnyOptions): Promise<RecordLayout> {
   const file = new RecordFile(path, quiet(read));
   const chunks = file.chunks(new AbortController().signal);
-  await chunks.next().catch((error: unknown) => refuse(messageOf(error), error));
+  await chunks.next().catch(refuser());
   await chunks.return();
   return file.layout as RecordLayout;
 }

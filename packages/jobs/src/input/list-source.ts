@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { messageOf } from '@keepgoing/core/internal';
 import { formatCount } from '@keepgoing/streams/internal';
-import { refuse } from '../store/job-error.ts';
+import { guarded } from '../store/job-error.ts';
 import { forEachEntry } from '../store/log.ts';
 import { refuseDamaged } from '../store/starting-state.ts';
 import type { SourceKind } from '../store/state.ts';
@@ -45,11 +44,7 @@ function contentsOf({ records, files }: List, known: string[]): (position: numbe
   return (position) => {
     const file = files?.[position];
     if (file) return `${String(bases.get(file.base))} ${file.rest}`;
-    try {
-      return toStored(records[position], `the source's record ${position}`, true);
-    } catch (error) {
-      refuse(messageOf(error), error);
-    }
+    return guarded(() => toStored(records[position], `the source's record ${position}`, true));
   };
 }
 

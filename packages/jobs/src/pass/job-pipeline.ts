@@ -1,17 +1,17 @@
 import type { AsyncPipeline } from '@keepgoing/async';
-import { type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
-import { describe, messageOf, nameOf } from '@keepgoing/core/internal';
+import { type AsyncPlan, type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
+import { describe } from '@keepgoing/core/internal';
 import { listStages } from '@keepgoing/streams/internal';
 import type { Job } from '../definition/job.ts';
 import type { RecordChunk } from '../input/record-source.ts';
 import type { Encoder } from '../output/encoder.ts';
-import { refuse } from '../store/job-error.ts';
+import { blaming, guarded, refuse } from '../store/job-error.ts';
 
 type Open = (signal: AbortSignal) => AsyncIterable<RecordChunk>;
 
 export interface JobPipeline {
   /** Gives the lines of the output. */
-  texts: AsyncPipeline<unknown>;
+  texts: AsyncPlan;
   remembers: boolean;
   hasOnce: boolean;
   /** The names of the stages that have no service. */
@@ -29,13 +29,8 @@ const UNFIT: Record<string, string> = {
 export function jobPipeline(job: Job, open: Open, firstIndex: number, encoder: Encoder): JobPipeline {
   // A terminal that `process` calls by mistake finds no records, and so runs no callback.
   let source: Open = async function* () {};
-  const records = fromChunks<never, never, never>((signal) => source(signal) as AsyncIterable<Chunk>, firstIndex);
-  let pipeline: AsyncPipeline<unknown>;
-  try {
-    pipeline = job.process(records);
-  } catch (error) {
-    refuse(`the job's process threw ${nameOf(error)}: ${messageOf(error)}`, error);
-  }
+  const records = fromChunks<never, never, never>((signal) => source(signal) as AsyncIterable<Chunk>, { firstIndex });
+  const pipeline: AsyncPipeline<unknown> = guarded(() => job.process(records), blaming('process'));
   const plan = planOf(pipeline);
   if (!plan) {
     // The refusal says more than whatever such a promise rejects with.
@@ -58,7 +53,7 @@ export function jobPipeline(job: Job, open: Open, firstIndex: number, encoder: E
   }
   source = open;
   return {
-    texts: pipeline.map((value, { index }) => encoder.encode(value, index), { name: 'output' }),
+    texts: planOf(pipeline.map((value, { index }) => encoder.encode(value, index), { name: 'output' })) as AsyncPlan,
     remembers: named.remember.size > 0,
     hasOnce: named.once.size > 0,
     unserved: new Set(stages.flatMap(({ name, settings }) => (settings.service ? [] : name))),

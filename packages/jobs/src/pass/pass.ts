@@ -1,9 +1,9 @@
 import type { AsyncRunOptions } from '@keepgoing/async';
-import { ASYNC_RUN_CHECKS, type Consumer, type Ledger, pickOptions, runInto } from '@keepgoing/async/internal';
+import { ASYNC_RUN_CHECKS, type Consumer, launch, type Ledger, pickOptions } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
 import type { AnyOptions } from '@keepgoing/files/internal';
 import { PipelineError, type Progress } from '@keepgoing/streams';
-import { COUNT_NAMES } from '@keepgoing/streams/internal';
+import { COUNT_NAMES, drainTerminal } from '@keepgoing/streams/internal';
 import type { Job } from '../definition/job.ts';
 import { Intake } from '../input/intake.ts';
 import { type RecordSource, throwIfAborted } from '../input/record-source.ts';
@@ -102,6 +102,8 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
   const guard = new SignalGuard(signal);
   const consumer: Consumer = {
     commits: true,
+    memory: answers,
+    ledger,
     wasRejected: (index) => source.wasRejected?.(index) === true,
     skipped: (index, stage) => writer.skip(index, stage),
     wants: () => checkpointer.hasRoom(),
@@ -110,8 +112,8 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
       writer.add(item);
     },
   };
-  const run = runInto(texts, consumer, options, answers, ledger);
-  const checkpointer = new Checkpointer(parts, () => Math.min(run.watermark(), guard.firstInDoubt), run.resume);
+  const { run, done, resume, watermark } = launch(texts, drainTerminal, options, consumer);
+  const checkpointer = new Checkpointer(parts, () => Math.min(watermark(), guard.firstInDoubt), resume);
   const { writer } = checkpointer;
 
   const unwatch = observer?.running(() => {
@@ -119,10 +121,11 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
     const { read, failed } = writer.tally.counts(checkpointer.countRead());
     const fraction = checkpointer.saved.finished ? 1 : source.fractionOf?.(read);
     const status = lease.trouble?.() ?? latest?.status;
-    return { read, failed, fraction, retried: latest?.retried, status, oldest: intake.placeOf(run.watermark()) };
+    return { read, failed, fraction, retried: latest?.retried, status, oldest: intake.placeOf(watermark()) };
   });
 
-  let stop = await stopOf(run.done);
+  run.start();
+  let stop = await stopOf(done);
   await checkpointer.stop();
   await guard.close();
   // The last records may have failed of a signal that was heard only after them.

@@ -1,4 +1,4 @@
-import { messageOf, printable } from '@keepgoing/core/internal';
+import { messageOf, nameOf, printable } from '@keepgoing/core/internal';
 
 /**
  * What a job throws when the trouble lies with its folder, its inputs or its shape, and not with a record.
@@ -26,6 +26,25 @@ export function refuse(message: string, cause?: unknown): never {
   throw new JobError('refused', message, cause === undefined ? undefined : { cause });
 }
 
+/** For a `catch`: the error is a mistake of the user, and says what is wrong. */
+export function refuser(prefix = ''): (error: unknown) => never {
+  return (error) => refuse(prefix + messageOf(error), error);
+}
+
+/** For a `catch` around a function of the job, such as its `process`. */
+export function blaming(member: string): (error: unknown) => never {
+  return (error) => refuse(`the job's ${member} threw ${nameOf(error)}: ${messageOf(error)}`, error);
+}
+
+/** What `work` throws goes to `fail`, which refuses the job unless another is given. */
+export function guarded<T>(work: () => T, fail = refuser()): T {
+  try {
+    return work();
+  } catch (error) {
+    return fail(error);
+  }
+}
+
 export function codeOf(error: unknown): string | undefined {
   return (error as { code?: string } | undefined)?.code;
 }
@@ -35,6 +54,11 @@ export function cannotRead(path: string, cause: unknown): never {
   refuse(`cannot read ${path}: ${codeOf(cause) === 'ENOENT' ? 'no such file (ENOENT)' : messageOf(cause)}`, cause);
 }
 
+/** Whatever `work` throws is a failure to read `path`. */
+export function reading<T>(path: string, work: () => T): T {
+  return guarded(work, (error) => cannotRead(path, error));
+}
+
 export function cannotWrite(path: string, cause: unknown): never {
   if (cause instanceof JobError) throw cause;
   throw new JobError('write', `cannot write ${path}: ${messageOf(cause)}`, { cause });
@@ -42,9 +66,5 @@ export function cannotWrite(path: string, cause: unknown): never {
 
 /** Whatever `work` throws is a failure to write `path`. */
 export function writing<T>(path: string, work: () => T): T {
-  try {
-    return work();
-  } catch (error) {
-    cannotWrite(path, error);
-  }
+  return guarded(work, (error) => cannotWrite(path, error));
 }

@@ -12,7 +12,7 @@ import { isStampedByRaw, layoutFinder, type Reject, standingError } from '../out
 import type { Observer } from '../pass/pass.ts';
 import { rejectsOf } from '../rejects/reject-lines.ts';
 import type { Fingerprint } from '../store/fingerprint.ts';
-import { cannotWrite, JobError, refuse } from '../store/job-error.ts';
+import { cannotWrite, JobError, refuse, refuser } from '../store/job-error.ts';
 import type { State } from '../store/state.ts';
 import { type Held, requireState, type Store } from '../store/store.ts';
 
@@ -113,9 +113,7 @@ export async function editedWorkbook(stores: Store[], path: string, observer?: O
   const read = async (): Promise<Edits['raws']> => {
     const held = await statesOf(stores);
     const { store, state } = held[0] as Held;
-    const edits = await readRejectEdits(path, await allRejects(held), state.read).catch((error: unknown) =>
-      refuse(messageOf(error), error),
-    );
+    const edits = await readRejectEdits(path, await allRejects(held), state.read).catch(refuser());
     const { raws, unmatched } = edits;
     if (isForeign(edits))
       refuse(`no row of ${path} is among the rejects of ${store.name}: they were mended, or are of another run`);
