@@ -73,13 +73,11 @@ export function launch(plan: AsyncPlan, terminal: Terminal, options: AsyncRunOpt
       return conclude(run);
     }),
     resume: () => (lanes[stations.length] as AsyncLane).resume(),
-    watermark: () =>
-      [...lanes, ...stations]
-        .flatMap((part) => part.waitingItems())
-        .concat(run.works.flatMap((work) => work.unsettled()))
-        .reduce(
-          (lowest, item) => Math.min(lowest, item.index),
-          Math.min(run.firstHarmed, sourceFeed.nextIndex, run.passing < 0 ? Infinity : run.passing),
-        ),
+    watermark() {
+      const waiting = [...lanes, ...stations].flatMap((part) => part.waitingItems());
+      const items = waiting.concat(run.works.flatMap((work) => work.unsettled()));
+      const next = Math.min(run.firstHarmed, sourceFeed.nextIndex, run.passing < 0 ? Infinity : run.passing);
+      return items.reduce((lowest, item) => Math.min(lowest, item.index), next);
+    },
   };
 }

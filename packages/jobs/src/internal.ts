@@ -15,4 +15,4 @@ export { runWatched } from './run-job.ts';
 export { codeOf, guarded, reading, refuse, refuser } from './store/job-error.ts';
 export { readAlike } from './store/match-inputs.ts';
 export * from './store/state.ts';
-export { type Address, requireState, type Store } from './store/store.ts';
+export { type Address, type Held, heldIn, type Store } from './store/store.ts';

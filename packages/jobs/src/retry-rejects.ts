@@ -32,7 +32,7 @@ export function retryWatched(
       // One alone says so under its lease, after it has looked for a run that is under way.
       if (stores.length > 1) await stateAtRest(store);
     }
-    const workbook = from === undefined ? undefined : await editedWorkbook(await whole.shards(), from, observer);
+    const workbook = from === undefined ? undefined : await editedWorkbook(whole, from, observer);
     const plan = { ...options, job, observer, workbook };
     const results: RetryResult<SavedSummary>[] = [];
     for (const store of stores) results.push(await store.withLease((lease) => retryOne(plan, lease)));

@@ -5,6 +5,7 @@ import { listFiles } from '@keepgoing/files';
 import { expect, test, vi } from 'vitest';
 import { range } from '../../../test/values.ts';
 import { folderStore } from '../src/folder/folder-store.ts';
+import { heldIn } from '../src/store/store.ts';
 import { defineJob, type Job, retryRejects, runJob } from '../src/index.ts';
 import { retryWatched, writeWorkbook } from '../src/internal.ts';
 import { numberJob } from './number-job.ts';
@@ -18,7 +19,7 @@ test.each(['files', 'a keyed list'])('a retry over %s refuses the workbook of an
     const out = box.path(day);
     if (kind === 'files') await runJob({ process: fail }, { ...box.at, out });
     else await runJob({ source: [{ id: 1, day }], key: () => 1, process: fail }, { out });
-    await writeWorkbook([folderStore(out)], box.path(`${day}.xlsx`));
+    await writeWorkbook(await heldIn(folderStore(out)), box.path(`${day}.xlsx`));
   }
   const retry = async (book: string) =>
     retryWatched({ process: (all) => all }, { out: box.path('tue') }, undefined, box.path(book));

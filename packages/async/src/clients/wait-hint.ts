@@ -1,3 +1,4 @@
+import { attempt } from '@keepgoing/core';
 import { factsOf, headerOf, linksOf, statusOf } from './error-facts.ts';
 
 /** Each limit that a reply reports: in two headers, or in `RateLimit`, as `"x";r=0;t=2` or `remaining=0, reset=2`. */
@@ -43,11 +44,6 @@ export function hintOf(link: object): number | undefined {
 
 /** The ms that an error or one of its causes asks its caller to wait. Never throws. */
 export function waitHint(error: unknown): number | undefined {
-  try {
-    return linksOf(error)
-      .map(hintOf)
-      .find((hint) => hint !== undefined);
-  } catch {
-    return undefined;
-  }
+  const hints = attempt(() => linksOf(error).map(hintOf)).getOrElse([]);
+  return hints.find((hint) => hint !== undefined);
 }

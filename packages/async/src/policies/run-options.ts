@@ -45,12 +45,7 @@ export const ASYNC_RUN_CHECKS: Record<keyof AsyncRunOptions, Check> = {
   onEvent: checkFunction,
 };
 
-/** Those of `options` that are set and that `checks` knows. */
-export function pickOptions(options: object, checks: Record<string, Check>): object {
-  const picked: Record<string, unknown> = {};
-  for (const key of Object.keys(options)) {
-    const value = (options as Record<string, unknown>)[key];
-    if (key in checks && value !== undefined) picked[key] = value;
-  }
-  return picked;
+/** Those of `options` that are set, and whose names `known` has. */
+export function pickOptions(options: object, known: object): object {
+  return Object.fromEntries(Object.entries(options).filter(([key, value]) => key in known && value !== undefined));
 }

@@ -122,12 +122,9 @@ export class AsyncRun extends Run<Settings> {
 
   emit({ name, settings }: AsyncStage, event: Omit<RunEvent, 'stage'>): void {
     if (!this.onEvent) return;
-    const fields = Object.entries({ ...event, stage: name, service: settings.service?.name });
-    this.callHook(
-      'onEvent',
-      this.onEvent,
-      Object.fromEntries(fields.filter(([, value]) => value !== undefined)) as never,
-    );
+    const all = Object.entries({ ...event, stage: name, service: settings.service?.name });
+    const fields = all.filter(([, value]) => value !== undefined);
+    this.callHook('onEvent', this.onEvent, Object.fromEntries(fields) as never);
   }
 
   override cut(position: number): void {

@@ -8,10 +8,9 @@ import { noteUnknown } from '../clients/unknown-errors.ts';
 import { waitHint } from '../clients/wait-hint.ts';
 import { syncAnswer } from '../policies/retry-policy.ts';
 import { ServiceError } from '../service-state/service-error.ts';
-import type { Line } from './line.ts';
+import type { Line, Ticket } from './line.ts';
 import { gaveUp, labelOf } from './notices.ts';
 import { patienceOf } from './out-of-time.ts';
-import type { Ticket } from './ticket.ts';
 
 /** From the mildest to the gravest. */
 const BLAMES: readonly Blame[] = ['item', 'flaky', 'down', 'busy', 'fatal'];

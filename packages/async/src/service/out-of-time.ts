@@ -1,9 +1,8 @@
 // How long a service that gives no answer is waited for, and what happens then.
 import { IN_A_ROW, LONGEST_WAIT } from '../service-state/health.ts';
 import type { ServiceError } from '../service-state/service-error.ts';
-import type { Line } from './line.ts';
+import type { Line, Ticket } from './line.ts';
 import { duration, gaveUp, labelOf } from './notices.ts';
-import type { Ticket } from './ticket.ts';
 
 /** The ms that a service gets which is `down` and has never answered, so that a mistyped address shows quickly. */
 const FIRST_CONTACT = 10_000;

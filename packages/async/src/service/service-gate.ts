@@ -8,10 +8,9 @@ import { bellFor } from '../run/bell.ts';
 import { Share } from '../service-state/health.ts';
 import type { ServiceState } from '../service-state/service-state.ts';
 import { awaitsAnswer, decide, noteAnswer } from './fault.ts';
-import { Keys, Line, type ServiceUse } from './line.ts';
+import { Keys, Line, type ServiceUse, Ticket } from './line.ts';
 import { statusOf, tellIfStuck, tellNews } from './notices.ts';
 import { endIfHopeless, POLL } from './out-of-time.ts';
-import { Ticket } from './ticket.ts';
 
 /**
  * The gate of one stage of one run, toward its service. It starts calls as its own limits and the service's allow, and

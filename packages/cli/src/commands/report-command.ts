@@ -1,11 +1,11 @@
 import {
   type Address,
+  heldIn,
   isDatabase,
   jobsIn,
   plainSummary,
   readAlike,
   refuse,
-  requireState,
   roundsOf,
   type State,
   type Store,
@@ -44,10 +44,10 @@ async function sayStatus(store: Store, { finished, paused, retry, shard }: State
 }
 
 async function report(whole: Store, address: Address, { json, xlsx, all }: ReportFlags): Promise<void> {
-  const stores = await whole.shards();
-  const states = await Promise.all(stores.map(requireState));
-  const rows = xlsx === undefined ? 0 : await (all ? writeAllRecords : writeWorkbook)(stores, xlsx);
-  for (const [i, store] of stores.entries()) await sayStatus(store, states[i] as State);
+  const held = await heldIn(whole);
+  const states = held.map(({ state }) => state);
+  const rows = xlsx === undefined ? 0 : await (all ? writeAllRecords : writeWorkbook)(held, xlsx);
+  for (const { store, state } of held) await sayStatus(store, state);
   // A folder knows nothing of the other shards.
   const shards = whole.folder === undefined ? shardsOf(states) : undefined;
   if (shards?.notBegun.length) say(`Of ${shards.count} shards, these have not begun: ${shards.notBegun.join(', ')}.`);
@@ -72,9 +72,7 @@ async function listJobs(out: string, { json, xlsx }: ReportFlags): Promise<void>
   if (xlsx !== undefined) refuse('--xlsx is for one job, so it needs --name');
   const jobs = [];
   for (const name of await jobsIn(out)) {
-    const states = await withStore({ out, name }, async (store) =>
-      Promise.all((await store.shards()).map(requireState)),
-    );
+    const states = (await withStore({ out, name }, heldIn)).map(({ state }) => state);
     const finished = states.every((state) => state.finished) && !shardsOf(states)?.notBegun.length;
     jobs.push({ name, ...plainSummary(summed(states.map((state) => state.summary))), finished });
   }

@@ -1,12 +1,7 @@
 import { quote } from './describe.ts';
 import { read } from './inspect.ts';
 
-export function wrongArgument(
-  name: string,
-  expected: string,
-  received: unknown,
-  Kind: new (message: string) => Error = TypeError,
-): never {
+export function wrongArgument(name: string, expected: string, received: unknown, Kind = TypeError): never {
   throw new Kind(`${name} must be ${expected}; received ${quote(received)}`);
 }
 

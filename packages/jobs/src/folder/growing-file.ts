@@ -50,10 +50,8 @@ export class GrowingFile {
   append(text: string): void {
     const data = Buffer.from(text);
     this.#fence();
-    for (let done = 0; done < data.length;)
-      done += writing(this.#path, () =>
-        fs.writeSync(this.#fd, data, done, data.length - done, this.written.bytes + done),
-      );
+    const write = (done: number): number => fs.writeSync(this.#fd, data, done, null, this.written.bytes + done);
+    for (let done = 0; done < data.length;) done += writing(this.#path, () => write(done));
     this.written = extend(this.written, data);
   }
 

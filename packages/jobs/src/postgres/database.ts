@@ -25,14 +25,6 @@ function isPassing(error: unknown): boolean {
 /** A host with several addresses fails with an error for each, and no message of its own. */
 const reasonOf = (error: unknown): string => messageOf(error instanceof AggregateError ? error.errors[0] : error);
 
-async function loadPool(): Promise<typeof Pool> {
-  try {
-    return (await import('pg')).default.Pool;
-  } catch (error) {
-    refuse(`a job in PostgreSQL needs the package pg; run: npm install pg (${reasonOf(error)})`, error);
-  }
-}
-
 /**
  * Runs single statements, each of which is its own transaction. So no connection has a state, as PgBouncer needs, and a
  * frozen process holds no lock. The errors of `pg` may hold the URL, so only their messages leave this class.
@@ -96,9 +88,11 @@ export class Database {
 
 export async function withDatabase<T>(url: string, body: (db: Database) => Promise<T>, stop?: AbortSignal): Promise<T> {
   if (CUT_PASSWORD.test(url)) refuse('the password in the URL has a /, ? or #; write those as %2F, %3F and %23');
-  const Pool = await loadPool();
+  const { default: pg } = await import('pg').catch((error: unknown) =>
+    refuse(`a job in PostgreSQL needs the package pg; run: npm install pg (${reasonOf(error)})`, error),
+  );
   const timeouts = { connectionTimeoutMillis: 15_000, query_timeout: SILENCE, keepAlive: true };
   const settings = { connectionString: url, max: 3, fallback_application_name: 'keepgoing', allowExitOnIdle: true };
-  const db = new Database(new Pool({ ...settings, ...timeouts }), stop);
+  const db = new Database(new pg.Pool({ ...settings, ...timeouts }), stop);
   return body(db).finally(() => db.close());
 }

@@ -50,13 +50,15 @@ export async function stampsOf(
   const keys = items.map((item) => keyOf(key, item));
   const versions: Stamps['versions'] = [];
   const awaited: Promise<unknown>[] = [];
+  const fill = async (offset: number, version: PromiseLike<unknown>): Promise<unknown> =>
+    (versions[offset] = await Promise.resolve(version).then(textOf).catch(failed));
   for (let offset = 0; offset < items.length; offset++) {
     versions.push('');
     if (typeof keys[offset] === 'object') continue;
     try {
       if (job.watermark) see(checked(job.watermark(items[offset])));
       const given = job.version?.(items[offset]);
-      if (typeof given === 'object' && isThenable(given)) awaited.push(fill(versions, offset, given));
+      if (typeof given === 'object' && isThenable(given)) awaited.push(fill(offset, given));
       else versions[offset] = textOf(given);
     } catch (error) {
       versions[offset] = failed(error);
@@ -65,8 +67,4 @@ export async function stampsOf(
   }
   await Promise.all(awaited);
   return { keys, versions };
-}
-
-async function fill(versions: Stamps['versions'], offset: number, version: PromiseLike<unknown>): Promise<void> {
-  versions[offset] = await Promise.resolve(version).then(textOf).catch(failed);
 }

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { createHash, randomUUID } from 'node:crypto';
 import { readFileSync, readlinkSync } from 'node:fs';
 import { hostname } from 'node:os';
+import { attempt } from '@keepgoing/core';
 import { codeOf, refuse } from './job-error.ts';
 
 /** `PID-MACHINE-BIRTH-NONCE` */
@@ -22,33 +23,23 @@ const bootId = (): string => readFileSync('/proc/sys/kernel/random/boot_id', 'ut
  * Names the space in which process ids mean what they do here. Two hosts may have one name, and the first namespace has
  * one number on all of them. The second name is the one that version 0.2 gives it.
  */
-function thisMachine(): [string, ...string[]] {
-  try {
-    const space = hostname() + readlinkSync('/proc/self/ns/pid');
-    return [digest(space + bootId()), digest(space)];
-  } catch {
-    return [digest(hostname())];
-  }
+function thisMachine(): string[] {
+  const names = (space: string): [string, string] => [digest(space + bootId()), digest(space)];
+  return attempt(() => names(hostname() + readlinkSync('/proc/self/ns/pid'))).getOrElse([digest(hostname())]);
 }
 
 /** Tells a process from a later one with the same id, and from its own remains that no parent has collected. */
 function birthOf(pid: number): string {
-  try {
+  return attempt(() => {
     const stat = readFileSync(`/proc/${pid}/stat`, 'utf8');
     const fields = stat.slice(stat.lastIndexOf(')') + 2).split(' ');
-    if (fields[0] === 'Z') return 'dead';
-    return digest(bootId() + String(fields[19]));
-  } catch {
-    return UNKNOWN;
-  }
+    return fields[0] === 'Z' ? 'dead' : digest(bootId() + String(fields[19]));
+  }).getOrElse(UNKNOWN);
 }
 
 function exists(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return codeOf(error) === 'EPERM';
-  }
+  const asked = attempt(() => process.kill(pid, 0));
+  return asked.ok || codeOf(asked.error) === 'EPERM';
 }
 
 /** For how many ms the process has run, or NaN where the system does not tell. It takes a program to ask. */
@@ -57,14 +48,11 @@ function ageOf(pid: number): number {
     process.platform === 'win32'
       ? ['powershell', '-NoProfile', '-Command', `[int]((Get-Date) - (Get-Process -Id ${pid}).StartTime).TotalSeconds`]
       : ['ps', '-o', 'etime=', '-p', String(pid)];
-  try {
-    const text = execFileSync(program, words, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 });
-    // Like 1-02:03:04, or seconds alone.
-    const [seconds = NaN, minutes = 0, hours = 0, days = 0] = (text.match(/\d+/g) ?? []).map(Number).reverse();
-    return (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000;
-  } catch {
-    return NaN;
-  }
+  const text = attempt(() => execFileSync(program, words, { encoding: 'utf8', stdio: 'pipe', timeout: 10_000 }));
+  // Like 1-02:03:04, or seconds alone.
+  const parts = text.getOrElse('').match(/\d+/g) ?? [];
+  const [seconds = NaN, minutes = 0, hours = 0, days = 0] = parts.map(Number).reverse();
+  return (((days * 24 + hours) * 60 + minutes) * 60 + seconds) * 1000;
 }
 
 /** Without `/proc`. A silent holder may only be busy; but a process that began after the last heartbeat is another. */
@@ -80,7 +68,7 @@ export interface Holder {
 
 /** A name for this process, and for this once. */
 export function holderName(): string {
-  return `${process.pid}-${thisMachine()[0]}-${birthOf(process.pid)}-${randomUUID().slice(0, 8)}`;
+  return `${process.pid}-${String(thisMachine()[0])}-${birthOf(process.pid)}-${randomUUID().slice(0, 8)}`;
 }
 
 /** What is known of the holder of that name, whose last heartbeat was `silence` ms ago. */

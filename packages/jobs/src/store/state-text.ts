@@ -1,5 +1,6 @@
 // The text of run.json, which a database holds too.
 import { crc32 } from 'node:zlib';
+import { attempt } from '@keepgoing/core';
 import { describe } from '@keepgoing/core/internal';
 import { firstEdition } from '@keepgoing/files/internal';
 import { fromFormat1 } from '@keepgoing/streams/internal';
@@ -25,13 +26,9 @@ function fromVersion1(state: State): State {
 export function stateFrom(place: string, text: string, mayDiscard = false): State | undefined {
   const unusable = (why: string): State | undefined =>
     mayDiscard ? undefined : refuse(`${place} ${why}. ${START_OVER}`);
-  let saved: Record<string, unknown>;
-  try {
-    saved = Object(JSON.parse(text)) as typeof saved;
-  } catch {
-    return unusable('is damaged: it is not valid JSON');
-  }
-  const { tool, version, checksum, ...state } = saved;
+  const parsed = attempt(() => Object(JSON.parse(text)) as Record<string, unknown>);
+  if (!parsed.ok) return unusable('is damaged: it is not valid JSON');
+  const { tool, version, checksum, ...state } = parsed.value;
   if (tool !== 'keepgoing') refuse(`${place} was not written by keepgoing, or is damaged. Use another folder.`);
   if (typeof version === 'number' && version > VERSION)
     return unusable(`has format version ${version}, which takes a newer keepgoing; this one reads up to ${VERSION}`);

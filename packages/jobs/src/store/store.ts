@@ -117,3 +117,8 @@ export interface Results {
 export async function requireState(store: Store): Promise<State> {
   return (await store.readState()) ?? refuse(store.absence);
 }
+
+/** The state of each shard that has begun, or else that of the whole job. */
+export async function heldIn(whole: Store): Promise<Held[]> {
+  return Promise.all((await whole.shards()).map(async (store) => ({ store, state: await requireState(store) })));
+}

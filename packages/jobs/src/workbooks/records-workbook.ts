@@ -11,8 +11,8 @@ import { isSame } from '../store/fingerprint.ts';
 import { refuse } from '../store/job-error.ts';
 import { readAlike, unmoved } from '../store/match-inputs.ts';
 import type { State } from '../store/state.ts';
-import type { Held, Store } from '../store/store.ts';
-import { saveWorkbook, statesOf } from './rejects-workbook.ts';
+import type { Held } from '../store/store.ts';
+import { saveWorkbook } from './rejects-workbook.ts';
 
 type Verdict = Pick<StoredOutcome, 'status' | 'failures'>;
 
@@ -69,8 +69,7 @@ async function checkReadable(held: readonly Held[], path: string): Promise<void>
 }
 
 /** Writes the workbook to `path`, and gives the number of its rows. */
-export async function writeAllRecords(stores: readonly Store[], path: string): Promise<number> {
-  const held = await statesOf(stores);
+export async function writeAllRecords(held: readonly Held[], path: string): Promise<number> {
   await checkReadable(held, path);
   const { state } = held[0] as Held;
   const { inputs, read, round, finished, checkpoint } = state;

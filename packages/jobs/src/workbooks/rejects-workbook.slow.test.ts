@@ -1,18 +1,20 @@
 import { appendFileSync } from 'node:fs';
+import ExcelJS from 'exceljs';
+import { expect, test } from 'vitest';
 import { fromPages } from '@keepgoing/async';
 import { err } from '@keepgoing/core';
 import { listFiles } from '@keepgoing/files';
-import ExcelJS from 'exceljs';
-import { expect, test } from 'vitest';
 import { zipOf } from '../../../files/test/workbooks.ts';
 import { numberJob, stoppingJob } from '../../test/number-job.ts';
 import { numbers, type Sandbox, sandbox } from '../../test/sandbox.ts';
-import { retryRejects, runJob } from '../index.ts';
 import { folderStore } from '../folder/folder-store.ts';
-import { requireState, retryWatched, writeWorkbook } from '../internal.ts';
+import { heldIn } from '../store/store.ts';
+import { retryRejects, runJob } from '../index.ts';
+import { retryWatched, writeWorkbook } from '../internal.ts';
+import { requireState } from '../store/store.ts';
 
 const BOOK = 'fix.xlsx';
-const write = async (box: Sandbox, name = BOOK) => writeWorkbook([folderStore(box.out)], box.path(name));
+const write = async (box: Sandbox, name = BOOK) => writeWorkbook(await heldIn(folderStore(box.out)), box.path(name));
 const retry = (box: Sandbox, job, options = {}) =>
   retryWatched(job, { out: box.out, ...options }, undefined, box.path(BOOK));
 

@@ -14,7 +14,7 @@ import { rejectsOf } from '../rejects/reject-lines.ts';
 import type { Fingerprint } from '../store/fingerprint.ts';
 import { cannotWrite, JobError, refuse, refuser } from '../store/job-error.ts';
 import type { State } from '../store/state.ts';
-import { type Held, requireState, type Store } from '../store/store.ts';
+import { type Held, heldIn, type Store } from '../store/store.ts';
 
 type Edits = Awaited<ReturnType<typeof readRejectEdits>>;
 
@@ -55,10 +55,6 @@ async function allRejects(held: readonly Held[]): Promise<StoredReject[]> {
   return all.flat();
 }
 
-export function statesOf(stores: readonly Store[]): Promise<Held[]> {
-  return Promise.all(stores.map(async (store) => ({ store, state: await requireState(store) })));
-}
-
 const isForeign = ({ raws, unmatched }: Edits): boolean => raws.size === 0 && unmatched.length > 0;
 
 /** Whether `path` is a workbook of these rejects, and has no edit that they lack. */
@@ -82,8 +78,7 @@ export async function saveWorkbook(path: string, bytes: AsyncIterable<Uint8Array
 }
 
 /** Writes the rejects to a workbook at `path`, and gives the number of its rows. It never replaces anyone's work. */
-export async function writeWorkbook(stores: readonly Store[], path: string): Promise<number> {
-  const held = await statesOf(stores);
+export async function writeWorkbook(held: readonly Held[], path: string): Promise<number> {
   const { state } = held[0] as Held;
   if (existsSync(path) && !(await isSpent(path, await allRejects(held), state))) {
     refuse(
@@ -109,9 +104,9 @@ export interface EditedWorkbook {
   raws(): Promise<Edits['raws']>;
 }
 
-export async function editedWorkbook(stores: Store[], path: string, observer?: Observer): Promise<EditedWorkbook> {
+export async function editedWorkbook(whole: Store, path: string, observer?: Observer): Promise<EditedWorkbook> {
   const read = async (): Promise<Edits['raws']> => {
-    const held = await statesOf(stores);
+    const held = await heldIn(whole);
     const { store, state } = held[0] as Held;
     const edits = await readRejectEdits(path, await allRejects(held), state.read).catch(refuser());
     const { raws, unmatched } = edits;

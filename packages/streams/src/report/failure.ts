@@ -49,10 +49,6 @@ export type FailureGroup = {
 /** Goes by shape, as the types do, so a failure stays one when it is copied or stored. */
 export function isFailure(value: unknown): value is Failure {
   const { index, stage, attempts } = (value ?? {}) as Partial<Failure>;
-  return (
-    typeof index === 'number' &&
-    typeof stage === 'string' &&
-    typeof attempts === 'number' &&
-    'error' in (value as object)
-  );
+  const isCounted = typeof index === 'number' && typeof attempts === 'number';
+  return isCounted && typeof stage === 'string' && 'error' in (value as object);
 }
