@@ -2,7 +2,7 @@
 import type { AsyncRunOptions } from '@keepgoing/async';
 import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
 import { wrongArgument } from '@keepgoing/core/internal';
-import { checkBoolean, checkCount, checkText } from '@keepgoing/streams/internal';
+import { checkBoolean, checkCount, checkText, checkTexts } from '@keepgoing/streams/internal';
 import { checkOutputFormat } from './definition/job.ts';
 import type { OutputFormat, Shard } from './store/state.ts';
 
@@ -47,13 +47,6 @@ export interface RunJobOptions extends Omit<RetryRejectsOptions, 'unsure'> {
 /** A job with a `source` takes no `input`. */
 export type AnyRunOptions = Omit<RunJobOptions, 'input'> & { input?: RunJobOptions['input'] | undefined };
 
-export function checkInput(name: string, value: unknown): void {
-  const paths: unknown[] = [value].flat();
-  if (paths.length === 0 || paths.some((path) => typeof path !== 'string' || path === '')) {
-    wrongArgument(name, 'a path or a list of paths', value);
-  }
-}
-
 function checkShard(name: string, value: unknown): void {
   const { index = 0, count = 0 } = (value ?? {}) as Partial<Shard>;
   if (Number.isInteger(index) && Number.isInteger(count) && index >= 1 && index <= count && count <= 100_000) return;
@@ -75,7 +68,7 @@ const CHECKS = {
 export const RETRY_CHECKS = { ...CHECKS, unsure: checkBoolean };
 export const RUN_CHECKS = {
   ...CHECKS,
-  input: checkInput,
+  input: checkTexts,
   outputFormat: checkOutputFormat,
   limit: checkCount,
   allowRemovals: checkBoolean,

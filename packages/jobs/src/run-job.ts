@@ -1,8 +1,8 @@
 import { wrongArgument } from '@keepgoing/core/internal';
 import type { Summary } from '@keepgoing/streams';
-import { checkOptions, checkText } from '@keepgoing/streams/internal';
+import { checkOptions, checkText, checkTexts } from '@keepgoing/streams/internal';
 import { checkJob, type Job, keyFunction } from './definition/job.ts';
-import { type AnyRunOptions, checkInput, RUN_CHECKS, type RunJobOptions } from './job-options.ts';
+import { type AnyRunOptions, RUN_CHECKS, type RunJobOptions } from './job-options.ts';
 import { isDatabase, shardOf, withStore } from './open-store.ts';
 import { type Observer, runPass } from './pass/pass.ts';
 import { prepareRun, type RunPlan } from './prepare-run.ts';
@@ -21,7 +21,7 @@ export function runWatched(
 ): Promise<Summary & { finished?: boolean }> {
   checkJob(job);
   checkOptions(given, RUN_CHECKS);
-  if (!job.source) checkInput('input', given.input);
+  if (!job.source) checkTexts('input', given.input);
   else if (given.input !== undefined) wrongArgument('input', 'left out, since the job has a source', given.input);
   checkText('out', given.out);
   const outputFormat = isDatabase(given.out) ? 'jsonl' : (given.outputFormat ?? job.outputFormat ?? 'jsonl');

@@ -1,3 +1,5 @@
+import { attempt } from '@keepgoing/core';
+
 /** Names in common use that the Encoding Standard lacks. */
 const ALIASES = /^(utf16(le|be)?|cp(437|737|775|85[02578]|86[0-59]|874|93[26]|949|950))$/;
 
@@ -11,13 +13,8 @@ const UNSUPPORTED = ['iso-2022-jp', 'x-mac-cyrillic', 'x-user-defined'];
 export function canonicalEncoding(label: string): string | undefined {
   const compact = label.toLowerCase().replace(/[-_ ]/g, '');
   if (ALIASES.test(compact)) return compact.replace('utf', 'utf-');
-  for (const spelling of [label, compact, label.replace(' ', '-')]) {
-    try {
-      const { encoding } = new TextDecoder(spelling);
-      return UNSUPPORTED.includes(encoding) ? undefined : encoding;
-    } catch {
-      // Not known by this spelling.
-    }
-  }
-  return undefined;
+  const named = (spelling: string): string | undefined =>
+    attempt(() => new TextDecoder(spelling).encoding).getOrElse(undefined);
+  const encoding = named(label) ?? named(compact) ?? named(label.replace(' ', '-'));
+  return encoding && UNSUPPORTED.includes(encoding) ? undefined : encoding;
 }

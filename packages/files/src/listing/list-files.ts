@@ -3,7 +3,8 @@ import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { GlobOptions } from 'tinyglobby';
 import type { AsyncPipeline } from '@keepgoing/async';
 import { type Chunk, fromChunks } from '@keepgoing/async/internal';
-import { wrongArgument } from '@keepgoing/core/internal';
+import { attempt } from '@keepgoing/core';
+import { checkTexts } from '@keepgoing/streams/internal';
 
 export interface FoundFile {
   /** Begins as its pattern does, so it is absolute only if that is. */
@@ -15,11 +16,7 @@ export interface FoundFile {
 }
 
 function kindOf(path: string): 'folder' | 'file' | undefined {
-  try {
-    return statSync(path).isDirectory() ? 'folder' : 'file';
-  } catch {
-    return undefined;
-  }
+  return attempt(() => (statSync(path).isDirectory() ? 'folder' : 'file')).getOrElse(undefined);
 }
 
 /** The glob library takes a folder that it cannot read for an empty one, and its files would be missed in silence. */
@@ -101,9 +98,7 @@ export type Listing = () => Promise<FoundFile[]>;
  */
 export function listFiles(pattern: string | readonly string[]): AsyncPipeline<string, never, string> {
   const patterns = [pattern].flat();
-  if (patterns.length === 0 || patterns.some((one: unknown) => typeof one !== 'string' || one === '')) {
-    wrongArgument('pattern', 'a folder, a glob or a list of them', pattern);
-  }
+  checkTexts('pattern', pattern, 'a folder, a glob or a list of them');
   const listing: Listing = () => findFiles(patterns);
   async function* paths(): AsyncIterable<Chunk> {
     yield { items: (await listing()).map(({ path }) => path) };

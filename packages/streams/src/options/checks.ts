@@ -33,6 +33,13 @@ export function checkText(name: string, value: unknown): void {
   if (typeof value !== 'string' || value === '') wrongArgument(name, 'a non-empty string', value);
 }
 
+/** For one non-empty string, or a list of one or more. */
+export function checkTexts(name: string, value: unknown, expected = 'a path or a list of paths'): void {
+  const texts: unknown[] = [value].flat();
+  if (texts.length === 0 || texts.some((text) => !text || typeof text !== 'string'))
+    wrongArgument(name, expected, value);
+}
+
 /** Whether `value` has a method under `key`. */
 export function hasMethod(value: unknown, key: PropertyKey): boolean {
   return typeof (value as Record<PropertyKey, unknown> | null | undefined)?.[key] === 'function';
