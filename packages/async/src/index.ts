@@ -6,7 +6,7 @@ export { mapAll, mapConcurrent, mapSettled } from './map-concurrent.ts';
 export type { RetryOptions } from './policies/retry-policy.ts';
 export type { RunEvent, AsyncRunOptions } from './policies/run-options.ts';
 export type { AsyncStageOptions, BatchOptions, Service } from './policies/stage-options.ts';
-export { TimeoutError } from './policies/timeout.ts';
+export { TimeoutError } from './policies/timer.ts';
 export { checkStatus, HttpError } from './check-status.ts';
 export { defineService } from './define-service.ts';
 export { retry } from './retry.ts';

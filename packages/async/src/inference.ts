@@ -3,7 +3,7 @@ import type { Declares, Result } from '@keepgoing/core';
 import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
 import type { Advice, Callback, ElementOf, Fits } from '@keepgoing/streams/internal';
 import type { AsyncStageOptions, BatchOptions } from './policies/stage-options.ts';
-import type { TimeoutError } from './policies/timeout.ts';
+import type { TimeoutError } from './policies/timer.ts';
 import type { BatchContext, ItemContext } from './run/context.ts';
 import type { WebStream } from './sources/source.ts';
 

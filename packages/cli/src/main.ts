@@ -2,8 +2,7 @@
 import { ignore, messageOf } from '@keepgoing/core/internal';
 import { codeOf } from '@keepgoing/jobs/internal';
 import { runProgram } from './program.ts';
-import { EXIT } from './shell/ending.ts';
-import { onExit, onStrayError } from './shell/stopping.ts';
+import { EXIT, onExit, onStrayError } from './shell/ending.ts';
 import { notice, say } from './shell/terminal.ts';
 
 /** How long the job's own timers and sockets get once the work is done. An open database pool would never end. */

@@ -8,9 +8,8 @@ import { runCommand } from './commands/run-command.ts';
 import { workerCommand } from './commands/worker-command.ts';
 import { endWith, EXIT, explain } from './shell/ending.ts';
 import { jobName, json, parseCount, withEnvFile, withJobFlags } from './shell/job-flags.ts';
-import { startJsonLog } from './shell/json-log.ts';
 import { withReadFlags } from './shell/read-flags.ts';
-import { say } from './shell/terminal.ts';
+import { say, startJsonLog } from './shell/terminal.ts';
 
 const OVERVIEW = `
 Examples:

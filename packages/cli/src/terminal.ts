@@ -1,6 +1,6 @@
 import type { Status } from '@keepgoing/jobs/internal';
 import type { Progress } from '@keepgoing/streams';
-import { type Meter, openMeter } from './display/meter.ts';
+import { type Meter, openMeter } from './display/progress.ts';
 
 /** Ends the bar that is on the screen. A run whose total is not known does not say when it has ended. */
 let endCurrent: (() => void) | undefined;

@@ -13,6 +13,7 @@ import type { AnyOptions } from './reading/settings.ts';
 import type { Edits } from './rejects/read-edits.ts';
 import type { Rejected } from './rejects/record-cells.ts';
 import type { StoredOutcome } from './rejects/write-records.ts';
+import type { WorkbookBytes } from './writing/workbook-bytes.ts';
 
 const NOT_XLSX = 'this is no xlsx workbook; save the rejects as xlsx without a password, not as xls, ods or CSV';
 
@@ -52,10 +53,7 @@ type Batches<T> = () => AsyncIterable<readonly T[]>;
  * Like `rejectsToXlsx`, as a stream, for the rejects of files that were read with `options`. Those of one record must be
  * in one batch. Too many rows or columns are a `RangeError` before the first byte.
  */
-export async function* rejectsWorkbook(
-  rejects: Batches<StoredReject>,
-  options: AnyOptions,
-): AsyncGenerator<Uint8Array, void> {
+export async function* rejectsWorkbook(rejects: Batches<StoredReject>, options: AnyOptions): WorkbookBytes {
   const { writeRejects } = await import('./rejects/write-records.ts');
   yield* writeRejects(async function* () {
     for await (const batch of rejects()) yield revived(batch, options);
@@ -63,10 +61,7 @@ export async function* rejectsWorkbook(
 }
 
 /** Like `rejectsWorkbook`, with every record and its status. It is for reading: a retry does not take it. */
-export async function* recordsWorkbook(
-  records: Batches<StoredOutcome>,
-  options: AnyOptions,
-): AsyncGenerator<Uint8Array, void> {
+export async function* recordsWorkbook(records: Batches<StoredOutcome>, options: AnyOptions): WorkbookBytes {
   const { writeRecords } = await import('./rejects/write-records.ts');
   yield* writeRecords(records, withDefaults(options));
 }

@@ -11,7 +11,7 @@ export { writeAllRecords } from './workbooks/records-workbook.ts';
 export { writeWorkbook } from './workbooks/rejects-workbook.ts';
 export { retryWatched } from './retry-rejects.ts';
 export { roundsOf } from './rounds/begin-round.ts';
-export { runWatched } from './run-job.ts';
+export { type RunSummary, runWatched } from './run-job.ts';
 export { codeOf, guarded, reading, refuse, refuser } from './store/job-error.ts';
 export { readAlike } from './store/match-inputs.ts';
 export * from './store/state.ts';

@@ -1,16 +1,14 @@
 import { type Pages, untilAborted } from '@keepgoing/async/internal';
 import type { StreamReader } from '@keepgoing/files/internal';
-import { resolveSource } from './definition/job-source.ts';
-import { savedOptions } from './definition/job.ts';
+import { resolveSource, savedOptions } from './definition/job.ts';
 import { FileSource } from './input/file-source.ts';
 import { expandInputs } from './input/input-paths.ts';
 import { checkOutside, inspectInputs, noticeUnchecked } from './input/inputs.ts';
 import { listSource } from './input/list-source.ts';
 import { pageSource } from './input/page-source.ts';
-import type { KeyFunction } from './input/record-key.ts';
 import { type RecordSource, throwIfAborted } from './input/record-source.ts';
+import type { KeyFunction, List } from './input/records.ts';
 import { interleaved, listOfShard, pagesOfShard, sifted } from './input/shard.ts';
-import type { List } from './input/stored-records.ts';
 import { openStream } from './input/stream-source.ts';
 import type { AnyRunOptions } from './job-options.ts';
 import type { Plan } from './pass/pass.ts';

@@ -2,8 +2,7 @@
 import { isDeepStrictEqual } from 'node:util';
 import { describe, ignore } from '@keepgoing/core/internal';
 import { type AnyOptions, placesOf, type RecordLayout, withDefaults } from '@keepgoing/files/internal';
-import { resolveSource } from './definition/job-source.ts';
-import { type Job, keyFunction, savedOptions } from './definition/job.ts';
+import { type Job, keyFunction, resolveSource, savedOptions } from './definition/job.ts';
 import type { RetryRejectsOptions } from './job-options.ts';
 import { type Observer, type Plan, runPass } from './pass/pass.ts';
 import { forgetMended } from './rejects/reject-lines.ts';

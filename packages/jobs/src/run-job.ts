@@ -13,12 +13,11 @@ import { startingState } from './store/starting-state.ts';
 import { type Input, newPass, plainSummary, type State } from './store/state.ts';
 import type { Lease, Store } from './store/store.ts';
 
+/** `finished` is there if the run had a `limit`. */
+export type RunSummary = Summary & { finished?: boolean };
+
 /** `runJob`, with a view of the progress for the command line. */
-export function runWatched(
-  job: Job,
-  given: AnyRunOptions,
-  observer?: Observer,
-): Promise<Summary & { finished?: boolean }> {
+export function runWatched(job: Job, given: AnyRunOptions, observer?: Observer): Promise<RunSummary> {
   checkJob(job);
   checkOptions(given, RUN_CHECKS);
   if (!job.source) checkTexts('input', given.input);

@@ -1,5 +1,5 @@
 import { keyFunction } from './definition/job.ts';
-import { keyIn } from './input/stored-records.ts';
+import { keyIn } from './input/records.ts';
 import { runPass } from './pass/pass.ts';
 import { prepareRun, type RunPlan } from './prepare-run.ts';
 import { forgetMended } from './rejects/reject-lines.ts';

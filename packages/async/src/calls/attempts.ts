@@ -1,7 +1,7 @@
 import { err, isResult, ok } from '@keepgoing/core';
 import { asResult, describe, isThenable } from '@keepgoing/core/internal';
 import { callStage, errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
-import { clearDeadline, type Deadline, setDeadline, TimeoutError } from '../policies/timeout.ts';
+import { clearDeadline, type Deadline, setDeadline, TimeoutError } from '../policies/timer.ts';
 import { SAME_VALUE } from '../run/consumer.ts';
 import { CallContext } from '../run/context.ts';
 import { silence } from '../sources/silence.ts';

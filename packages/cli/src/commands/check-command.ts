@@ -13,9 +13,8 @@ import {
 import { FieldSuggestions } from '../display/field-suggestions.ts';
 import { showInspection, showProgress } from '../display/progress.ts';
 import { printReport } from '../display/report.ts';
-import { EXIT, explain } from '../shell/ending.ts';
+import { EXIT, explain, onInterrupt } from '../shell/ending.ts';
 import { type ReadFlags, readOptions } from '../shell/read-flags.ts';
-import { onInterrupt } from '../shell/stopping.ts';
 import { print, printJson } from '../shell/terminal.ts';
 
 /** Inputs whose layouts are known, and whose records are yet to be read. */

@@ -1,9 +1,8 @@
 import { once } from 'node:events';
 import { messageOf } from '@keepgoing/core/internal';
 import { guarded, refuse } from '@keepgoing/jobs/internal';
-import { EXIT } from '../shell/ending.ts';
+import { EXIT, onInterrupt } from '../shell/ending.ts';
 import { loadDefault } from '../shell/load-default.ts';
-import { onInterrupt } from '../shell/stopping.ts';
 import { notice, say } from '../shell/terminal.ts';
 
 interface WorkerFlags {

@@ -1,5 +1,5 @@
 // Written by hand because log-update and all that it needs are ES modules only, which Jest cannot load.
-import { logsJson } from '../shell/json-log.ts';
+import { logsJson } from '../shell/terminal.ts';
 
 /** With wrapping off, a line takes one row however wide its characters are, so the rows to erase can be counted. */
 const unwrapped = (lines: string[]): string => `\x1b[?7l${lines.join('\n')}\n\x1b[?7h`;

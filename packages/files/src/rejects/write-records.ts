@@ -7,6 +7,7 @@ import type { Notation, RecordLayout } from '../reading/record-layout.ts';
 import type { Settings } from '../reading/settings.ts';
 import { placesOf } from '../table/columns.ts';
 import type { WrittenCell } from '../writing/sheet-xml.ts';
+import type { WorkbookBytes } from '../writing/workbook-bytes.ts';
 import { type RecordRow, writeTable } from '../writing/write-table.ts';
 import { markedId, OWN_COLUMNS, REJECTS_SHEET } from '../xlsx/rejects-sheet.ts';
 import { serialOf } from '../xlsx/serial-dates.ts';
@@ -63,7 +64,7 @@ function rejectRow(failures: Failures, notation: Notation): RecordRow {
 /** A workbook with a row for each record. `batches` is called twice, and the failures of a record are in one batch. */
 export function writeRejects(
   batches: () => AsyncIterable<readonly Rejected[]> | Iterable<readonly Rejected[]>,
-): AsyncGenerator<Uint8Array, void> {
+): WorkbookBytes {
   let notation: Notation | undefined;
   async function* rows(): AsyncGenerator<RecordRow, void> {
     for await (const rejects of batches()) {
@@ -131,7 +132,7 @@ function outcomeRow({ raw, layout, isLossy, status, failures }: StoredOutcome, s
 export function writeRecords(
   batches: () => AsyncIterable<readonly StoredOutcome[]>,
   settings: Settings,
-): AsyncGenerator<Uint8Array, void> {
+): WorkbookBytes {
   async function* rows(): AsyncGenerator<RecordRow, void> {
     for await (const outcomes of batches()) yield* outcomes.map((outcome) => outcomeRow(outcome, settings));
   }

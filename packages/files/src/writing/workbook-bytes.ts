@@ -52,8 +52,10 @@ function pack(part: ZipInputFile, text: string, isLast = false): void {
   part.ondata?.(null, deflateRawSync(bytes, { level: 3, finishFlush }), isLast);
 }
 
+export type WorkbookBytes = AsyncGenerator<Uint8Array, void>;
+
 /** The bytes of a workbook of one sheet. A row is asked for only when those before it have been taken. */
-export async function* workbookBytes(plan: SheetPlan): AsyncGenerator<Uint8Array, void> {
+export async function* workbookBytes(plan: SheetPlan): WorkbookBytes {
   const { Zip } = await import('fflate');
   const packed: Uint8Array[] = [];
   const zip = new Zip((error, bytes) => {

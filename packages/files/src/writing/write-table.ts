@@ -1,7 +1,7 @@
-import { shownLength, type WrittenCell, type WrittenRow } from './sheet-xml.ts';
-import { workbookBytes } from './workbook-bytes.ts';
-import { MAX_CELL, MAX_COLUMNS, MAX_ROWS } from '../xlsx/references.ts';
 import { placesOf } from '../table/columns.ts';
+import { MAX_CELL, MAX_COLUMNS, MAX_ROWS } from '../xlsx/references.ts';
+import { shownLength, type WrittenCell, type WrittenRow } from './sheet-xml.ts';
+import { workbookBytes, type WorkbookBytes } from './workbook-bytes.ts';
 
 /** The row of a record. `cells` are those of `names`, and `notes` those of the columns that we add. */
 export interface RecordRow {
@@ -43,7 +43,7 @@ function measure(lengths: number[], place: number, cell: WrittenCell): void {
 }
 
 /** The bytes of a workbook. The columns stand before the rows, so a first pass finds them; it refuses before any byte. */
-export async function* writeTable(table: Table): AsyncGenerator<Uint8Array, void> {
+export async function* writeTable(table: Table): WorkbookBytes {
   const columns: string[] = [];
   const placesFor = placer(columns);
   const lengths = { cells: [] as number[], notes: [] as number[] };

@@ -1,11 +1,11 @@
 import { appendFileSync, existsSync, rmSync } from 'node:fs';
 import { EMPTY, extend, isSame } from '../store/fingerprint.ts';
 import { refuse, writing } from '../store/job-error.ts';
-import { isAtRest, notAtRest, type Pass, RETRY_OVER, START_OVER, type State } from '../store/state.ts';
-import type { Lease, Opening, Store } from '../store/store.ts';
+import type { Log } from '../store/log.ts';
+import { isAtRest, notAtRest, type Pass, RETRY_OVER, START_OVER, type State, type Written } from '../store/state.ts';
+import type { Lease, Opening, Results, Store } from '../store/store.ts';
 import { blockAt, fingerprintOf } from './blocks.ts';
-import { folderResults } from './folder-results.ts';
-import { dataPaths, type Fence, pathOf, readState, replaceFile, writeState } from './folder.ts';
+import { dataPaths, type Fence, isHeldOpen, pathOf, readState, replaceFile, writeState } from './folder.ts';
 import { checkCommitted, checkNotGrown, GrowingFile } from './growing-file.ts';
 import type { Lock } from './lock.ts';
 
@@ -19,6 +19,55 @@ export async function recover(out: string, fence: Fence): Promise<void> {
   if (isSame(state.checkpoint.rejects, await fingerprintOf(next)))
     await replaceFile(next, pathOf(out, 'rejects'), fence);
   else remove(next);
+}
+
+/** The files of a pass. They are written as records come, and a commit flushes them before run.json counts them. */
+export async function folderResults(out: string, from: State, fence: Fence, logs: Log[]): Promise<Results> {
+  await writeState(out, from, fence);
+  const { output, rejects, outcomes } = (from.retry ?? from).checkpoint;
+  /** That of the outcomes is there only once it has a line. */
+  const files: Partial<Record<keyof Written, GrowingFile>> = {};
+  const close = (): void => Object.values(files).forEach((file) => file.close());
+  try {
+    files.output = new GrowingFile(pathOf(out, from.outputFormat), output, fence);
+    files.rejects = new GrowingFile(pathOf(out, from.retry ? 'nextRejects' : 'rejects'), rejects, fence);
+    if (outcomes) files.outcomes = new GrowingFile(pathOf(out, 'outcomes'), outcomes, fence);
+    else rmSync(pathOf(out, 'outcomes'), { force: true });
+  } catch (error) {
+    close();
+    throw error;
+  }
+  const { output: outputFile, rejects: rejectsFile } = files;
+  return {
+    takesKeys: false,
+    backlog: () => 0,
+    add(records) {
+      const texts = { output: '', rejects: '', outcomes: '' };
+      for (const { part, text } of records) texts[part] += text;
+      for (const [part, text] of Object.entries(texts) as [keyof Written, string][]) {
+        if (text === '') continue;
+        const file = (files[part] ??= new GrowingFile(pathOf(out, 'outcomes'), EMPTY, fence));
+        // A run whose folder was moved or taken over is to hear that first.
+        fence();
+        file.checkWhole();
+        file.append(text);
+      }
+    },
+    written: () => ({ output: outputFile.written, rejects: rejectsFile.written, outcomes: files.outcomes?.written }),
+    async commit(state, last) {
+      for (const each of [...logs, ...Object.values(files)]) await each.flush();
+      for (const file of Object.values(files)) file.checkWhole();
+      try {
+        await writeState(out, state, fence);
+        return true;
+      } catch (error) {
+        // The checkpoint before stays true, and the next one tries again.
+        if (last || !isHeldOpen((error as Error).cause)) throw error;
+        return false;
+      }
+    },
+    close,
+  };
 }
 
 /** A folder whose lock is held. No step here is one step on the disk, so each is ordered to be safe to break off. */

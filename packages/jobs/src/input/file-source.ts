@@ -5,8 +5,8 @@ import { recordOrigin } from '../output/reject.ts';
 import type { Matched } from '../store/match-inputs.ts';
 import type { Input } from '../store/state.ts';
 import { layoutOf, quiet } from './inputs.ts';
-import { type KeyFunction, withKey } from './record-key.ts';
 import type { RecordChunk, RecordSource } from './record-source.ts';
+import { type KeyFunction, withKey } from './records.ts';
 
 /** Bytes are read a block ahead of the records, which misleads on a few small inputs. Those are counted first. */
 const SMALL = 1 << 20;

@@ -6,10 +6,9 @@ import { forEachEntry } from '../store/log.ts';
 import { refuseDamaged } from '../store/starting-state.ts';
 import type { SourceKind } from '../store/state.ts';
 import { digestOf, toStored } from '../store/stored-value.ts';
-import { isKey, keyOf, repeatedKey, withKey } from './record-key.ts';
 import { CHUNK_SIZE, type RecordSource, type SourceStart } from './record-source.ts';
+import { isKey, keyIn, keyOf, type List, parserOf, rawOf, repeatedKey, withKey } from './records.ts';
 import { ownBelow } from './shard.ts';
-import { keyIn, type List, parserOf, rawOf } from './stored-records.ts';
 
 /** An entry of the list's log, which gives each record an index for good. Of `gone` and `bases`, the latest counts. */
 interface Entry {

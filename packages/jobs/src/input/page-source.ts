@@ -2,10 +2,9 @@ import { looksLikeOutage, type Pages } from '@keepgoing/async/internal';
 import { forEachEntry, shrinker } from '../store/log.ts';
 import { refuseDamaged } from '../store/starting-state.ts';
 import { fromStored, toStored } from '../store/stored-value.ts';
-import { withKey } from './record-key.ts';
 import type { RecordChunk, RecordSource, SourceStart } from './record-source.ts';
+import { parserOf, settled, withKey } from './records.ts';
 import { ownBelow } from './shard.ts';
-import { parserOf, settled } from './stored-records.ts';
 
 /** An entry of the log of pages. */
 interface StoredPage {

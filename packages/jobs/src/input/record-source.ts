@@ -3,7 +3,7 @@ import { watchSignal } from '@keepgoing/async/internal';
 import { ignore } from '@keepgoing/core/internal';
 import type { KeptReject, RecordOrigin } from '../output/reject.ts';
 import type { Start } from '../store/starting-state.ts';
-import type { KeyFunction } from './record-key.ts';
+import type { KeyFunction } from './records.ts';
 
 /** Records that arrived together. Never empty. */
 export interface RecordChunk {

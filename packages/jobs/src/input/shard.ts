@@ -3,9 +3,8 @@ import { crc32 } from 'node:zlib';
 import type { Pages } from '@keepgoing/async/internal';
 import { refuse } from '../store/job-error.ts';
 import type { Key, Shard } from '../store/state.ts';
-import { isKey, type KeyFunction, keyOf } from './record-key.ts';
 import type { RecordSource } from './record-source.ts';
-import { type List, settled } from './stored-records.ts';
+import { isKey, type KeyFunction, keyOf, type List, settled } from './records.ts';
 
 /** A checksum of keys that count up has a pattern in its low bits, which the multiplication spreads. */
 function ownsKey({ index, count }: Shard, key: Key): boolean {

@@ -4,8 +4,8 @@ import type { FileChunk, RecordLayout, StreamReader } from '@keepgoing/files/int
 import { refuse } from '../store/job-error.ts';
 import { type Checkpoint, type Input, START_OVER } from '../store/state.ts';
 import { chunkMaker } from './file-source.ts';
-import type { KeyFunction } from './record-key.ts';
 import { lasting, type RecordSource } from './record-source.ts';
+import type { KeyFunction } from './records.ts';
 
 interface Stream extends RecordSource {
   input: Input;

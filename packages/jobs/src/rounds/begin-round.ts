@@ -1,7 +1,7 @@
 // Which round a run is to work on.
 import { isDeepStrictEqual } from 'node:util';
 import type { Job } from '../definition/job.ts';
-import type { KeyFunction } from '../input/record-key.ts';
+import type { KeyFunction } from '../input/records.ts';
 import { refuse } from '../store/job-error.ts';
 import { RUN_LOGS } from '../store/log.ts';
 import { goingOn, isBinding, refuseDifferent, sourceText } from '../store/starting-state.ts';

@@ -3,7 +3,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Pages } from '@keepgoing/async/internal';
 import { pagesFrom } from '../input/page-source.ts';
 import { CHUNK_SIZE, type RecordChunk, type RecordSource } from '../input/record-source.ts';
-import { rawOf } from '../input/stored-records.ts';
+import { rawOf } from '../input/records.ts';
 import type { SourceKind } from '../store/state.ts';
 
 export interface Reading extends Pick<RecordSource, 'fractionOf'> {

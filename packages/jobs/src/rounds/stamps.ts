@@ -2,7 +2,7 @@
 import { err, type Err, isResult, LightError } from '@keepgoing/core';
 import { describe, isThenable, messageOf } from '@keepgoing/core/internal';
 import type { Watermark } from '../definition/job.ts';
-import { keyOf } from '../input/record-key.ts';
+import { keyOf } from '../input/records.ts';
 import type { Key } from '../store/state.ts';
 import { toStored } from '../store/stored-value.ts';
 import type { Begun } from './begin-round.ts';

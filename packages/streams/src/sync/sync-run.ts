@@ -10,9 +10,9 @@ import { conclude, Run } from '../engine/run.ts';
 import { callStage, settleDefect, settleReturned, settleThrown } from '../engine/settle.ts';
 import { addStage, type Context, listStages, type Stage } from '../engine/stage.ts';
 import { collectItem, type Terminal } from '../engine/terminal.ts';
+import { Through } from '../engine/through.ts';
 import { checkOptions } from '../options/checks.ts';
 import { RUN_CHECKS, type RunOptions } from '../options/run-options.ts';
-import { SyncThrough } from './sync-through.ts';
 
 /** The defect of a promise where none can be awaited. The promise is marked as handled: the run stops for it already. */
 function strayPromise(from: string, promise: PromiseLike<unknown>): TypeError {
@@ -124,5 +124,38 @@ class SyncLane extends Lane {
 
   open(iterable: unknown, stage: Stage): Cursor {
     return openCursor(this.run, iterable, stage.name);
+  }
+}
+
+/** The operator pulls as it likes, so failures wait here until it yields or ends. */
+export class SyncThrough extends Through {
+  ended = false;
+  readonly #upstream: Feed;
+
+  constructor(run: Run, stage: Stage, upstream: Feed) {
+    super(run, stage);
+    this.#upstream = upstream;
+  }
+
+  take(): Item | undefined {
+    const { waiting } = this;
+    if (waiting.size === 0 && !this.ended) {
+      const item = this.takeOutput();
+      if (item) waiting.push(item);
+      // Being stopped, what lies before only closes its sources now.
+      else Array.from(this.#values());
+    }
+    const next = waiting.shift();
+    this.ended = !next;
+    return next;
+  }
+
+  protected *input(): Generator {
+    yield* this.#values();
+    if (this.run.isStopped(this.stage.position)) throw this.run.abortReason;
+  }
+
+  *#values(): Generator {
+    for (let item; (item = this.#upstream.take());) if (this.enters(item)) yield item.value;
   }
 }

@@ -1,4 +1,5 @@
 import type { JitiOptions } from 'jiti';
+import { attempt } from '@keepgoing/core';
 
 /** Imports a user's TypeScript or JavaScript file, with the path aliases of the nearest tsconfig.json, and with JSX. */
 export async function importSource(path: string, options: Pick<JitiOptions, 'interopDefault'> = {}): Promise<unknown> {
@@ -13,12 +14,7 @@ export async function importSource(path: string, options: Pick<JitiOptions, 'int
         code: plain.transform({ ...file, jsx: /x$/.test(file.filename ?? '') && { runtime: 'automatic' } }),
       }),
     });
-  let jiti: typeof plain;
-  try {
-    jiti = create(true);
-  } catch {
-    // Such as one that extends a package which is not installed in production. A file without aliases does not need it.
-    jiti = create(false);
-  }
-  return jiti.import(path);
+  // A tsconfig.json may extend a package that is not installed in production. A file without aliases does not need it.
+  const aliased = attempt(() => create(true));
+  return (aliased.ok ? aliased.value : create(false)).import(path);
 }
