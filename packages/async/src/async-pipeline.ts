@@ -1,26 +1,18 @@
-import type { Result } from '@keepgoing/core';
-import { type AlsoIf, checkFunction, type Offers } from '@keepgoing/core/internal';
+import { type AlsoIf, checkFunction, type Offers, type Result } from '@keepgoing/core/internal';
 import type { Failure, Outcome, PipelineError, StageOptions, ValidationError } from '@keepgoing/streams';
 import {
   type Callback,
   checkCount,
-  drainTerminal,
   type FlatAdvice,
-  forEachTerminal,
-  groupByTerminal,
   type InputOf,
   itself,
   type NotIterable,
-  partitionTerminal,
   planOfError,
-  reduceTerminal,
-  resultsTerminal,
   type Schema,
   type SourceError,
   type SourceInput,
-  toArrayTerminal,
   validator,
-  valuesTerminal,
+  terminals,
 } from '@keepgoing/streams/internal';
 import type {
   Answer,
@@ -211,12 +203,12 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
 
   /** Runs, and gives the values, the failures and a summary. */
   partition(options?: AsyncRunOptions<E, I>): Promise<Outcome<T, E, I>> {
-    return runPlan(this.#plan, partitionTerminal(), options) as Promise<Outcome<T, E, I>>;
+    return runPlan(this.#plan, terminals.partition(), options) as Promise<Outcome<T, E, I>>;
   }
 
   /** Runs in constant memory, and gives a summary and the first failures. */
   drain(options?: AsyncRunOptions<E, I>): Promise<Omit<Outcome<T, E, I>, 'values'>> {
-    return runPlan(this.#plan, drainTerminal, options) as Promise<Outcome<T, E, I>>;
+    return runPlan(this.#plan, terminals.drain, options) as Promise<Outcome<T, E, I>>;
   }
 
   /**
@@ -228,7 +220,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     options?: AsyncRunOptions<E, I>,
   ): AlsoIf<AsyncIterableIterator<Result<T, Failure<E, I>>>, D>;
   results(options?: AsyncRunOptions<E, I>): unknown {
-    return iterateAsync(this.#plan, resultsTerminal, { mark: new Error() }, options);
+    return iterateAsync(this.#plan, terminals.results, { mark: new Error() }, options);
   }
 
   /**
@@ -240,12 +232,12 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     options?: AsyncRunOptions<E, I>,
   ): AlsoIf<AsyncIterableIterator<T>, D>;
   values(options?: AsyncRunOptions<E, I>): unknown {
-    return iterateAsync(this.#plan, valuesTerminal, { mark: new Error() }, options);
+    return iterateAsync(this.#plan, terminals.values, { mark: new Error() }, options);
   }
 
   /** Runs to the end, and gives the values; or rejects with a `PipelineError` that holds them and every failure. */
   toArray(options?: AsyncRunOptions<E, I>): Promise<T[]> {
-    return runPlan(this.#plan, toArrayTerminal(), options) as Promise<T[]>;
+    return runPlan(this.#plan, terminals.toArray(), options) as Promise<T[]>;
   }
 
   /** Runs to the end with `fn` as the last stage, then rejects if any item failed. Takes that stage's options too. */
@@ -254,7 +246,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     fn: Fn<T, InputOf<E, I>, R, X>,
     options: OptionsFor<R, X, Ms, ItemOf<Self, T>> & AsyncRunOptions<NoInfer<E | StageError<R, X, Ms>>, I> = {},
   ): Promise<void> {
-    return runPlan((this as AsyncPipeline<T>).#plan, forEachTerminal(fn), options, true) as Promise<void>;
+    return runPlan((this as AsyncPipeline<T>).#plan, terminals.forEach(fn), options, true) as Promise<void>;
   }
 
   /** Runs to the end, and gives the total; or rejects with a `PipelineError` that holds it as `partial`. */
@@ -263,7 +255,7 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     initial: A,
     options?: AsyncRunOptions<NoInfer<E | F | X>, I>,
   ): Promise<A> {
-    return runPlan(this.#plan, reduceTerminal(fn, initial, arguments.length > 1), options) as Promise<A>;
+    return runPlan(this.#plan, terminals.reduce(fn, initial, arguments.length > 1), options) as Promise<A>;
   }
 
   /** Runs to the end, and gives the values by key; or rejects with a `PipelineError` that holds them as `partial`. */
@@ -271,6 +263,6 @@ export class AsyncPipeline<T, E = unknown, I = unknown> {
     keyOf: Fn<T, InputOf<E, I>, R, X>,
     options?: AsyncRunOptions<NoInfer<E | StageError<R, X, never>>, I>,
   ): Promise<Map<Settled<R>, T[]>> {
-    return runPlan(this.#plan, groupByTerminal(keyOf), options) as Promise<Map<Settled<R>, T[]>>;
+    return runPlan(this.#plan, terminals.groupBy(keyOf), options) as Promise<Map<Settled<R>, T[]>>;
   }
 }

@@ -1,5 +1,4 @@
-import { LightError } from '@keepgoing/core';
-import { ignore, withCallersPlace, wrongArgument } from '@keepgoing/core/internal';
+import { ignore, LightError, withCallersPlace, wrongArgument } from '@keepgoing/core/internal';
 
 const BODY_BYTES = 1024;
 /** The ms that the body of an error is waited for. */

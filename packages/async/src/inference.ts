@@ -1,6 +1,5 @@
 // How the types of an async pipeline follow from its source, its callbacks and their options.
-import type { Declares, Result } from '@keepgoing/core';
-import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
+import type { Declares, ErrOf, Result, ValueOf } from '@keepgoing/core/internal';
 import type { Advice, Callback, ElementOf, Fits } from '@keepgoing/streams/internal';
 import type { AsyncStageOptions, BatchOptions } from './policies/stage-options.ts';
 import type { TimeoutError } from './policies/timer.ts';

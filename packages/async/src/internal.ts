@@ -1,4 +1,5 @@
-// What the other packages build on. None of it is public.
+// What the other packages build on. Only what index.ts exports is public.
+export * from './index.ts';
 export type { Reader } from './sources/async-cursor.ts';
 export type { Chunk } from './sources/chunk-cursor.ts';
 export { type AsyncSourceError, type AsyncSourceInput, fromChunks, planOf } from './from-async.ts';

@@ -1,5 +1,4 @@
-import { addSuppressed } from '@keepgoing/core';
-import { ignore, makeDisposable } from '@keepgoing/core/internal';
+import { addSuppressed, ignore, makeDisposable } from '@keepgoing/core/internal';
 import { checkOptions, type Item, Queue, type Run, type Terminal } from '@keepgoing/streams/internal';
 import { type AsyncPlan, launch } from './launch.ts';
 import { ASYNC_RUN_CHECKS } from './policies/run-options.ts';

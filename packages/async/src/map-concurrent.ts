@@ -1,6 +1,5 @@
 import type { Result } from '@keepgoing/core';
-import type { Failure, Outcome } from '@keepgoing/streams';
-import { partitionTerminal, settledTerminal, type Terminal, toArrayTerminal } from '@keepgoing/streams/internal';
+import { type Failure, type Outcome, type Terminal, terminals } from '@keepgoing/streams/internal';
 import type { AsyncSourceError, AsyncSourceInput } from './from-async.ts';
 import type { AsyncSource, Fn, ItemOf, OptionsFor, Settled, StageError } from './inference.ts';
 import { runPlan } from './plan.ts';
@@ -33,7 +32,7 @@ export function mapConcurrent<S, R, X = Error, Ms extends number = never, Self =
   fn: Fn<Settled<S>, Settled<S>, R, X>,
   options: MapOptions<S, R, X, Ms, Self> = {},
 ): Promise<Outcome<Settled<R>, AsyncSourceError<S> | StageError<R, X, Ms>, AsyncSourceInput<S>>> {
-  return mapInto(partitionTerminal(), input, fn, options) as Promise<never>;
+  return mapInto(terminals.partition(), input, fn, options) as Promise<never>;
 }
 
 /**
@@ -49,7 +48,7 @@ export function mapAll<S, R, X = Error, Ms extends number = never, Self = unknow
   fn: Fn<Settled<S>, Settled<S>, R, X>,
   options: MapOptions<S, R, X, Ms, Self> = {},
 ): Promise<Settled<R>[]> {
-  return mapInto(toArrayTerminal(), input, fn, options) as Promise<never>;
+  return mapInto(terminals.toArray(), input, fn, options) as Promise<never>;
 }
 
 /**
@@ -65,5 +64,5 @@ export function mapSettled<S, R, X = Error, Ms extends number = never>(
   options: MapOptions<S, R, X, Ms, object> = {},
 ): Promise<Result<Settled<R>, Failure<AsyncSourceError<S> | StageError<R, X, Ms>, AsyncSourceInput<S>>>[]> {
   if (options.once) throw new TypeError('once skips items, so mapSettled would have no Result for them');
-  return mapInto(settledTerminal(), input, fn, options) as Promise<never>;
+  return mapInto(terminals.settled(), input, fn, options) as Promise<never>;
 }

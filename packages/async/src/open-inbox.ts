@@ -1,7 +1,6 @@
-import { err, type Result } from '@keepgoing/core';
-import { checkFunction, ignore, makeDisposable, wrongArgument } from '@keepgoing/core/internal';
+import { checkFunction, err, ignore, makeDisposable, type Result, wrongArgument } from '@keepgoing/core/internal';
 import type { Failure, Outcome } from '@keepgoing/streams';
-import { checkCount, checkOptions, drainTerminal, listStages } from '@keepgoing/streams/internal';
+import { checkCount, checkOptions, listStages, terminals } from '@keepgoing/streams/internal';
 import type { AsyncPipeline } from './async-pipeline.ts';
 import { pipelineOf, planOf } from './from-async.ts';
 import { Pushes } from './inbox/pushes.ts';
@@ -77,7 +76,7 @@ export function openInbox<I, T = unknown, E = unknown>(
   const pushes = new Pushes(options.capacity ?? 100_000);
   const source = { open: () => pushes };
   const plan = checkedPlan(build(pipelineOf(source, { ordered: false })), source);
-  const { run, done } = launch(plan, drainTerminal, options as InboxOptions, pushes);
+  const { run, done } = launch(plan, terminals.drain, options as InboxOptions, pushes);
   pushes.run = run;
 
   // Whoever pushes, closes or aborts only rings, so that no callback runs in their async context.

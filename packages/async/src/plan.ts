@@ -4,11 +4,11 @@ import {
   addStage,
   type Check,
   checkOptions,
-  itemsTerminal,
   listStages,
   type Run,
   type StageKind,
   type Terminal,
+  terminals,
 } from '@keepgoing/streams/internal';
 import { type AsyncPlan, launch } from './launch.ts';
 import { iterateAsync } from './lazy-iterator.ts';
@@ -89,5 +89,5 @@ export function iterateInner(plan: AsyncPlan, outer: AsyncRun): unknown {
   }
   if (!(outer as Run).awaits)
     throw new TypeError('a flatMap callback returned an async pipeline; use fromAsync instead of from');
-  return iterateAsync(plan, itemsTerminal, { outer }, { onEvent: outer.onEvent, gracePeriod: outer.gracePeriod });
+  return iterateAsync(plan, terminals.items, { outer }, { onEvent: outer.onEvent, gracePeriod: outer.gracePeriod });
 }

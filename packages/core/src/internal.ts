@@ -1,4 +1,5 @@
-// What the other packages build on. None of it is public.
+// What the other packages build on. Only what index.ts exports is public.
+export * from './index.ts';
 export { checkFunction, wrongArgument } from './values/arguments.ts';
 export { type Declaration, declarationOf } from './wrappers/declaration.ts';
 export { type AlsoIf, makeDisposable, type Offers } from './wrappers/disposable.ts';

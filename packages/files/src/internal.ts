@@ -1,4 +1,5 @@
-// What the jobs package builds on. None of it is public.
+// What the jobs package builds on. Only what index.ts exports is public.
+export * from './index.ts';
 export { findFiles, type Listing } from './listing/list-files.ts';
 export { aboutFile } from './reading/reading.ts';
 export { firstEdition, type RecordLayout } from './reading/record-layout.ts';

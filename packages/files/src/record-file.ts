@@ -1,5 +1,4 @@
-import type { AsyncPipeline } from '@keepgoing/async';
-import { type Chunk, fromChunks } from '@keepgoing/async/internal';
+import { type AsyncPipeline, type Chunk, fromChunks } from '@keepgoing/async/internal';
 import { gunzip } from './bytes/gunzip.ts';
 import { isGzip, isZip, tellsPacking } from './bytes/magic-bytes.ts';
 import { peek } from './bytes/peek.ts';

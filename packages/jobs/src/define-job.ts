@@ -1,6 +1,5 @@
 import type { AsyncPipeline } from '@keepgoing/async';
-import type { RecordError, TypedRecord } from '@keepgoing/files';
-import type { FieldOptions, Fields, RecordOptions } from '@keepgoing/files/internal';
+import type { FieldOptions, Fields, RecordError, RecordOptions, TypedRecord } from '@keepgoing/files/internal';
 import type { ValidationError } from '@keepgoing/streams';
 import { checkJob, type Job, type Records, type Source, type Watermark } from './definition/job.ts';
 import type { OutputFormat } from './store/state.ts';

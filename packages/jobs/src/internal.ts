@@ -1,4 +1,5 @@
-// What the command line builds on. None of it is public.
+// What the command line builds on. Only what index.ts exports is public.
+export * from './index.ts';
 export { FileSource } from './input/file-source.ts';
 export { expandInputs } from './input/input-paths.ts';
 export { inspectInputs } from './input/inputs.ts';

@@ -1,6 +1,5 @@
 // What `runJob` and `retryRejects` take.
-import type { AsyncRunOptions } from '@keepgoing/async';
-import { ASYNC_RUN_CHECKS } from '@keepgoing/async/internal';
+import { ASYNC_RUN_CHECKS, type AsyncRunOptions } from '@keepgoing/async/internal';
 import { wrongArgument } from '@keepgoing/core/internal';
 import { checkBoolean, checkCount, checkText, checkTexts } from '@keepgoing/streams/internal';
 import { checkOutputFormat } from './definition/job.ts';

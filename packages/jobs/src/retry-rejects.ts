@@ -1,5 +1,4 @@
-import type { Summary } from '@keepgoing/streams';
-import { checkOptions, checkText } from '@keepgoing/streams/internal';
+import { checkOptions, checkText, type Summary } from '@keepgoing/streams/internal';
 import { checkJob, type Job } from './definition/job.ts';
 import { RETRY_CHECKS, type RetryRejectsOptions } from './job-options.ts';
 import { shardOf, withStore } from './open-store.ts';

@@ -1,6 +1,5 @@
 import { wrongArgument } from '@keepgoing/core/internal';
-import type { Summary } from '@keepgoing/streams';
-import { checkOptions, checkText, checkTexts } from '@keepgoing/streams/internal';
+import { checkOptions, checkText, checkTexts, type Summary } from '@keepgoing/streams/internal';
 import { checkJob, type Job, keyFunction } from './definition/job.ts';
 import { type AnyRunOptions, RUN_CHECKS, type RunJobOptions } from './job-options.ts';
 import { isDatabase, shardOf, withStore } from './open-store.ts';

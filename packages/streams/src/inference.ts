@@ -1,6 +1,5 @@
 // How a pipeline's three types follow from its source and its callbacks.
-import type { Declares, Result } from '@keepgoing/core';
-import type { ErrParts, ValueOf } from '@keepgoing/core/internal';
+import type { Declares, ErrParts, Result, ValueOf } from '@keepgoing/core/internal';
 import type { Failure } from './report/failure.ts';
 import type { Outcome } from './report/outcome.ts';
 

@@ -1,4 +1,5 @@
-// What the other packages build on. None of it is public.
+// What the other packages build on. Only what index.ts exports is public.
+export * from './index.ts';
 export * from './cursors/cursor.ts';
 export { claim, openCursor } from './cursors/open-cursor.ts';
 export { Queue } from './cursors/queue.ts';
@@ -13,7 +14,8 @@ export * from './engine/run.ts';
 export * from './engine/settle.ts';
 export * from './engine/stage.ts';
 export { AbortError, answersAbort, BEYOND } from './engine/stop-state.ts';
-export * from './engine/terminal.ts';
+export * as terminals from './engine/terminal.ts';
+export { collectItem, type Terminal } from './engine/terminal.ts';
 export { Through } from './engine/through.ts';
 export type * from './inference.ts';
 export * from './options/checks.ts';

@@ -2,17 +2,7 @@ import type { Result } from '@keepgoing/core';
 import { type AlsoIf, checkFunction, type ErrOf, type Offers, type ValueOf } from '@keepgoing/core/internal';
 import { planOfError } from './engine/run.ts';
 import { addStage, type Context, itself, type StageKind, type StageOptions } from './engine/stage.ts';
-import {
-  drainTerminal,
-  forEachTerminal,
-  groupByTerminal,
-  itemsTerminal,
-  partitionTerminal,
-  reduceTerminal,
-  resultsTerminal,
-  toArrayTerminal,
-  valuesTerminal,
-} from './engine/terminal.ts';
+import * as terminals from './engine/terminal.ts';
 import type {
   Callback,
   ElementOf,
@@ -63,7 +53,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
 
   /** @internal */
   '~children'(): unknown {
-    return new SyncRun(this.#plan, itemsTerminal).iterate();
+    return new SyncRun(this.#plan, terminals.items).iterate();
   }
 
   /** Replaces each value with what `fn` returns. */
@@ -178,12 +168,12 @@ export class Pipeline<T, E = unknown, I = unknown> {
 
   /** Runs, and gives the values, the failures and a summary. */
   partition(options?: RunOptions<E, I>): Outcome<T, E, I> {
-    return new SyncRun(this.#plan, partitionTerminal(), options).finish() as Outcome<T, E, I>;
+    return new SyncRun(this.#plan, terminals.partition(), options).finish() as Outcome<T, E, I>;
   }
 
   /** Runs in constant memory, and gives a summary and the first failures. */
   drain(options?: RunOptions<E, I>): Omit<Outcome<T, E, I>, 'values'> {
-    return new SyncRun(this.#plan, drainTerminal, options).finish() as Outcome<T, E, I>;
+    return new SyncRun(this.#plan, terminals.drain, options).finish() as Outcome<T, E, I>;
   }
 
   /**
@@ -195,7 +185,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     options?: RunOptions<E, I>,
   ): AlsoIf<IterableIterator<Result<T, Failure<E, I>>>, D>;
   results(options?: RunOptions<E, I>): unknown {
-    return new SyncRun(this.#plan, resultsTerminal, options).iterate();
+    return new SyncRun(this.#plan, terminals.results, options).iterate();
   }
 
   /**
@@ -207,12 +197,12 @@ export class Pipeline<T, E = unknown, I = unknown> {
     options?: RunOptions<E, I>,
   ): AlsoIf<IterableIterator<T>, D>;
   values(options?: RunOptions<E, I>): unknown {
-    return new SyncRun(this.#plan, valuesTerminal, options).iterate();
+    return new SyncRun(this.#plan, terminals.values, options).iterate();
   }
 
   /** Runs to the end, and gives the values; or throws a `PipelineError` that holds them and every failure. */
   toArray(options?: RunOptions<E, I>): T[] {
-    return new SyncRun(this.#plan, toArrayTerminal(), options).finish() as T[];
+    return new SyncRun(this.#plan, terminals.toArray(), options).finish() as T[];
   }
 
   /** Runs to the end with `fn` as the last stage, then throws a `PipelineError` if any item failed. */
@@ -220,7 +210,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     fn: SyncCallback<[value: T, context: ItemContext<InputOf<E, I>>], R, X, Then>,
     options?: RunOptions<E | ErrOf<R> | X, I>,
   ): void {
-    new SyncRun(this.#plan, forEachTerminal(fn), options).finish();
+    new SyncRun(this.#plan, terminals.forEach(fn), options).finish();
   }
 
   /** Runs to the end, and gives the total; or throws a `PipelineError` that holds it as `partial`. */
@@ -229,7 +219,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     initial: A,
     options?: RunOptions<E | F | X, I>,
   ): A {
-    return new SyncRun(this.#plan, reduceTerminal(fn, initial, arguments.length > 1), options).finish() as A;
+    return new SyncRun(this.#plan, terminals.reduce(fn, initial, arguments.length > 1), options).finish() as A;
   }
 
   /** Runs to the end, and gives the values by key; or throws a `PipelineError` that holds them as `partial`. */
@@ -237,7 +227,7 @@ export class Pipeline<T, E = unknown, I = unknown> {
     keyOf: SyncCallback<[value: T, context: ItemContext<InputOf<E, I>>], R, X, Then>,
     options?: RunOptions<E | ErrOf<R> | X, I>,
   ): Map<ValueOf<R>, T[]> {
-    return new SyncRun(this.#plan, groupByTerminal(keyOf), options).finish() as Map<ValueOf<R>, T[]>;
+    return new SyncRun(this.#plan, terminals.groupBy(keyOf), options).finish() as Map<ValueOf<R>, T[]>;
   }
 
   #add<T2, E2, I2>(kind: StageKind, argument: unknown, options: StageOptions = {}): Pipeline<T2, E2, I2> {

@@ -1,5 +1,4 @@
-import { err, LightError, ok, type Result } from '@keepgoing/core';
-import { isThenable, messageOf, wrongArgument } from '@keepgoing/core/internal';
+import { err, isThenable, LightError, messageOf, ok, type Result, wrongArgument } from '@keepgoing/core/internal';
 import { hasMethod } from './options/checks.ts';
 import { formatIssues, type Issue } from './report/reason.ts';
 

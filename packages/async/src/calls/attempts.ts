@@ -1,5 +1,4 @@
-import { err, isResult, ok } from '@keepgoing/core';
-import { asResult, describe, isThenable } from '@keepgoing/core/internal';
+import { asResult, describe, err, isResult, isThenable, ok } from '@keepgoing/core/internal';
 import { callStage, errorOfThrow, isExpected, type Item, type Stage } from '@keepgoing/streams/internal';
 import { clearDeadline, type Deadline, setDeadline, TimeoutError } from '../policies/timer.ts';
 import { SAME_VALUE } from '../run/consumer.ts';

@@ -1,6 +1,5 @@
 import { type Err, err } from '@keepgoing/core';
-import type { Progress } from '@keepgoing/streams';
-import type { Item } from '@keepgoing/streams/internal';
+import type { Item, Progress } from '@keepgoing/streams/internal';
 import type { Deadline } from '../policies/timer.ts';
 import { Attempts } from './attempts.ts';
 import type { Caller, Ending, Verdict } from './caller.ts';

@@ -1,5 +1,4 @@
-import { err, LightError, ok } from '@keepgoing/core';
-import { asResult, toError, wrongArgument } from '@keepgoing/core/internal';
+import { asResult, err, LightError, ok, toError, wrongArgument } from '@keepgoing/core/internal';
 import { type Item, settleDefect, settleFailed, settleReturned } from '@keepgoing/streams/internal';
 import type { Standing } from '../run/consumer.ts';
 import type { Ending, Verdict } from './caller.ts';

@@ -1,5 +1,4 @@
-import { addSuppressed, ThrownValueError } from '@keepgoing/core';
-import { asResult, ignore, isServiceError } from '@keepgoing/core/internal';
+import { addSuppressed, asResult, ignore, isServiceError, ThrownValueError } from '@keepgoing/core/internal';
 import { AbortError, answersAbort, Item } from '@keepgoing/streams/internal';
 import { checkedCost } from '../policies/rate-limit.ts';
 import { GRACE_PERIOD } from '../policies/run-options.ts';

@@ -1,5 +1,4 @@
-import { type Ok, ok } from '@keepgoing/core';
-import { asResult, toError } from '@keepgoing/core/internal';
+import { asResult, type Ok, ok, toError } from '@keepgoing/core/internal';
 import {
   interrupt,
   type Item,

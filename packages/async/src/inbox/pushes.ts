@@ -1,5 +1,4 @@
-import { err, LightError, ok, type Result } from '@keepgoing/core';
-import { withErrorJSON } from '@keepgoing/core/internal';
+import { err, LightError, ok, type Result, withErrorJSON } from '@keepgoing/core/internal';
 import type { Failure } from '@keepgoing/streams';
 import {
   type Cursor,

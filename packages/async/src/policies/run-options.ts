@@ -1,6 +1,5 @@
 import { checkFunction } from '@keepgoing/core/internal';
-import type { RunOptions } from '@keepgoing/streams';
-import { type Check, RUN_CHECKS } from '@keepgoing/streams/internal';
+import { type Check, RUN_CHECKS, type RunOptions } from '@keepgoing/streams/internal';
 import { checkDuration } from './timer.ts';
 
 /**

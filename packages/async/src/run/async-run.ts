@@ -1,5 +1,4 @@
-import type { Progress } from '@keepgoing/streams';
-import { BEYOND, collectItem, type Item, Run, type Terminal } from '@keepgoing/streams/internal';
+import { BEYOND, collectItem, type Item, type Progress, Run, type Terminal } from '@keepgoing/streams/internal';
 import { type AsyncRunOptions, GRACE_PERIOD, type RunEvent } from '../policies/run-options.ts';
 import type { AsyncStage, Settings } from '../policies/stage-options.ts';
 import { startTimer, type Timer } from '../policies/timer.ts';

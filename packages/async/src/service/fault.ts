@@ -1,6 +1,5 @@
 // What the end of an attempt means, and whose fault a failure is. It speaks against an item only as far as other items succeed.
-import { causes } from '@keepgoing/core';
-import { isServiceError, nameOf, wrongArgument } from '@keepgoing/core/internal';
+import { causes, isServiceError, nameOf, wrongArgument } from '@keepgoing/core/internal';
 import type { Item } from '@keepgoing/streams/internal';
 import type { Decision } from '../calls/call.ts';
 import { type Blame, defaultBlame, isExpiredLogin, wasNotExecuted } from '../clients/blame.ts';

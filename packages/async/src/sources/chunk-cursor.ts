@@ -1,5 +1,4 @@
-import { addSuppressed, err, ok, type Result } from '@keepgoing/core';
-import { isThenable, wrongArgument } from '@keepgoing/core/internal';
+import { addSuppressed, err, isThenable, ok, type Result, wrongArgument } from '@keepgoing/core/internal';
 import { type Cursor, END, openCursor, type Origin, WAIT } from '@keepgoing/streams/internal';
 import type { AsyncRun } from '../run/async-run.ts';
 import type { Runner } from '../run/scheduler.ts';

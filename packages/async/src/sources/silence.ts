@@ -1,5 +1,4 @@
-import { isResult } from '@keepgoing/core';
-import { ignore } from '@keepgoing/core/internal';
+import { ignore, isResult } from '@keepgoing/core/internal';
 import { hasMethod } from '@keepgoing/streams/internal';
 
 export interface NodeStream extends AsyncIterable<unknown> {

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { drainTerminal } from '@keepgoing/streams/internal';
+import { terminals } from '@keepgoing/streams/internal';
 import { raise, range } from '../../../../test/values.ts';
 import { planOf } from '../../src/from-async.ts';
 import { defineService, fromAsync, mapConcurrent, TimeoutError, UnsureError } from '../../src/index.ts';
@@ -78,7 +78,7 @@ describe("with a job's ledger", () => {
     const begin = (stage: unknown, key: string) => sleep(20).then(() => note('begin')(stage, key));
     const ledger: Ledger = { look: () => 'free', begin, done: note('done'), free: note('free'), ...overrides };
     const consumer = { wants: () => true, accept: () => undefined, ledger };
-    const { run, done } = launch(planOf(pipeline)!, drainTerminal, { signal }, consumer);
+    const { run, done } = launch(planOf(pipeline)!, terminals.drain, { signal }, consumer);
     run.start();
     return until(
       done.then(

@@ -1,6 +1,6 @@
 // How a service must come through each kind of trouble. Calls take 150 ms, 16 at once.
 import { describe, expect, test } from 'vitest';
-import { drainTerminal } from '@keepgoing/streams/internal';
+import { terminals } from '@keepgoing/streams/internal';
 import { range } from '../../../../test/values.ts';
 import { planOf } from '../../src/from-async.ts';
 import { defineService, fromAsync, mapConcurrent, retry } from '../../src/index.ts';
@@ -119,7 +119,7 @@ export function checkScenarios(seeds: number[], scale: number) {
     test('20 rejects that all still get 500 end within a minute', async () => {
       const pipeline = fromAsync(range(20)).map(api(() => 500).call, { service: defineService() });
       const consumer = { wants: () => true, accept: () => undefined, wasRejected: () => true };
-      const { run, done } = launch(planOf(pipeline)!, drainTerminal, {}, consumer);
+      const { run, done } = launch(planOf(pipeline)!, terminals.drain, {}, consumer);
       run.start();
       expect(await until(done)).toMatchObject({ summary: { failed: 20 } });
       expect(Date.now()).toBeLessThan(60_000);

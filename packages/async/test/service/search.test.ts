@@ -1,7 +1,7 @@
 // Seeded runs through outages and poison, in every shape of stage and with every kind of stop.
 import { expect, test } from 'vitest';
 import type { PipelineError } from '@keepgoing/streams';
-import { drainTerminal } from '@keepgoing/streams/internal';
+import { terminals } from '@keepgoing/streams/internal';
 import { range } from '../../../../test/values.ts';
 import { planOf } from '../../src/from-async.ts';
 import { defineService, fromAsync } from '../../src/index.ts';
@@ -50,7 +50,7 @@ test.each(range(120, 1))('no good item fails and none is lost (seed %d)', async 
   const early: number[] = [];
   const launched = launch(
     planOf(pipeline),
-    drainTerminal,
+    terminals.drain,
     { signal: controller.signal, maxFailures: pick(undefined, undefined, 1) },
     {
       // A job's checkpoint is the watermark, so it must never pass an item that has not been delivered.

@@ -1,7 +1,5 @@
-import type { Result } from '@keepgoing/core';
-import { nameOf } from '@keepgoing/core/internal';
-import { type Failure, type Outcome, PipelineError } from '@keepgoing/streams';
-import { type Callback, checkOptions } from '@keepgoing/streams/internal';
+import { nameOf, type Result } from '@keepgoing/core/internal';
+import { type Callback, checkOptions, type Failure, type Outcome, PipelineError } from '@keepgoing/streams/internal';
 import { AsyncIterableX } from 'ix/asynciterable';
 import { type AsyncContext, type AsyncPipeline, type AsyncRunOptions, fromAsync } from '@keepgoing/async';
 import {

@@ -1,5 +1,4 @@
-import type { Result } from '@keepgoing/core';
-import type { ErrOf, ValueOf } from '@keepgoing/core/internal';
+import type { ErrOf, Result, ValueOf } from '@keepgoing/core/internal';
 import {
   type Context,
   type Failure,

@@ -1,6 +1,5 @@
 import { isThenable } from '@keepgoing/core/internal';
-import { PipelineError } from '@keepgoing/streams';
-import { answersAbort, type Stop, ItemTally } from '@keepgoing/streams/internal';
+import { answersAbort, ItemTally, PipelineError, type Stop } from '@keepgoing/streams/internal';
 import { pMapSkip, pMapStop } from 'p-map';
 
 type Step = IteratorResult<unknown>;

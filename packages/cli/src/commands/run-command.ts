@@ -1,5 +1,4 @@
-import type { Job } from '@keepgoing/jobs';
-import { guarded, type Observer, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
+import { guarded, type Job, type Observer, refuse, runWatched, type State, type Store } from '@keepgoing/jobs/internal';
 import { countOf } from '../display/report.ts';
 import { flagOf, type ReadFlags, readOptions, splitFlags } from '../shell/read-flags.ts';
 import { printJson, sameCommand, say } from '../shell/terminal.ts';

@@ -1,7 +1,6 @@
 // How a command ends: by itself, at Ctrl-C or its time limit, or by what a job's own code does to the process.
 import { writeSync } from 'node:fs';
-import { formatError } from '@keepgoing/core';
-import { isServiceError, printable } from '@keepgoing/core/internal';
+import { formatError, isServiceError, printable } from '@keepgoing/core/internal';
 import { JobError } from '@keepgoing/jobs';
 import { PipelineError, type Summary } from '@keepgoing/streams';
 import { forStderr, log, sameCommand, say } from './terminal.ts';

@@ -2,8 +2,7 @@
 import { basename, relative } from 'node:path';
 import { styleText } from 'node:util';
 import type { AsyncRunOptions } from '@keepgoing/async';
-import { serializeError } from '@keepgoing/core';
-import { maskText, messageOf, printable } from '@keepgoing/core/internal';
+import { maskText, messageOf, printable, serializeError } from '@keepgoing/core/internal';
 import type { Failure } from '@keepgoing/streams';
 
 export type Paint = typeof paint;

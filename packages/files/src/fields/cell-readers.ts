@@ -1,5 +1,4 @@
-import { LightError } from '@keepgoing/core';
-import { describe } from '@keepgoing/core/internal';
+import { describe, LightError } from '@keepgoing/core/internal';
 import { Digits, digitsOf, fitsDouble } from '../reading/digits.ts';
 import { EDITION, type Edition, type Notation } from '../reading/record-layout.ts';
 import type { Fields, FieldType } from '../reading/settings.ts';

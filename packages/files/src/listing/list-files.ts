@@ -1,8 +1,7 @@
 import { readdir, realpathSync, statSync } from 'node:fs';
 import { basename, dirname, join, resolve, sep } from 'node:path';
 import type { GlobOptions } from 'tinyglobby';
-import type { AsyncPipeline } from '@keepgoing/async';
-import { type Chunk, fromChunks } from '@keepgoing/async/internal';
+import { type AsyncPipeline, type Chunk, fromChunks } from '@keepgoing/async/internal';
 import { attempt } from '@keepgoing/core';
 import { checkTexts } from '@keepgoing/streams/internal';
 

@@ -1,6 +1,5 @@
 import { dirname } from 'node:path';
-import type { AsyncPipeline } from '@keepgoing/async';
-import { type Pages, planOf } from '@keepgoing/async/internal';
+import { type AsyncPipeline, type Pages, planOf } from '@keepgoing/async/internal';
 import { checkFunction, describe, wrongArgument } from '@keepgoing/core/internal';
 import type { CsvOptions, RecordError } from '@keepgoing/files';
 import { type AnyOptions, checkCsvOptions, type Listing, type StreamReader } from '@keepgoing/files/internal';

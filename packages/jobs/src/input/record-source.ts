@@ -1,5 +1,4 @@
-import { fromAsync } from '@keepgoing/async';
-import { watchSignal } from '@keepgoing/async/internal';
+import { fromAsync, watchSignal } from '@keepgoing/async/internal';
 import { ignore } from '@keepgoing/core/internal';
 import type { KeptReject, RecordOrigin } from '../output/reject.ts';
 import type { Start } from '../store/starting-state.ts';

@@ -1,7 +1,6 @@
 import { err, type Err, isResult, LightError } from '@keepgoing/core';
 import { describe, isThenable, messageOf, toError } from '@keepgoing/core/internal';
-import { RecordError } from '@keepgoing/files';
-import type { Listing } from '@keepgoing/files/internal';
+import { type Listing, RecordError } from '@keepgoing/files/internal';
 import type { RecordOrigin } from '../output/reject.ts';
 import type { Key, SourceKind } from '../store/state.ts';
 import { fromStored, toStored } from '../store/stored-value.ts';

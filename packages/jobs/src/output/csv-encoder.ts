@@ -1,6 +1,5 @@
 // Written by hand because the formula guards of the CSV libraries also turn "-5" into text.
-import type { Err } from '@keepgoing/core';
-import { describe } from '@keepgoing/core/internal';
+import { describe, type Err } from '@keepgoing/core/internal';
 import { jsonText, mangled, unfit } from './json-text.ts';
 
 /** Spreadsheets skip leading space or control characters, and some take the full-width signs too. */

@@ -1,8 +1,7 @@
 // A line of rejects.jsonl. Its format is frozen, like that of run.json.
 import { crc32 } from 'node:zlib';
 import { deserializeError, isResult, serializeError } from '@keepgoing/core';
-import { RecordError } from '@keepgoing/files';
-import { hasLossyRaw, type RecordLayout } from '@keepgoing/files/internal';
+import { hasLossyRaw, RecordError, type RecordLayout } from '@keepgoing/files/internal';
 import type { Failure } from '@keepgoing/streams';
 import type { Key, State } from '../store/state.ts';
 

@@ -1,5 +1,4 @@
-import type { AsyncPipeline } from '@keepgoing/async';
-import { type AsyncPlan, type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
+import { type AsyncPipeline, type AsyncPlan, type Chunk, fromChunks, planOf } from '@keepgoing/async/internal';
 import { describe } from '@keepgoing/core/internal';
 import { listStages } from '@keepgoing/streams/internal';
 import type { Job } from '../definition/job.ts';

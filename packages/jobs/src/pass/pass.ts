@@ -2,8 +2,7 @@ import type { AsyncRunOptions } from '@keepgoing/async';
 import { ASYNC_RUN_CHECKS, type Consumer, launch, type Ledger, pickOptions } from '@keepgoing/async/internal';
 import { addSuppressed } from '@keepgoing/core';
 import type { AnyOptions } from '@keepgoing/files/internal';
-import { PipelineError, type Progress } from '@keepgoing/streams';
-import { COUNT_NAMES, drainTerminal } from '@keepgoing/streams/internal';
+import { COUNT_NAMES, PipelineError, type Progress, terminals } from '@keepgoing/streams/internal';
 import type { Job } from '../definition/job.ts';
 import { Intake } from '../input/intake.ts';
 import { type RecordSource, throwIfAborted } from '../input/record-source.ts';
@@ -112,7 +111,7 @@ async function drive(plan: Plan, parts: Parts, ledger: Ledger | undefined): Prom
       writer.add(item);
     },
   };
-  const { run, done, resume, watermark } = launch(texts, drainTerminal, options, consumer);
+  const { run, done, resume, watermark } = launch(texts, terminals.drain, options, consumer);
   const checkpointer = new Checkpointer(parts, () => Math.min(watermark(), guard.firstInDoubt), resume);
   const { writer } = checkpointer;
 

@@ -1,5 +1,4 @@
-import { isResult } from '@keepgoing/core';
-import { describe, ignore, messageOf } from '@keepgoing/core/internal';
+import { describe, ignore, isResult, messageOf } from '@keepgoing/core/internal';
 import { droppingBelow } from '../ledgers/answer-log.ts';
 import { IndexSet } from '../ledgers/index-set.ts';
 import { layoutFinder, type Reject } from '../output/reject.ts';

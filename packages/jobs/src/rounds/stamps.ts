@@ -1,6 +1,5 @@
 // What a job's `version` and `watermark` say of a record.
-import { err, type Err, isResult, LightError } from '@keepgoing/core';
-import { describe, isThenable, messageOf } from '@keepgoing/core/internal';
+import { describe, err, type Err, isResult, isThenable, LightError, messageOf } from '@keepgoing/core/internal';
 import type { Watermark } from '../definition/job.ts';
 import { keyOf } from '../input/records.ts';
 import type { Key } from '../store/state.ts';

@@ -1,7 +1,6 @@
 // The text of run.json, which a database holds too.
 import { crc32 } from 'node:zlib';
-import { attempt } from '@keepgoing/core';
-import { describe } from '@keepgoing/core/internal';
+import { attempt, describe } from '@keepgoing/core/internal';
 import { firstEdition } from '@keepgoing/files/internal';
 import { fromFormat1 } from '@keepgoing/streams/internal';
 import { refuse } from './job-error.ts';

@@ -1,8 +1,7 @@
 // A value as text that a person can edit: JSON, in which whatever JSON cannot hold is {"$devalue": …}. devalue's own
 // text is a flat table of references, so it is kept for those parts. The format is frozen, like that of run.json.
 import { createHash } from 'node:crypto';
-import { deserializeError, err, isResult, serializeError } from '@keepgoing/core';
-import { messageOf } from '@keepgoing/core/internal';
+import { deserializeError, err, isResult, messageOf, serializeError } from '@keepgoing/core/internal';
 import { DevalueError, stringify, unflatten } from 'devalue';
 
 const TAG = '$devalue';

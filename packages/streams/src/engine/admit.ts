@@ -1,5 +1,4 @@
-import { isResult, type Result } from '@keepgoing/core';
-import { isThenable } from '@keepgoing/core/internal';
+import { isResult, isThenable, type Result } from '@keepgoing/core/internal';
 import { isFailure } from '../report/failure.ts';
 import { type Item, placeOf } from './item.ts';
 import type { Run } from './run.ts';

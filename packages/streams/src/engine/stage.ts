@@ -1,5 +1,4 @@
-import { rethrow } from '@keepgoing/core';
-import { checkFunction, declarationOf } from '@keepgoing/core/internal';
+import { checkFunction, declarationOf, rethrow } from '@keepgoing/core/internal';
 import { checkCount } from '../options/checks.ts';
 
 /**

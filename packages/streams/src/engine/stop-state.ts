@@ -1,5 +1,4 @@
-import { causes, LightError } from '@keepgoing/core';
-import { nameOf } from '@keepgoing/core/internal';
+import { causes, LightError, nameOf } from '@keepgoing/core/internal';
 import type { Stop } from '../report/error-text.ts';
 import type { Item } from './item.ts';
 

@@ -1,6 +1,5 @@
 // What each terminal collects and returns, in sync and async runs alike.
-import { err, ok, type Result } from '@keepgoing/core';
-import { checkFunction } from '@keepgoing/core/internal';
+import { checkFunction, err, ok, type Result } from '@keepgoing/core/internal';
 import type { Report } from '../report/error-text.ts';
 import type { Failure } from '../report/failure.ts';
 import { isFailed, type Item, shownFailure } from './item.ts';
@@ -27,23 +26,23 @@ function emptyList(): unknown[] {
   return [undefined].slice(1);
 }
 
-export function partitionTerminal(): Terminal {
-  const values = emptyList();
-  return { strict: false, values, result: ({ failures, summary }) => ({ values, failures, summary }) };
+export function partition(): Terminal {
+  const list = emptyList();
+  return { strict: false, values: list, result: ({ failures, summary }) => ({ values: list, failures, summary }) };
 }
 
-export function toArrayTerminal(): Terminal {
-  const values = emptyList();
-  return { strict: true, values, result: () => values };
+export function toArray(): Terminal {
+  const list = emptyList();
+  return { strict: true, values: list, result: () => list };
 }
 
-export const drainTerminal: Terminal = { strict: false, result: (report) => report };
+export const drain: Terminal = { strict: false, result: (report) => report };
 
-export function forEachTerminal(fn: unknown): Terminal {
+export function forEach(fn: unknown): Terminal {
   return { strict: true, stage: ['forEach', fn] };
 }
 
-export function reduceTerminal(fn: unknown, initial: unknown, hasInitial: boolean): Terminal {
+export function reduce(fn: unknown, initial: unknown, hasInitial: boolean): Terminal {
   checkFunction('the callback of reduce', fn);
   if (!hasInitial) throw new TypeError('reduce needs an initial value as its second argument');
   let total = initial;
@@ -56,7 +55,7 @@ export function reduceTerminal(fn: unknown, initial: unknown, hasInitial: boolea
   };
 }
 
-export function groupByTerminal(keyOf: unknown): Terminal {
+export function groupBy(keyOf: unknown): Terminal {
   const groups = new Map<unknown, unknown[]>();
   const add = (entry: unknown): void => {
     const [key, value] = entry as [unknown, unknown];
@@ -72,23 +71,23 @@ function resultOf(item: Item): Result<unknown, Failure> {
 }
 
 /** For a run in which each item has one outcome. */
-export function settledTerminal(): Terminal {
-  const results: unknown[] = [];
+export function settled(): Terminal {
+  const all: unknown[] = [];
   return {
-    ...toArrayTerminal(),
+    ...toArray(),
     strict: false,
-    each: (item) => (results[item.index] = resultOf(item)),
-    result: () => results,
+    each: (item) => (all[item.index] = resultOf(item)),
+    result: () => all,
   };
 }
 
-export const resultsTerminal: Terminal = { strict: false, present: resultOf };
+export const results: Terminal = { strict: false, present: resultOf };
 
 /** For a pipeline that a `flatMap` callback has returned. */
-export const itemsTerminal: Terminal = { strict: false, present: (item) => item };
+export const items: Terminal = { strict: false, present: (item) => item };
 
 /** Being strict, it is shown no failures. */
-export const valuesTerminal: Terminal = { strict: true, present: (item) => item.value };
+export const values: Terminal = { strict: true, present: (item) => item.value };
 
 export function collectItem(terminal: Terminal, item: Item): void {
   terminal.each?.(item);

@@ -1,6 +1,5 @@
 // The text of a `PipelineError`: its message, and the sample of its errors.
-import { formatError } from '@keepgoing/core';
-import { isServiceError, messageOf, printable } from '@keepgoing/core/internal';
+import { formatError, isServiceError, messageOf, printable } from '@keepgoing/core/internal';
 import type { Failure, FailureGroup } from './failure.ts';
 import type { Outcome } from './outcome.ts';
 import { formatReason, reasonOf } from './reason.ts';

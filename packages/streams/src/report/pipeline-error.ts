@@ -1,5 +1,4 @@
-import { LightError, serializeError } from '@keepgoing/core';
-import { defineField, passedOver } from '@keepgoing/core/internal';
+import { defineField, LightError, passedOver, serializeError } from '@keepgoing/core/internal';
 import { asNoFrames, messageFor, sample, sampleErrors, type Stop } from './error-text.ts';
 import type { Failure } from './failure.ts';
 import type { Summary } from './summary.ts';

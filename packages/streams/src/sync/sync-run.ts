@@ -1,5 +1,4 @@
-import { addSuppressed } from '@keepgoing/core';
-import { isThenable, makeDisposable } from '@keepgoing/core/internal';
+import { addSuppressed, isThenable, makeDisposable } from '@keepgoing/core/internal';
 import type { Cursor } from '../cursors/cursor.ts';
 import { openCursor } from '../cursors/open-cursor.ts';
 import { ExpressFeed } from '../engine/express.ts';

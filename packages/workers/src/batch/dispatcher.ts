@@ -1,5 +1,4 @@
-import { err } from '@keepgoing/core';
-import { messageOf } from '@keepgoing/core/internal';
+import { err, messageOf } from '@keepgoing/core/internal';
 import type { Notify } from './options.ts';
 import { packValues, refusal, type Results, unpackResults } from './wire.ts';
 

@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { attempt } from '@keepgoing/core';
-import { messageOf } from '@keepgoing/core/internal';
+import { attempt, messageOf } from '@keepgoing/core/internal';
 
 /** package.json allows any version of these, since a range there stops npm even in a project that never loads them. */
 export const PEERS = {

@@ -1,5 +1,4 @@
-import { err, isResult, ok } from '@keepgoing/core';
-import { declarationOf, isOneOf, isThenable, toError } from '@keepgoing/core/internal';
+import { declarationOf, err, isOneOf, isResult, isThenable, ok, toError } from '@keepgoing/core/internal';
 import { packDefect, packResults, type Results, unpackValues } from './wire.ts';
 
 export type ItemFunction = (value: never) => unknown;

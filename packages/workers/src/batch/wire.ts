@@ -1,8 +1,7 @@
 // Threads and queues share one format, so that an item fares the same on both.
 import { types } from 'node:util';
 import { deserialize, serialize } from 'node:v8';
-import { deserializeError, err, ok, type Result, serializeError } from '@keepgoing/core';
-import { messageOf } from '@keepgoing/core/internal';
+import { deserializeError, err, messageOf, ok, type Result, serializeError } from '@keepgoing/core/internal';
 
 export type Results = Result<unknown, unknown>[];
 
