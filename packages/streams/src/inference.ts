@@ -1,7 +1,7 @@
 // How a pipeline's three types follow from its source and its callbacks.
 import type { Declares, ErrParts, Result, ValueOf } from '@keepgoing/core/internal';
 import type { Failure } from './report/failure.ts';
-import type { Outcome } from './report/outcome.ts';
+import type { Outcome } from './report/summary.ts';
 
 /** A callback. `X` is what it declares through `rethrow`, and `Error` for a plain function. */
 export type Callback<Args extends unknown[], R, X> = ((...args: Args) => R) & Partial<Declares<X>>;

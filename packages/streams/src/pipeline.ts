@@ -17,8 +17,8 @@ import type {
 import { checkOptions, checkText, hasMethod, wrongSource } from './options/checks.ts';
 import type { RunOptions } from './options/run-options.ts';
 import type { Failure } from './report/failure.ts';
-import type { Outcome } from './report/outcome.ts';
 import type { PipelineError } from './report/pipeline-error.ts';
+import type { Outcome } from './report/summary.ts';
 import { type SyncPlan, SyncRun } from './sync/sync-run.ts';
 import { type Schema, type ValidationError, validator } from './validate.ts';
 

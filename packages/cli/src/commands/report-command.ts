@@ -16,7 +16,7 @@ import {
 } from '@keepgoing/jobs/internal';
 import { countOf, countsLine, outageHint, printReport, roundLine } from '../display/report.ts';
 import { commandLine, print, printJson, say } from '../shell/terminal.ts';
-import { addressWords } from './job-command.ts';
+import { addressWords } from './results.ts';
 
 interface ReportFlags {
   name?: string;

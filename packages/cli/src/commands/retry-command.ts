@@ -1,7 +1,8 @@
 import { guarded, retryWatched, type State, type Store } from '@keepgoing/jobs/internal';
 import { countOf, countsLine } from '../display/report.ts';
 import { paint, printJson, say } from '../shell/terminal.ts';
-import { jobCommand, type JobFlags, printResults } from './job-command.ts';
+import { jobCommand, type JobFlags } from './job-command.ts';
+import { printResults } from './results.ts';
 
 type RetryFlags = Omit<JobFlags, 'out'> & { from?: string };
 

@@ -2,7 +2,8 @@ import { guarded, type Job, type Observer, refuse, runWatched, type State, type 
 import { countOf } from '../display/report.ts';
 import { flagOf, type ReadFlags, readOptions, splitFlags } from '../shell/read-flags.ts';
 import { printJson, sameCommand, say } from '../shell/terminal.ts';
-import { jobCommand, type JobFlags, printResults } from './job-command.ts';
+import { jobCommand, type JobFlags } from './job-command.ts';
+import { printResults } from './results.ts';
 
 /** The job, set up for the inputs and the flags that say how to read them. */
 function withInputs(job: Job, input: string[], flags: ReadFlags): Job {

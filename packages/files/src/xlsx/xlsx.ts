@@ -43,12 +43,10 @@ async function chooseSheet(book: Workbook, wanted: string | undefined): Promise<
 
 const MAX_RANGES = 1_000_000;
 
-/** Makes a function that fills the merged cells of a table below its header. It must get the rows in order. */
-async function mergeFiller(
-  book: Workbook,
-  sheet: Sheet,
-  { headerLine = 0, width }: { headerLine?: number; width: number },
-): Promise<(line: number, cells: Cell[]) => void> {
+/** Fills the merged cells of a table below its header. It must get the rows in order. */
+type Filler = (line: number, cells: Cell[]) => void;
+
+async function mergeFiller(book: Workbook, sheet: Sheet, { headerLine = 0, width }: XlsxLayout): Promise<Filler> {
   const coming: Range[] = [];
   const gather = (name: string, attributes: () => Attributes): void => {
     const range = name === 'mergeCell' && rangeOf(attributes().ref);

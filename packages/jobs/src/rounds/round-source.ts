@@ -1,7 +1,7 @@
 import type { Watermark } from '../definition/job.ts';
 import { lasting, type RecordChunk, type RecordSource } from '../input/record-source.ts';
 import { rejectsOf } from '../rejects/reject-lines.ts';
-import { reviver } from '../rejects/reject-source.ts';
+import { reviver } from '../rejects/revive.ts';
 import { markOf, type RoundMark } from '../store/state.ts';
 import { fromStored, toStored } from '../store/stored-value.ts';
 import type { Begun } from './begin-round.ts';

@@ -2,7 +2,7 @@ import type { RecordChunk } from '../input/record-source.ts';
 import { repeatedKey } from '../input/records.ts';
 import { IndexSet } from '../ledgers/index-set.ts';
 import type { RecordOrigin, Reject } from '../output/reject.ts';
-import type { Revived } from '../rejects/reject-source.ts';
+import type { Revived } from '../rejects/revive.ts';
 import { type Key, markOf } from '../store/state.ts';
 import type { Begun } from './begin-round.ts';
 import { currentRow } from './open-rejects.ts';

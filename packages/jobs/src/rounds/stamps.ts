@@ -39,12 +39,10 @@ function checked(mark: unknown): Watermark {
   throw new VersionError(`watermark must give a number, a text or a Date; received ${describe(mark)}`);
 }
 
-/** `see` hears of each record's watermark. */
-export async function stampsOf(
-  items: readonly unknown[],
-  round: Begun,
-  see: (mark: Watermark) => void,
-): Promise<Stamps> {
+/** Hears of each record's watermark. */
+type OnWatermark = (mark: Watermark) => void;
+
+export async function stampsOf(items: readonly unknown[], round: Begun, see: OnWatermark): Promise<Stamps> {
   const { job, key } = round;
   const keys = items.map((item) => keyOf(key, item));
   const versions: Stamps['versions'] = [];

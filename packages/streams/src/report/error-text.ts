@@ -1,9 +1,8 @@
 // The text of a `PipelineError`: its message, and the sample of its errors.
 import { formatError, isServiceError, messageOf, printable } from '@keepgoing/core/internal';
 import type { Failure, FailureGroup } from './failure.ts';
-import type { Outcome } from './outcome.ts';
 import { formatReason, reasonOf } from './reason.ts';
-import { summaryText } from './summary.ts';
+import { type Outcome, summaryText } from './summary.ts';
 
 /** Why a run was stopped. */
 export interface Stop {
