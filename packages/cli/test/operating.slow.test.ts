@@ -79,3 +79,12 @@ test("a thread's death is told as a notice, and Node's own warnings stay as they
   expect(stderr).toMatch(/^notice: .*running the items of its batch again/m);
   expect(stderr.match(/\w*Warning/g)).toEqual(['DeprecationWarning']);
 });
+
+test('report --json says that a run has not finished', async () => {
+  const box = sandbox({ 'job.ts': copy, 'in.csv': numbers(3) });
+  const reported = async () => JSON.parse((await box.cli('report out --json')).stdout);
+  await box.cli('run job.ts in.csv --out out --limit 1');
+  expect(await reported()).toMatchObject({ read: 1, finished: false });
+  await box.cli('run job.ts in.csv --out out');
+  expect(await reported()).toEqual({ read: 3, succeeded: 3, failed: 0, skipped: 0, cancelled: 0, groups: [] });
+});

@@ -35,6 +35,9 @@ function shardsOf(states: State[]): { count: number; unfinished: number[]; notBe
   return { count, unfinished: those(false), notBegun: those(undefined) };
 }
 
+const isFinished = (states: State[], shards: ReturnType<typeof shardsOf>): boolean =>
+  states.every((state) => state.finished) && !shards?.notBegun.length;
+
 async function sayStatus(store: Store, { finished, paused, retry, shard }: State): Promise<void> {
   const status = (await store.isInUse()) ? 'is under way' : 'has not finished; the same command resumes it';
   const of = shard ? ` of shard ${shard.index}/${shard.count}` : '';
@@ -56,7 +59,8 @@ async function report(whole: Store, address: Address, { json, xlsx, all }: Repor
   const rounds = states.flatMap(roundsOf);
   const outage = states.find((state) => state.outage)?.outage;
   if (json) {
-    printJson({ ...plainSummary(summary), shards, rounds: rounds.length > 0 ? rounds : undefined });
+    const finished = isFinished(states, shards) ? undefined : false;
+    printJson({ ...plainSummary(summary), finished, shards, rounds: rounds.length > 0 ? rounds : undefined });
   } else {
     printReport(summary);
     if (rounds.length > 0) print('', ...rounds.map((round) => roundLine(round, round === rounds.at(-1))));
@@ -73,7 +77,7 @@ async function listJobs(out: string, { json, xlsx }: ReportFlags): Promise<void>
   const jobs = [];
   for (const name of await jobsIn(out)) {
     const states = (await withStore({ out, name }, heldIn)).map(({ state }) => state);
-    const finished = states.every((state) => state.finished) && !shardsOf(states)?.notBegun.length;
+    const finished = isFinished(states, shardsOf(states));
     jobs.push({ name, ...plainSummary(summed(states.map((state) => state.summary))), finished });
   }
   if (json) printJson({ jobs });
